@@ -4,6 +4,12 @@
 {%- endmacro %}
 
 
+{# An aggregate: the values in order of age_from. It is several times quicker than list(... order by age_from). #}
+{% macro by_age(value) -%}
+    list_select(list({{ value }}), list_grade_up(list(age_from)))
+{%- endmacro %}
+
+
 {#
     Recuts any age groups into groups of `width` years that start at `offset`, `offset + width` and so on.
 
@@ -14,34 +20,19 @@
     `source` has `keys`, age_from, age_to and `value`. The result has `keys`, age_from, is_open and `value`.
 #}
 {% macro regroup_ages(source, keys, value, width=5, offset=0) -%}
-    with densities as (
-        select
-            *,
-            age_to + 1 - age_from as years,
-            {{ value }} / years as density
-        from {{ source }}
-    ),
-
-    neighbours as (
-        select
-            *,
-            {{ density_between('density', 'years', 'lag(density) over ages', 'lag(years) over ages') }} as at_start,
-            {{ density_between('density', 'years', 'lead(density) over ages', 'lead(years) over ages') }} as at_end
-        from densities
-        window ages as (partition by {{ keys }} order by age_from)
+    with sloped as (
+        {{ with_edge_slopes(source, keys, value) }}
     ),
 
     pieces as (
         select
             *,
-            {{ edge_slope('density', 'at_start', 'at_end') }} as slope_at_start,
-            {{ edge_slope('density', 'at_end', 'at_start') }} as slope_at_end,
             unnest(generate_series(
                 ({{ offset }} + floor((age_from - {{ offset }}) / {{ width }}) * {{ width }})::integer,
                 coalesce(age_to, age_from),
                 {{ width }}
             )) as cut
-        from neighbours
+        from sloped
     )
 
     select
@@ -58,6 +49,33 @@
         end) as {{ value }}
     from pieces
     group by {{ keys }}, cut
+{%- endmacro %}
+
+
+{# Each age group of `source` with its width in `years`, and the slope_at_start and slope_at_end of its cubic. #}
+{% macro with_edge_slopes(source, keys, value) -%}
+    with densities as (
+        select
+            *,
+            age_to + 1 - age_from as years,
+            {{ value }} / years as density
+        from {{ source }}
+    ),
+
+    neighbours as (
+        select
+            *,
+            {{ density_between('density', 'years', 'lag(density) over ages', 'lag(years) over ages') }} as at_start,
+            {{ density_between('density', 'years', 'lead(density) over ages', 'lead(years) over ages') }} as at_end
+        from densities
+        window ages as (partition by {{ keys }} order by age_from)
+    )
+
+    select
+        *,
+        {{ edge_slope('density', 'at_start', 'at_end') }} as slope_at_start,
+        {{ edge_slope('density', 'at_end', 'at_start') }} as slope_at_end
+    from neighbours
 {%- endmacro %}
 
 
@@ -85,9 +103,8 @@
 {# Hermite's cubic: the share of a group that lies in its first fraction `u`, from slope_at_start and slope_at_end. #}
 {% macro share_below(u) -%}
     (
-        pow({{ u }}, 2) * (3 - 2 * {{ u }})
-        + slope_at_start * {{ u }} * pow(1 - {{ u }}, 2)
-        - slope_at_end * pow({{ u }}, 2) * (1 - {{ u }})
+        {{ u }} * {{ u }} * (3 - 2 * {{ u }})
+        + {{ u }} * (1 - {{ u }}) * (slope_at_start * (1 - {{ u }}) - slope_at_end * {{ u }})
     )
 {%- endmacro %}
 

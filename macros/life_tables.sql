@@ -88,47 +88,36 @@
 #}
 {% macro single_year_life_table(source, keys) -%}
     with hazards as (
-        select {{ keys }}, age_from, age_to, if(age_to is null, 0, -ln(1 - qx)) as hazard
+        select *, if(age_to is null, 0, -ln(1 - qx)) as hazard
         from {{ source }}
     ),
 
-    graduated as (
-        {{ regroup_ages('hazards', keys, 'hazard', width=1) }}
+    sloped as (
+        {{ with_edge_slopes('hazards', keys, 'hazard') }}
     ),
 
-    survivors as (
+    {# Each group's survivors at every birthday, its two ends included. The open group counts as one year. #}
+    curves as (
         select
-            {{ keys }},
-            age_from,
-            exp(hazard - sum(hazard) over (partition by {{ keys }} order by age_from)) as lx,
-            lx * (1 + exp(-hazard)) / 2 as trapezium
-        from graduated
+            *,
+            coalesce(years, 1) as width,
+            [lx * exp(-hazard * {{ share_below('(t / width)') }}) for t in generate_series(0, width)] as survivors,
+            [survivors[t] + survivors[t + 1] for t in generate_series(1, width)] as trapezia,
+            person_years / list_sum(trapezia) as scale
+        from sloped
     ),
 
-    grouped as (
-        select
-            {{ keys }},
-            age_from as group_start,
-            person_years,
-            unnest(generate_series(age_from, coalesce(age_to, age_from)))::integer as age_from
-        from {{ source }}
-    ),
-
-    scaled as (
-        select
-            {{ keys }},
-            survivors.age_from,
-            survivors.lx,
-            grouped.person_years * survivors.trapezium
-            / sum(survivors.trapezium) over (partition by {{ keys }}, grouped.group_start) as person_years
-        from survivors
-        inner join grouped using ({{ keys }}, age_from)
+    single_ages as (
+        select *, unnest(range(width))::integer as t from curves
     )
 
     select
-        *,
-        sum(person_years) over (partition by {{ keys }} order by age_from desc) as person_years_above
-    from scaled
+        {{ keys }},
+        age_from + t as age_from,
+        survivors[t + 1] as lx,
+        scale * trapezia[t + 1] as person_years,
+        person_years_above - scale * coalesce(list_sum(trapezia[1:t]), 0) as person_years_above
+    from single_ages
 {%- endmacro %}
 
 

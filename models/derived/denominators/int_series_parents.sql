@@ -1,10 +1,9 @@
 -- Before the base year, as after it, areas add up to the reference projection, so the series has no step at a census.
 -- Where the reference starts later, the parent's own censuses stand in.
 with projection as (
-    select projections.* replace (parents.open_age as open_age)
+    select projections.* replace (open_ages.open_age as open_age)
     from {{ ref('int_small_area_projections') }} as projections
-    inner join (select distinct projection_id, open_age from {{ ref('int_parent_populations') }}) as parents
-        using (projection_id)
+    inner join {{ ref('int_open_ages') }} as open_ages using (projection_id)
     where projection_id = 'current'
 ),
 

@@ -1,9 +1,8 @@
 -- The series follows the projection `current`, on its parents, ages and source.
 with projection as (
-    select projections.* replace (parents.open_age as open_age)
+    select projections.* replace (open_ages.open_age as open_age)
     from {{ ref('int_small_area_projections') }} as projections
-    inner join (select distinct projection_id, open_age from {{ ref('int_parent_populations') }}) as parents
-        using (projection_id)
+    inner join {{ ref('int_open_ages') }} as open_ages using (projection_id)
     where projection_id = 'current' and projections.needs_ages
 ),
 
@@ -50,6 +49,6 @@ shares as (
     window cell as (partition by parent_code, year, sex, age_from)
 )
 
-select parent_code, area_code, year, sex, list(share order by age_from) as shares
+select parent_code, area_code, year, sex, {{ by_age('share') }} as shares
 from shares
 group by all

@@ -1,7 +1,7 @@
 with backtests as (
     select projection_id, base_year, horizon_year as target_year, open_age
     from (select * exclude (open_age) from {{ ref('int_small_area_projections') }} where is_backtest)
-    inner join (select distinct projection_id, open_age from {{ ref('int_parent_populations') }}) using (projection_id)
+    inner join {{ ref('int_open_ages') }} using (projection_id)
 ),
 
 census as (

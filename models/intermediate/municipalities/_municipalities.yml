@@ -13,6 +13,9 @@ models:
   - name: int_parent_populations
     description: One row per small-area projection, parent, year, sex and age group.
 
+  - name: int_open_ages
+    description: One row per small-area projection that can be built, with the open age of its areas and parents.
+
   - name: int_parent_rollup
     description: One row per small-area projection, parent and area at or above it that gets results.
 
@@ -36,7 +39,7 @@ models:
       One row per projection with ages, parent, step year, sex and age group; the kernel's input by parent.
 
   - name: int_cohort_ratios_projected
-    description: One row per projection with ages, step, small area, sex and age group, with its share of the parent.
+    description: One row per projection with ages, step, small area and sex, with its shares of the parent by age.
 
   - name: int_small_area_populations
     description: One row per projection with ages, small area of its base census, year, sex and age group.

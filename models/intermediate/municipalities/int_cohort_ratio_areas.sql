@@ -1,21 +1,4 @@
-with projections as (
-    select * from {{ ref('int_small_area_projections') }} where needs_ages and reason is null
-),
-
-factors as (
-    select
-        * rename (first_year as first_census, second_year as base_year, age_from as factor_age),
-        sum(k_raw) over sexes - k_raw as other_sex_k_raw,
-        sum(k_shrunk) over sexes - k_shrunk as other_sex_k_shrunk
-    from {{ ref('int_k_factors') }}
-    window sexes as (partition by first_year, second_year, towards, area_code, age_from)
-),
-
-oldest_factors as (
-    select first_census, base_year, max(factor_age) as age_from from factors group by all
-),
-
-areas as (
+with areas as (
     select
         projections.projection_id,
         projections.first_census,
@@ -27,15 +10,19 @@ areas as (
         projections.k_limit,
         members.area_code,
         members.parent_code,
-        parents.open_age
-    from projections
+        open_ages.open_age,
+        ratios.fertility_index,
+        ratios.fertility_index_15_44
+    from {{ ref('int_small_area_projections') }} as projections
     inner join {{ ref('int_small_area_members') }} as members using (projection_id)
-    inner join (select distinct projection_id, open_age from {{ ref('int_parent_populations') }}) as parents
-        using (projection_id)
+    inner join {{ ref('int_open_ages') }} as open_ages using (projection_id)
+    inner join {{ ref('int_child_woman_ratios') }} as ratios
+        on members.area_code = ratios.area_code and projections.base_year = ratios.year
+    where projections.needs_ages and projections.reason is null
 ),
 
 -- Projections from one census with one open age share a base.
-bases as (
+base_cells as (
     select
         area_code,
         wanted.base_year,
@@ -49,29 +36,56 @@ bases as (
     group by all
 ),
 
--- The open group shares the factor of the group that feeds it.
+-- Joining lists by age is several times quicker than joining their cells.
+bases as (
+    select area_code, base_year, open_age, sex, {{ by_age('age_from') }} as ages, {{ by_age('population') }} as people
+    from base_cells
+    group by all
+),
+
+factors as (
+    select
+        first_year as first_census,
+        second_year as base_year,
+        towards,
+        area_code,
+        sex,
+        {{ by_age('k_raw') }} as raw_by_age,
+        {{ by_age('k_shrunk') }} as shrunk_by_age,
+        {{ by_age('shrinkage_weight') }} as weight_by_age
+    from {{ ref('int_k_factors') }}
+    where area_code in (select areas.area_code from areas)
+    group by all
+),
+
 cells as (
     select
         areas.*,
         bases.sex,
-        bases.age_from,
-        bases.population,
-        least(bases.age_from, open_age - 5, oldest_factors.age_from) as factor_age
+        unnest(bases.ages) as age_from,
+        unnest(bases.people) as population,
+        own.raw_by_age,
+        own.shrunk_by_age,
+        own.weight_by_age,
+        if(areas.shrinkage = 'none', other.raw_by_age, other.shrunk_by_age) as other_sex_by_age
     from areas
     inner join bases using (area_code, base_year, open_age)
-    left join oldest_factors using (first_census, base_year)
+    left join factors as own using (first_census, base_year, towards, area_code, sex)
+    left join (select * replace (if(sex = 'male', 'female', 'male') as sex) from factors) as other
+        using (first_census, base_year, towards, area_code, sex)
 ),
 
 measured as (
     select
-        cells.*,
-        factors.k_raw,
-        factors.k_shrunk,
-        factors.shrinkage_weight,
-        coalesce(if(cells.shrinkage = 'none', factors.k_raw, factors.k_shrunk), 1) as k_own,
-        coalesce(if(cells.shrinkage = 'none', factors.other_sex_k_raw, factors.other_sex_k_shrunk), 1) as k_other_sex
+        *,
+        -- The open group shares the factor of the group that feeds it.
+        least(least(age_from, open_age - 5) // 5 + 1, len(shrunk_by_age)) as position,
+        raw_by_age[position] as k_raw,
+        shrunk_by_age[position] as k_shrunk,
+        weight_by_age[position] as shrinkage_weight,
+        coalesce(if(shrinkage = 'none', k_raw, k_shrunk), 1) as k_own,
+        coalesce(other_sex_by_age[position], 1) as k_other_sex
     from cells
-    left join factors using (first_census, base_year, towards, area_code, sex, factor_age)
 ),
 
 adjusted as (
@@ -94,24 +108,22 @@ adjusted as (
 )
 
 select
-    adjusted.projection_id,
-    adjusted.follows_cohorts,
-    adjusted.area_code,
-    adjusted.parent_code,
-    adjusted.sex,
-    adjusted.age_from,
-    adjusted.open_age,
-    adjusted.population,
-    adjusted.k_raw,
-    adjusted.k_shrunk,
-    adjusted.shrinkage_weight,
-    adjusted.k,
+    projection_id,
+    follows_cohorts,
+    area_code,
+    parent_code,
+    sex,
+    age_from,
+    open_age,
+    population,
+    k_raw,
+    k_shrunk,
+    shrinkage_weight,
+    k,
     case
-        when adjusted.age_from > 0 then 0
-        when adjusted.births = 'child_woman' then ratios.fertility_index_15_44
+        when age_from > 0 then 0
+        when births = 'child_woman' then fertility_index_15_44
         -- Freire: births follow the fertility index, and survive at one year's worth of the children's K.
-        else pow(ratios.fertility_index, coalesce(adjusted.fertility_power, 1)) * pow(adjusted.k, 1 / 5)
+        else pow(fertility_index, coalesce(fertility_power, 1)) * pow(k, 1 / 5)
     end as birth_factor
 from adjusted
-inner join {{ ref('int_child_woman_ratios') }} as ratios
-    on adjusted.area_code = ratios.area_code and adjusted.base_year = ratios.year

@@ -58,7 +58,7 @@ class Inputs:
 
 
 def project_all(areas: DuckDBPyRelation, parents: DuckDBPyRelation, targets: DuckDBPyRelation) -> pa.Table:
-    """Each area's share of its parent's cells at the start and end of every five-year step that has an output year."""
+    """Each area's shares of its parent, by age, at the start and end of each five-year step with an output year."""
     tables = (
         _project_one(name, rows_of(areas, name), rows_of(parents, name), rows_of(targets, name))
         for name in labels(areas, "projection_id")
@@ -66,8 +66,8 @@ def project_all(areas: DuckDBPyRelation, parents: DuckDBPyRelation, targets: Duc
     return stacked(
         tables,
         text=["projection_id", "area_code", "sex"],
-        whole=["period_start", "age_from"],
-        real=["share_at_start", "share_at_end"],
+        whole=["period_start"],
+        lists=["shares_at_start", "shares_at_end"],
     )
 
 
@@ -91,11 +91,9 @@ def _project_one(name: str, areas: DuckDBPyRelation, parents: DuckDBPyRelation, 
     starts = labels(parents.filter("starts_output_step"), "year")
     first = given.years.index(starts[0])
     axes: dict[str, Sequence[Any]] = {
+        "projection_id": [name],
         "period_start": given.years[first:-1],
         "area_code": given.area_codes,
         "sex": SEXES,
-        "age_from": given.ages,
     }
-    return long_table(
-        {"projection_id": [name]} | axes, share_at_start=shares[first:-1], share_at_end=shares[first + 1 :]
-    )
+    return long_table(axes, shares_at_start=shares[None, first:-1], shares_at_end=shares[None, first + 1 :])

@@ -33,7 +33,10 @@ def arrays(relation: DuckDBPyRelation, axes: Mapping[str, Sequence[Any]], *colum
 
 
 def long_table(axes: Mapping[str, Sequence[Any]], **values: Floats) -> pa.Table:
-    """One row for each combination of the axes, the last varying fastest, as the arrays in `values` do."""
+    """One row for each combination of the axes, the last varying fastest, as the arrays in `values` do.
+
+    An array with one dimension more than there are axes becomes a column of lists.
+    """
     shape = [len(axis) for axis in axes.values()]
     columns = {}
     for position, (name, axis) in enumerate(axes.items()):
@@ -43,11 +46,26 @@ def long_table(axes: Mapping[str, Sequence[Any]], **values: Floats) -> pa.Table:
             columns[name] = pa.DictionaryArray.from_arrays(indices, pa.array(axis))
         else:
             columns[name] = pa.array(np.asarray(axis, dtype=np.int32)[indices])
-    return pa.table(columns | {name: array.ravel() for name, array in values.items()})
+    for name, array in values.items():
+        columns[name] = pa.array(array.ravel())
+        if array.ndim > len(axes):
+            columns[name] = pa.LargeListArray.from_arrays(np.arange(0, array.size + 1, array.shape[-1]), columns[name])
+    return pa.table(columns)
 
 
-def stacked(tables: Iterable[pa.Table], text: Sequence[str], whole: Sequence[str], real: Sequence[str]) -> pa.Table:
+def stacked(
+    tables: Iterable[pa.Table],
+    text: Sequence[str],
+    whole: Sequence[str],
+    real: Sequence[str] = (),
+    lists: Sequence[str] = (),
+) -> pa.Table:
     """The tables one under another, with these columns even when there is no table. Missing columns are null."""
-    kinds = ((text, pa.dictionary(pa.int32(), pa.string())), (whole, pa.int32()), (real, pa.float64()))
+    kinds = (
+        (text, pa.dictionary(pa.int32(), pa.string())),
+        (whole, pa.int32()),
+        (real, pa.float64()),
+        (lists, pa.large_list(pa.float64())),
+    )
     empty = pa.schema([(name, kind) for names, kind in kinds for name in names]).empty_table()
     return pa.concat_tables([empty, *tables], promote_options="default")

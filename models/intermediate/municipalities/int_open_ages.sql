@@ -1,0 +1,1 @@
+select distinct projection_id, open_age from {{ ref('int_parent_populations') }}
