@@ -1,5 +1,7 @@
 """The expectations. An impossible value is an error and fails the run; an implausible one is a warning."""
 
+from dataclasses import replace
+
 from coorte.quality.checks import Check, Suite, finite, unique, within
 
 COUNT = "A count of people or events cannot be negative."
@@ -35,15 +37,28 @@ def sums(name: str, table: str, cell: str) -> Suite:
     return Suite(name, table, (check,), rows=rows)
 
 
+# The largest mart is first reduced to its pyramids. Marking each age as a bit is the quickest way to find a repeat.
+PYRAMIDS = """
+    select
+        projection_id,
+        area_code,
+        count(*) filter (isfinite(population) is not true) as not_finite,
+        min(population) as population,
+        count(*) - coalesce(bit_count(bit_or(1::ubigint << (age_from & 63)::ubigint)), 1) as repeats
+    from marts.fct_population
+    group by projection_id, area_code, year, sex, age_from >> 6
+"""
+
 SUITES = (
     Suite(
         "population",
         "fct_population",
         (
-            finite("population_finite", ("population",)),
+            replace(finite("population_finite", ("population",)), measure="sum(not_finite)"),
             within("population_not_negative", "population", 0, None, reason=COUNT),
-            unique("population_unique", "year", "sex", "age_from"),
+            replace(unique("population_unique", "year", "sex", "age_from"), measure="sum(repeats)"),
         ),
+        rows=PYRAMIDS,
     ),
     sums("population_sums", "fct_population", "year, sex, age_from"),
     Suite(

@@ -25,7 +25,7 @@ def check_quality(connection: DuckDBPyConnection, docs: Path) -> None:
 
     validations = []
     for suite in SUITES:
-        frame = connection.execute(suite.query()).df()
+        frame = connection.sql(suite.query()).to_arrow_table().to_pandas()
         definition = source.add_dataframe_asset(suite.name).add_batch_definition_whole_dataframe(suite.table)
         validation = definition.get_batch({"dataframe": frame}).validate(
             gx.ExpectationSuite(suite.name, expectations=[_expectation(check) for check in suite.checks]),
