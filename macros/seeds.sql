@@ -5,6 +5,10 @@
 #}
 
 {% macro prepared_seeds() %}
+    {# `coorte run` prepares the seeds itself, so that bad input stops it before anything is built. #}
+    {% if env_var('COORTE_PREPARED_SEEDS', '') %}
+        {{ return(env_var('COORTE_PREPARED_SEEDS')) }}
+    {% endif %}
     {% set prepared = fromjson(run_query('select coorte_prepared_seeds()').rows[0][0]) %}
     {% if prepared.error %}
         {{ exceptions.raise_compiler_error(prepared.error) }}
@@ -22,13 +26,14 @@
 
 {% materialization seed, adapter='duckdb' %}
     {% set folder = prepared_seeds() %}
-    {% call statement('main') %}
+    {% set existing = load_cached_relation(this) %}
+    {% call statement('main', auto_begin=false) %}
+        {% if existing and existing.is_view %}drop view {{ existing }};{% endif %}
         create or replace table {{ this }} as select * from {{ seed_file(folder, model.name) }}
     {% endcall %}
     {# dbt expects rows for `dbt seed --show`. #}
     {% set sample = run_query('from ' ~ this ~ ' limit 10') if invocation_args_dict.get('show') else none %}
     {% do store_result('agate_table', response='OK', agate_table=sample) %}
-    {% do adapter.commit() %}
     {{ return({'relations': [this.incorporate(type='table')]}) }}
 {% endmaterialization %}
 

@@ -17,7 +17,18 @@
         {{ create_table_as(false, target, compiled_code, language) }}
     {%- endcall %}
     {{ run_hooks(post_hooks) }}
-    {% do persist_docs(target, model) %}
+    {% if config.get('contract').enforced and config.persist_relation_docs() and config.persist_column_docs() %}
+        {# The contract has checked these columns; persist_docs would look them up in the catalog twice more. #}
+        {% call statement('comments') %}
+            comment on table {{ target }} is {{ duckdb_escape_comment(model.description) }};
+            {% for column in model.columns.values() %}
+                comment on column {{ target }}.{{ adapter.quote(column.name) }}
+                is {{ duckdb_escape_comment(column.description) }};
+            {% endfor %}
+        {% endcall %}
+    {% else %}
+        {% do persist_docs(target, model) %}
+    {% endif %}
     {% do adapter.commit() %}
 
     {{ return({'relations': [target]}) }}

@@ -5,15 +5,25 @@ coorte:
       type: duckdb
       path: "{{ env_var('COORTE_WAREHOUSE', 'warehouse.duckdb') }}"
       # Models built at once. COORTE_THREADS, below, is how many threads DuckDB shares among them.
-      threads: 2
+      threads: 4
       keep_open: true
       module_paths: [python]
       plugins:
         - module: coorte.dataset.dbt_plugin
       # DuckDB runs an asof join as a nested loop when it expects few rows, which takes minutes when it expects wrongly.
+      # It tries zstd on all text, which takes a quarter of the time of writing a table, and never chooses it for codes.
+      # `coorte run` throws a failed draft away, so it has no use for safe writes until it publishes one.
+      # Without a memory limit it keeps freed memory for the next model, since taking it anew costs a tenth of a build.
       # A limit that is not set is left out, so that DuckDB sizes it to the machine.
       config_options: >-
         {%- set options = {'autoinstall_known_extensions': false, 'asof_loop_join_threshold': 0} -%}
+        {%- do options.update({'disabled_compression_methods': 'zstd'}) -%}
+        {%- if env_var('COORTE_IS_DRAFT', '') -%}
+        {%- do options.update({'fsync_mode': 'none', 'checkpoint_threshold': '256MB'}) -%}
+        {%- if not env_var('COORTE_MEMORY_LIMIT', '') -%}
+        {%- do options.update({'block_allocator_memory': '1GB', 'allocator_flush_threshold': '1GB'}) -%}
+        {%- endif -%}
+        {%- endif -%}
         {%- for option, variable in [('threads', 'COORTE_THREADS'), ('memory_limit', 'COORTE_MEMORY_LIMIT')] -%}
         {%- if env_var(variable, '') -%}{%- do options.update({option: env_var(variable)}) -%}{%- endif -%}
         {%- endfor -%}

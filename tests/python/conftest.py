@@ -10,7 +10,7 @@ import duckdb
 import pytest
 from filelock import FileLock
 
-from coorte.build.dbt_command import run_dbt
+from coorte.build.dbt_command import start_dbt
 from coorte.build.limits import Limits
 from coorte.build.output import Output
 from coorte.dataset import prepare_seeds
@@ -94,7 +94,8 @@ def build(tmp_path_factory):
             prepare_seeds(data, folder / "seeds")
             selection = [f"--select=+{name.lstrip('+')}" for name in (select or "").split()]
             log = Output(folder).log
-            run_dbt(["run", *selection], folder=folder, seeds=folder / "seeds", target=target, log=log, limits=Limits())
+            with start_dbt(folder=folder, seeds=folder / "seeds", target=target, log=log, limits=Limits()) as dbt:
+                dbt.run(["run", *selection])
             return connections.enter_context(connect(folder))
 
         yield run

@@ -4,7 +4,8 @@ import json
 import os
 import subprocess
 import sys
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -17,18 +18,13 @@ from coorte.project import project_dir
 OnStep = Callable[[int, int, str], None]
 
 FLAGS = (
-    "--log-format=json",
     "--log-format-file=text",
-    "--log-level-file=info",
     "--no-use-colors",
     "--no-use-colors-file",
     "--no-send-anonymous-usage-stats",
     "--no-write-json",
     "--use-fast-test-edges",
 )
-NODE_ENDED = {"LogModelResult", "LogSeedResult", "LogTestResult", "SkippingDetails"}
-# dbt repeats every failure and warning in these events at the end of a run.
-FAILURE = {"RunResultFailure", "RunResultError", "MainEncounteredError"}
 
 
 class DbtError(CoorteError):
@@ -42,17 +38,30 @@ class Messages:
     other: list[str] = field(default_factory=list)
 
 
-def run_dbt(
-    command: Sequence[str],
-    *,
-    folder: Path,
-    seeds: Path,
-    target: Path,
-    log: Path,
-    limits: Limits,
-    on_step: OnStep = lambda done, total, name: None,
-) -> list[str]:
-    """Run `dbt COMMAND` on `folder/warehouse.duckdb` and return the warnings of its tests; raise DbtError."""
+@dataclass
+class Dbt:
+    """A dbt that has started, and takes one command."""
+
+    process: "subprocess.Popen[str]"
+    log: Path
+
+    def run(self, command: Sequence[str], on_step: OnStep = lambda done, total, name: None) -> list[str]:
+        """Run `dbt COMMAND` and return the warnings of its tests; raise DbtError."""
+        self.log.unlink(missing_ok=True)
+        if self.process.stdin:
+            # If dbt has died, its output says why.
+            with suppress(OSError):
+                os.write(self.process.stdin.fileno(), json.dumps(command).encode() + b"\n")
+        messages = follow(self.process.stdout or (), on_step)
+        if status := self.process.wait():
+            causes = messages.failures or [*messages.other[-20:], f"dbt stopped with exit status {status}"]
+            raise DbtError("\n".join(["the build failed", *dict.fromkeys(causes), f"dbt log: {self.log}"]))
+        return messages.warnings
+
+
+@contextmanager
+def start_dbt(*, folder: Path, seeds: Path, target: Path, log: Path, limits: Limits) -> Iterator[Dbt]:
+    """dbt takes seconds to load and parse, and opens neither `seeds` nor `folder/warehouse.duckdb` until it is run."""
     project = project_dir()
     paths = {
         "project-dir": project,
@@ -61,19 +70,21 @@ def run_dbt(
         "log-path": log.parent,
     }
     environment = {
+        # DuckDB's allocator would hand freed memory back after a second, only to ask for it again.
+        "DUCKDB_JE_MALLOC_CONF": "dirty_decay_ms:10000",
         # Settings meant for the user's other dbt projects must not steer this one.
         **{name: value for name, value in os.environ.items() if not name.startswith("DBT_")},
         **limits.environment(),
         **bytecode_environment(),
         # Relative, because dbt parses the project anew when this changes, and drops what follows a `#` in it.
         "COORTE_WAREHOUSE": WAREHOUSE,
+        "COORTE_IS_DRAFT": "true",
         "COORTE_PREPARED_SEEDS": str(seeds.absolute()),
         "TMPDIR": str(folder.absolute()),
         "PYTHONUTF8": "1",
     }
-    log.unlink(missing_ok=True)
     with subprocess.Popen(
-        [sys.executable, "-m", "coorte.build.dbt_process", *command, *FLAGS]
+        [sys.executable, "-m", "coorte.build.dbt_process", *FLAGS]
         + [f"--{flag}={path.absolute()}" for flag, path in paths.items()],
         cwd=folder,
         env=environment,
@@ -84,34 +95,28 @@ def run_dbt(
         errors="replace",
     ) as process:
         try:
-            messages = follow(process.stdout or (), on_step)
-            process.wait()
+            yield Dbt(process, log)
         finally:
             process.kill()
-    if process.returncode:
-        causes = messages.failures or [*messages.other[-20:], f"dbt stopped with exit status {process.returncode}"]
-        raise DbtError("\n".join(["the build failed", *causes, f"dbt log: {log}"]))
-    return messages.warnings
 
 
 def follow(lines: Iterable[str], on_step: OnStep) -> Messages:
+    """Read what coorte.build.dbt_process prints."""
     messages = Messages()
     done = 0
     for line in lines:
         try:
-            event = json.loads(line)
-            name, text, data = event["info"]["name"], event["info"]["msg"], event["data"]
-        except (ValueError, KeyError, TypeError):
+            event = dict(json.loads(line))
+        except (ValueError, TypeError):
             messages.other.append(line.rstrip())
             continue
-        if name in NODE_ENDED and (total := data.get("total") or data.get("num_models")):
+        if total := event.get("total"):
             done += 1
-            node = data["node_info"]["node_name"]
-            on_step(min(done, total), total, node)
-            if data.get("status") == "warn":
-                messages.warnings.append(f"dbt test {node} warns of {data.get('num_failures')} rows")
-        elif name in FAILURE:
-            messages.failures.append(text.rstrip())
-        elif name == "SQLCompiledPath" and messages.failures:
-            messages.failures.append(text)
+            on_step(min(done, total), total, event["ended"])
+            if "warns_of" in event:
+                messages.warnings.append(f"dbt test {event['ended']} warns of {event['warns_of']} rows")
+        elif "failure" in event:
+            messages.failures.append(event["failure"])
+        elif "file" in event and messages.failures:
+            messages.failures.append(event["file"])
     return messages

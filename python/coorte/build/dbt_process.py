@@ -1,26 +1,82 @@
-"""dbt's own command line, as the child process of coorte.build.dbt_command."""
+"""The child process of coorte.build.dbt_command.
+
+It parses the project with the flags in its arguments, then runs the command that arrives as a line of JSON on standard
+input, and prints a line of JSON for each event that the parent follows.
+"""
 
 import gc
+import json
 import os
+import sys
 import threading
+from queue import SimpleQueue
+from typing import Any
+
+NODE_ENDED = {"LogModelResult", "LogSeedResult", "LogTestResult", "SkippingDetails"}
+# dbt repeats every failure in these events at the end of a run.
+FAILURE = {"RunResultFailure", "RunResultError", "MainEncounteredError"}
+FAILING_FILE = "SQLCompiledPath"
 
 
-def exit_with_parent() -> None:
+def listen(commands: SimpleQueue[bytes]) -> None:
     """Standard input closes when the parent dies; a dbt left behind would write into the next run's files."""
-    os.read(0, 1)
+    with open(0, "rb", buffering=0) as lines:
+        for line in lines:
+            commands.put(line)
     os._exit(1)
 
 
+def report(event: Any) -> None:
+    name, data = event.info.name, event.data
+    told: dict[str, Any]
+    if name in NODE_ENDED:
+        total = getattr(data, "total", 0) or getattr(data, "num_models", 0)
+        told = {"ended": data.node_info.node_name, "total": total}
+        if getattr(data, "status", None) == "warn":
+            told["warns_of"] = getattr(data, "num_failures", 0)
+    elif name in FAILURE or name == FAILING_FILE:
+        told = {"failure" if name in FAILURE else "file": event.info.msg.rstrip()}
+    else:
+        return
+    sys.stdout.write(json.dumps(told) + "\n")
+    sys.stdout.flush()
+
+
+def drop_debug_events() -> None:
+    """dbt formats some thirty debug events for each node before its loggers discard them, a quarter of its own time."""
+    from dbt_common.events.base_types import BaseEvent, EventLevel
+    from dbt_common.events.event_manager import EventManager
+    from dbt_common.events.event_manager_client import ctx_set_event_manager
+
+    class WithoutDebug(EventManager):
+        def fire_event(self, e: BaseEvent, level: EventLevel | None = None, *args: Any, **kwargs: Any) -> None:
+            if (level or e.level_tag()) != EventLevel.DEBUG:
+                super().fire_event(e, level, *args, **kwargs)
+
+    ctx_set_event_manager(WithoutDebug())
+
+
 def main() -> None:
-    threading.Thread(target=exit_with_parent, daemon=True).start()
+    commands: SimpleQueue[bytes] = SimpleQueue()
+    threading.Thread(target=listen, args=[commands], daemon=True).start()
     # dbt makes millions of long-lived objects, which the collector would otherwise visit over and over.
     gc.disable()
-    from dbt.cli.main import cli
+    drop_debug_events()
+    from dbt.cli.main import dbtRunner
 
+    flags = [*sys.argv[1:], "--log-level=none"]
+    outcome = dbtRunner(callbacks=[report]).invoke(["parse", *flags, "--log-level-file=none"])
     gc.freeze()
     gc.set_threshold(50_000)
     gc.enable()
-    cli()
+    command = json.loads(commands.get())
+    # A project that does not parse is parsed again, so that the log says why.
+    manifest: Any = outcome.result
+    outcome = dbtRunner(manifest, callbacks=[report]).invoke([*command, *flags, "--log-level-file=info"])
+    if outcome.exception:
+        print(outcome.exception, flush=True)
+    # dbt has checkpointed the warehouse; freeing its objects one by one would take another second.
+    os._exit(not outcome.success)
 
 
 if __name__ == "__main__":

@@ -39,7 +39,9 @@ class Limits:
             raise CoorteError(f"--memory-limit {self.memory_limit!r} is not a usable size, such as 2GB") from error
 
     def connect(self, database: Path | str) -> duckdb.DuckDBPyConnection:
-        connection = duckdb.connect(database, config={"autoinstall_known_extensions": False, **dict(self.settings())})
+        """Open a draft. Its writes do not wait for the disk until it is published."""
+        config = {"autoinstall_known_extensions": "false", "fsync_mode": "none", **dict(self.settings())}
+        connection = duckdb.connect(database, config={**config})
         connection.execute("set enable_progress_bar = false")
         return connection
 

@@ -2,8 +2,9 @@
 
 import os
 import shutil
+import threading
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -15,6 +16,7 @@ if TYPE_CHECKING:
 # Views carry the name of their catalog, which is the file's, so a warehouse has this name wherever it is built.
 WAREHOUSE = "warehouse.duckdb"
 REPORT_FILES = "files-" + "[0-9a-f]" * 8
+FLUSH_SECONDS = 2
 
 
 class Output:
@@ -98,6 +100,8 @@ class Output:
                 _remove(draft.folder)
 
     def _publish(self, draft: "Output") -> None:
+        # A draft is written without waiting for the disk, and must outlive a power cut once it has replaced the last.
+        _flush(draft.warehouse)
         self.quality.mkdir(exist_ok=True)
         # A write-ahead log that another program left belongs to the old file, and would be replayed into the new one.
         (self.folder / f"{WAREHOUSE}.wal").unlink(missing_ok=True)
@@ -124,6 +128,31 @@ class Output:
             if path.exists():
                 self.failed.mkdir(exist_ok=True)
                 os.replace(path, self.failed / path.name)
+
+
+@contextmanager
+def flushing(path: Path) -> Iterator[None]:
+    """Keep sending a growing file to the disk, so that little is left to wait for when it is published."""
+    ended = threading.Event()
+
+    def keep_flushing() -> None:
+        while not ended.wait(FLUSH_SECONDS):
+            # It may not exist yet, and Windows opens no file that DuckDB has open.
+            with suppress(OSError):
+                _flush(path)
+
+    thread = threading.Thread(target=keep_flushing)
+    thread.start()
+    try:
+        yield
+    finally:
+        ended.set()
+        thread.join()
+
+
+def _flush(path: Path) -> None:
+    with path.open("r+b") as file:
+        os.fsync(file.fileno())
 
 
 def _remove(folder: Path) -> None:

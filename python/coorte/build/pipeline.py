@@ -9,17 +9,17 @@ from typing import Protocol
 
 import duckdb
 
-from coorte.build import update
 from coorte.build.confinement import temporary_files_in
-from coorte.build.dbt_command import DbtError, run_dbt
+from coorte.build.dbt_command import DbtError, start_dbt
 from coorte.build.limits import Limits, check_size
-from coorte.build.output import Output
-from coorte.dataset import prepare_seeds
-from coorte.demo import write_demo
+from coorte.build.output import Output, flushing
+from coorte.build.plan import plan_build
 from coorte.errors import CoorteError, DatasetError
 from coorte.quality.findings import describe_findings
-from coorte.report.boundaries import keep_boundaries
+from coorte.report.boundaries import keep_boundaries, thin_boundaries
 from coorte.report.write import write_report
+
+BUILD = ("build", "--exclude-resource-type=unit_test")
 
 
 class Listener(Protocol):
@@ -38,67 +38,53 @@ def build_warehouse(
         check_size(data)
     look_inside = f'what was built: coorte sql "show all tables" --out {shlex.quote(str(output.failed))}'
 
-    with output.draft() as draft, temporary_files_in(draft.folder), ThreadPoolExecutor(1) as background:
-        listener.stage(f"Reading {data}" if data else "Generating the demo data set")
+    with (
+        output.draft() as draft,
+        temporary_files_in(draft.folder),
+        ThreadPoolExecutor(1) as background,
+        flushing(draft.warehouse),
+    ):
         seeds = draft.folder / "seeds"
-        settings = [*(("only", name) for name in only), *limits.settings()]
-        warnings = prepare_seeds(data or _demo(draft.folder / "demo"), seeds, settings)
-        if only:
-            update.check_names(only, seeds)
-        if is_update := bool(only) and output.warehouse.exists():
-            update.start_from(output.warehouse, draft.folder, seeds, limits)
-        rebuilt: set[str] = set()
+        with start_dbt(
+            folder=draft.folder, seeds=seeds, target=output.dbt_target, log=output.log, limits=limits
+        ) as dbt:
+            listener.stage(f"Reading {data}" if data else "Generating the demo data set")
+            plan = plan_build(data, output.warehouse, draft.folder, seeds, limits, only)
 
-        def on_step(done: int, total: int, name: str) -> None:
-            rebuilt.add(name)
-            listener.step(done, total, name)
+            listener.stage("Building and testing the models")
+            # These take seconds of one core, and dbt's many small steps leave one idle.
+            background.submit(importlib.import_module, "coorte.quality.validate")
+            boundaries = None if plan.update else background.submit(thin_boundaries, plan.data, plan.area_codes)
+            selection = plan.update.dbt_selection() if plan.update else []
+            try:
+                warnings = plan.warnings + dbt.run([*BUILD, *selection], listener.step)
+            except DbtError as error:
+                raise DbtError(f"{error}\n{look_inside}" if draft.warehouse.exists() else str(error)) from error
 
-        listener.stage("Building and testing the models")
-        # Importing Great Expectations takes seconds, and dbt leaves a core idle while it starts.
-        background.submit(importlib.import_module, "coorte.quality.validate")
-        try:
-            warnings += run_dbt(
-                ["build", "--exclude-resource-type=unit_test", *(update.dbt_selection() if is_update else ())],
-                folder=draft.folder,
-                seeds=seeds,
-                target=output.dbt_target,
-                log=output.log,
-                limits=limits,
-                on_step=on_step,
-            )
-        except DbtError as error:
-            raise DbtError(f"{error}\n{look_inside}" if draft.warehouse.exists() else str(error)) from error
-        if is_update:
-            update.merge(output.warehouse, draft.folder, rebuilt, limits)
-
-        listener.stage("Checking the results")
-        if impossible := _check(draft, limits):
-            pages = output.failed / draft.quality.name / "index.html"
-            raise CoorteError(
-                "\n".join(["the results hold impossible values", *impossible, f"Data Docs: {pages}", look_inside])
-            )
-
-        listener.stage("Writing the report")
         with limits.connect(draft.warehouse) as connection:
-            if data is not None and not is_update:
-                warnings += keep_boundaries(connection, data)
+            if plan.update:
+                plan.update.merge(connection)
+            listener.stage("Checking the results")
+            if impossible := _check(connection, draft.quality):
+                pages = output.failed / draft.quality.name / "index.html"
+                raise CoorteError(
+                    "\n".join(["the results hold impossible values", *impossible, f"Data Docs: {pages}", look_inside])
+                )
+
+            listener.stage("Writing the report")
+            if boundaries:
+                warnings += keep_boundaries(connection, boundaries.result())
             warnings += write_report(connection, draft.report)
+            # Only the file is published, so nothing may be left in its write-ahead log.
+            connection.execute("checkpoint")
     return warnings
 
 
-def _demo(folder: Path) -> Path:
-    write_demo(folder)
-    return folder
-
-
-def _check(draft: Output, limits: Limits) -> list[str]:
+def _check(connection: duckdb.DuckDBPyConnection, docs: Path) -> list[str]:
     from coorte.quality.validate import check_quality
 
     try:
-        with limits.connect(draft.warehouse) as connection:
-            check_quality(connection, draft.quality)
-            # Only the file is published, so nothing may be left in its write-ahead log.
-            connection.execute("checkpoint")
-            return describe_findings(connection, "error")
+        check_quality(connection, docs)
+        return describe_findings(connection, "error")
     except duckdb.Error as error:
         raise CoorteError(f"the quality checks could not run: {error}") from error

@@ -1,6 +1,7 @@
 """`coorte run`: build and check the warehouse."""
 
 import argparse
+import gc
 import os
 import sys
 from pathlib import Path
@@ -45,6 +46,8 @@ def handle(arguments: argparse.Namespace) -> None:
 
     output = Output(arguments.out)
     confine_bytecode(output.bytecode)
+    # Great Expectations and a map's JSON make millions of objects that stay, which the collector would keep visiting.
+    gc.set_threshold(200_000)
 
     import duckdb
 
@@ -61,3 +64,4 @@ def handle(arguments: argparse.Namespace) -> None:
             # A full disk or too little memory, in the steps outside dbt.
             raise CoorteError(f"the build failed: {error}") from error
     print(summarize(output, warnings, progress.elapsed))
+    gc.freeze()

@@ -38,9 +38,6 @@ class Plugin(BasePlugin):
             return self._answer
 
     def _prepare(self) -> Path:
-        # `coorte run` prepares the seeds itself, so that bad input stops it before dbt starts.
-        if prepared := os.environ.get("COORTE_PREPARED_SEEDS"):
-            return Path(prepared)
         self._scratch = tempfile.TemporaryDirectory(prefix="coorte-")
         scratch = Path(self._scratch.name)
         if chosen := os.environ.get("COORTE_DATA"):

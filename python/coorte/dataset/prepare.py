@@ -2,12 +2,13 @@
 
 import hashlib
 import tempfile
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from contextlib import closing
 from dataclasses import replace
 from pathlib import Path
 
 import pyarrow as pa
+from pyarrow import parquet
 
 from coorte import __version__
 from coorte.dataset.check_areas import check_area_changes, check_tree, resolve_codes
@@ -33,8 +34,14 @@ _SHIPPED_SETTINGS = Settings(decimal_mark=".")
 _checked_seeds: dict[tuple[str, bytes], bytes] = {}
 
 
-def prepare_seeds(data: Path, into: Path, settings: Sequence[tuple[str, str]] = ()) -> list[str]:
-    """Write `into/<seed>.parquet` for every seed and return the warnings; raise DatasetError on bad input."""
+def prepare_seeds(
+    data: Path, into: Path, settings: Sequence[tuple[str, str]] = (), loaded: Mapping[str, int | None] | None = None
+) -> list[str]:
+    """Write `into/<seed>.parquet` for every seed and return the warnings; raise DatasetError on bad input.
+
+    The seeds in `loaded` are left out, since the warehouse has them. It gives the number of rows in each one's file.
+    """
+    loaded = loaded or {}
     seeds = load_seeds(project_dir() / "seeds")
     problems = Problems()
     files = find_files(data, seeds, problems)
@@ -52,17 +59,19 @@ def prepare_seeds(data: Path, into: Path, settings: Sequence[tuple[str, str]] = 
             if name not in files and not seed.generated and seed.shipped.is_file()
         }
         known = {name for name, content in untouched.items() if content in _checked_seeds}
-        own_rows, shipped_rows = _load(store, seeds, files, Path(scratch), skip=known)
+        own_rows, shipped_rows = _load(store, seeds, files, Path(scratch), skip={*known, *loaded})
         # Each stage relies on the one before: a row with a bad value would otherwise show again as a gap in ages.
         problems.stop_if_any()
         _merge_and_check(store, seeds, own_rows, shipped_rows)
         problems.stop_if_any()
         compare_sums(store)
-        _describe_build(store, seeds, data, files, own_rows)
+        _describe_build(store, seeds, data, {**loaded, **own_rows})
         if settings:
             given = pa.Table.from_pylist([{"setting": name, "value": value} for name, value in set(settings)])
             store.insert(seeds["settings"], [given], shipped=False)
         for name, seed in seeds.items():
+            if name in loaded:
+                continue
             path = into / f"{name}.parquet"
             if name in known:
                 path.write_bytes(_checked_seeds[untouched[name]])
@@ -71,6 +80,21 @@ def prepare_seeds(data: Path, into: Path, settings: Sequence[tuple[str, str]] = 
             if name in untouched:
                 _checked_seeds[untouched[name]] = path.read_bytes()
     return problems.warnings
+
+
+def prepared_rows(folder: Path, name: str) -> pa.Table:
+    with (folder / f"{name}.parquet").open("rb") as file:
+        return parquet.read_table(file)
+
+
+def checksums(data: Path, seeds: dict[str, Seed]) -> dict[str, str]:
+    """The SHA-256 of each file that a build reads, by its name."""
+    digests = {}
+    for path in (*find_files(data, seeds, Problems()).values(), *data.glob("boundaries.topojson.gz")):
+        if path.is_file():
+            with path.open("rb") as file:
+                digests[path.name] = hashlib.file_digest(file, "sha256").hexdigest()
+    return digests
 
 
 def check_files(files: dict[str, Path], seeds: dict[str, Seed], scratch: Path) -> list[str]:
@@ -166,14 +190,11 @@ def _merge_and_check(
     store.reject("life_tables", "from life_tables where qx is null and mx is null", lambda _: "has neither qx nor mx")
 
 
-def _describe_build(
-    store: Store, seeds: dict[str, Seed], data: Path, files: dict[str, Path], own_rows: dict[str, int]
-) -> None:
-    described = []
-    for name, path in (files | {path.name: path for path in data.glob("boundaries.topojson.gz")}).items():
-        with path.open("rb") as file:
-            digest = hashlib.file_digest(file, "sha256").hexdigest()
-        described.append({"file_name": path.name, "row_count": own_rows.get(name), "sha256": digest})
+def _describe_build(store: Store, seeds: dict[str, Seed], data: Path, own_rows: Mapping[str, int | None]) -> None:
+    described = [
+        {"file_name": name, "row_count": own_rows.get(name.lower().removesuffix(".csv")), "sha256": digest}
+        for name, digest in checksums(data, seeds).items()
+    ]
     folder_name = data.resolve().name.encode(errors="replace").decode()
     build = {"coorte_version": __version__, "format_version": FORMAT_VERSION, "dataset_folder_name": folder_name}
     store.insert(seeds["dataset_files"], [pa.Table.from_pylist(described)], shipped=False)

@@ -27,18 +27,21 @@ class BoundariesError(CoorteError):
     pass
 
 
-def keep_boundaries(connection: DuckDBPyConnection, data: Path) -> list[str]:
-    """Store the data set's boundaries in the warehouse, where any later report finds them. Returns warnings."""
-    if not (data / FILE).exists():
-        return []
-    [(codes,)] = connection.execute("select list(area_code) from marts.dim_area").fetchall()
+def thin_boundaries(data: Path, codes: Collection[str]) -> str | BoundariesError | None:
+    """The data set's boundaries, or what is wrong with them, which is no reason to fail a build; None without any."""
     try:
-        topology = read_boundaries(data / FILE, set(codes))
+        return read_boundaries(data / FILE, codes) if (data / FILE).exists() else None
     except BoundariesError as error:
-        return [f"{FILE}: {error}; the report's map has points instead, if areas.csv has coordinates"]
-    connection.execute("create schema if not exists maps")
-    connection.execute("create or replace table maps.boundaries as select ?::varchar as topojson", [topology])
-    connection.execute("checkpoint")
+        return error
+
+
+def keep_boundaries(connection: DuckDBPyConnection, thinned: str | BoundariesError | None) -> list[str]:
+    """Store boundaries in the warehouse, where any later report finds them. Returns warnings."""
+    if isinstance(thinned, BoundariesError):
+        return [f"{FILE}: {thinned}; the report's map has points instead, if areas.csv has coordinates"]
+    if thinned:
+        connection.execute("create schema if not exists maps")
+        connection.execute("create or replace table maps.boundaries as select ?::varchar as topojson", [thinned])
     return []
 
 

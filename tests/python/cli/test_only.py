@@ -3,16 +3,25 @@
 import csv
 import shutil
 
+import duckdb
 import pytest
 import tiny
 from lazy_warehouse import LazyWarehouse
 
+from coorte.build.limits import Limits
 from coorte.build.output import Output
+from coorte.build.plan import plan_build
+from coorte.dataset.prepare import prepared_rows
 from coorte.demo import write_demo
 
 # Nothing that a data set or an option says may run as SQL or Jinja.
 SCENARIO = "x'); drop table marts.dim_area; -- {{ 1 / 0 }}"
 TOWNS = 'its "towns" {% raw %}'
+CATALOG = """
+    select table_schema, table_name, table_type, column_name, data_type, column_comment, table_comment
+    from information_schema.tables inner join information_schema.columns using (table_schema, table_name)
+    order by all
+"""
 
 
 @pytest.fixture(scope="module")
@@ -28,7 +37,8 @@ def data(tmp_path_factory):
         {"projection_id": name, "area_code": "23", "component": "fertility", "from_year": 2020, "factor": 0.8}
         for name in (SCENARIO, "cedeplar_low_fertility")
     ]
-    return tiny.write(folder, projections=projections, adjustments=adjustments)
+    bands = [{"band": "teens", "age_from": 13, "age_to": 19}]
+    return tiny.write(folder, projections=projections, adjustments=adjustments, age_bands=bands)
 
 
 @pytest.fixture
@@ -37,6 +47,8 @@ def out(demo_out, tmp_path):
 
 
 def test_an_update_gives_what_a_full_build_gives(coorte, data, out, tmp_path):
+    with Output(out).read() as last:
+        catalog = last.sql(CATALOG).fetchall()
     result = coorte("run", "--data", data, "--out", out, "--only", SCENARIO, "--only", "cedeplar_low_fertility")
     assert result.returncode == 0, result.stderr
 
@@ -54,6 +66,8 @@ def test_an_update_gives_what_a_full_build_gives(coorte, data, out, tmp_path):
         assert updated.execute("select status from dim_projection where projection_id = ?", [TOWNS]).fetchall() == [
             ("built",)
         ]
+        assert updated.sql("from fct_age_bands where band = 'teens'").fetchall()
+        assert updated.sql(CATALOG).fetchall() == catalog
         assert ("only", SCENARIO) in updated.sql("from dim_settings").fetchall()
         assert updated.sql("from dim_dataset_files where file_name = 'adjustments.csv'").fetchall()
 
@@ -70,3 +84,26 @@ def test_an_unknown_name_or_changed_data_is_refused(coorte, data, out, tmp_path)
     assert result.returncode == 1
     assert "the data changed: births.csv" in result.stderr
     assert (out / "warehouse.duckdb").stat().st_mtime_ns == before.st_mtime_ns
+
+
+@pytest.mark.parametrize(
+    ("change", "row", "cause"),
+    [
+        ("update seeds.build set coorte_version = '0.1.0'", {}, "another version of Coorte"),
+        # It inherits its first census, 2000, and skips the one of 2010.
+        ("", {"base_year": 2022}, "a new pair of censuses"),
+    ],
+)
+def test_what_cannot_be_updated_is_rebuilt_with_all_its_projections(data, out, tmp_path, change, row, cause):
+    with duckdb.connect(out / "warehouse.duckdb") as last:
+        last.execute(change)
+    own = csv.DictReader((data / "projections.csv").read_text(encoding="utf-8").splitlines())
+    changed = tiny.write(
+        shutil.copytree(data, tmp_path / "changed"),
+        projections=[*own, {"projection_id": "new", "based_on": "duchesne", **row}],
+    )
+    plan = plan_build(changed, out / "warehouse.duckdb", tmp_path, tmp_path / "seeds", Limits(), ["new"])
+    assert plan.update is None and not (tmp_path / "warehouse.duckdb").exists()
+    assert cause in plan.warnings[-1]
+    assert {"new", "current", "ibge2013"} <= set(prepared_rows(tmp_path / "seeds", "settings")["value"].to_pylist())
+    assert prepared_rows(tmp_path / "seeds", "census").num_rows

@@ -4,6 +4,8 @@ import io
 import shutil
 import subprocess
 import sys
+from contextlib import nullcontext
+from types import SimpleNamespace
 
 import duckdb
 import pytest
@@ -11,6 +13,7 @@ from squares import write_squares
 
 from coorte.build import dbt_command, pipeline
 from coorte.build.output import Output
+from coorte.build.plan import Plan
 from coorte.cli import main
 from coorte.cli.progress import Progress
 from coorte.demo import write_demo
@@ -33,8 +36,19 @@ def out(tmp_path, monkeypatch):
 
 @pytest.fixture
 def no_input(monkeypatch):
-    monkeypatch.setattr(pipeline, "write_demo", lambda folder: None)
-    monkeypatch.setattr(pipeline, "prepare_seeds", lambda data, into, settings: ["a warning about the input"])
+    def plan_build(data, last, draft, *_):
+        return Plan(data or draft, {"1100010", "1100020"}, ["a warning about the input"], None)
+
+    monkeypatch.setattr(pipeline, "plan_build", plan_build)
+
+
+def replace_dbt(monkeypatch, write):
+    """`write` takes the folder of the draft."""
+
+    def start_dbt(*, folder, **_):
+        return nullcontext(SimpleNamespace(run=lambda *_: write(folder)))
+
+    monkeypatch.setattr(pipeline, "start_dbt", start_dbt)
 
 
 @pytest.fixture
@@ -42,12 +56,12 @@ def dbt_leaves(monkeypatch, demo_out, no_input):
     """Make dbt's result the demo warehouse, changed by some SQL."""
 
     def change(sql):
-        def run_dbt(command, *, folder, **_):
+        def write(folder):
             with duckdb.connect(shutil.copy(demo_out / "warehouse.duckdb", folder)) as connection:
                 connection.execute(f"use marts; {sql}")
             return []
 
-        monkeypatch.setattr(pipeline, "run_dbt", run_dbt)
+        replace_dbt(monkeypatch, write)
 
     return change
 
@@ -174,11 +188,11 @@ def test_second_run_is_refused_and_leaves_the_first_alone(coorte, out):
 
 
 def test_interrupt_keeps_the_last_build(out, no_input, monkeypatch):
-    def interrupted(command, *, folder, **_):
+    def interrupted(folder):
         (folder / "warehouse.duckdb").write_text("half built")
         raise KeyboardInterrupt
 
-    monkeypatch.setattr(pipeline, "run_dbt", interrupted)
+    replace_dbt(monkeypatch, interrupted)
     assert run(out) == 130
     assert last_good_is_kept(out)
     assert list(out.folder.rglob("*.duckdb")) == [out.warehouse]

@@ -7,7 +7,7 @@ import duckdb
 import pytest
 from playwright.sync_api import sync_playwright
 
-from coorte.report.boundaries import keep_boundaries
+from coorte.report.boundaries import keep_boundaries, thin_boundaries
 from coorte.report.write import write_report
 
 
@@ -26,7 +26,9 @@ def changed_report(demo_out, tmp_path):
     def write(sql=""):
         with duckdb.connect(shutil.copy(demo_out / "warehouse.duckdb", tmp_path)) as connection:
             connection.execute(f"use marts; {sql}")
-            warnings = keep_boundaries(connection, tmp_path) + write_report(connection, tmp_path / "report")
+            codes = {code for (code,) in connection.sql("select area_code from dim_area").fetchall()}
+            thinned = thin_boundaries(tmp_path, codes)
+            warnings = keep_boundaries(connection, thinned) + write_report(connection, tmp_path / "report")
         return tmp_path / "report", warnings
 
     return write

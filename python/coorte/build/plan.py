@@ -1,0 +1,52 @@
+"""Prepare the seeds of a run, and decide whether it updates the last warehouse or starts from nothing."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from coorte.build.limits import Limits
+from coorte.build.update import Update
+from coorte.dataset import prepare_seeds
+from coorte.dataset.prepare import prepared_rows
+from coorte.dataset.problems import shown, suggestion
+from coorte.demo import write_demo
+from coorte.errors import CoorteError
+
+
+@dataclass(frozen=True)
+class Plan:
+    data: Path
+    area_codes: set[str]
+    warnings: list[str]
+    update: Update | None
+
+
+def plan_build(data: Path | None, last: Path, draft: Path, seeds: Path, limits: Limits, only: Sequence[str]) -> Plan:
+    folder = data or draft / "demo"
+    if data is None:
+        write_demo(folder)
+
+    def prepare(selected: Sequence[str], loaded: Mapping[str, int | None]) -> list[str]:
+        warnings = prepare_seeds(folder, seeds, [*(("only", name) for name in selected), *limits.settings()], loaded)
+        known = prepared_rows(seeds, "projections").column("projection_id").to_pylist()
+        for name in only:
+            if name not in known:
+                raise CoorteError(f"--only: there is no projection {shown(name)}{suggestion(name, known)}")
+        return warnings
+
+    update = Update(last, draft, limits, folder) if only and last.exists() else None
+    if update is None:
+        warnings = prepare(only, {})
+    else:
+        obstacle = "another version of Coorte built it" if update.is_of_another_version else None
+        if not obstacle:
+            warnings = prepare([*only, *update.implied_projections], update.loaded)
+            obstacle = "a projection needs a new pair of censuses" if update.lacks_census_pair(seeds) else None
+        if obstacle:
+            warnings = prepare([*only, *update.last_projections], {})
+            warnings.append(f"--only rebuilt every projection of {last}, because {obstacle}")
+            update.abandon()
+            update = None
+        else:
+            update.set_tables_aside()
+    return Plan(folder, set(prepared_rows(seeds, "areas").column("area_code").to_pylist()), warnings, update)
