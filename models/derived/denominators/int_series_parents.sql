@@ -14,28 +14,52 @@ intervals as (
 ),
 
 sourced as (
-    select sources.*
+    select
+        sources.area_code as parent_code,
+        sources.year,
+        sources.sex,
+        least(sources.age_from, projection.open_age) as age_from,
+        sum(sources.population) as population
     from {{ ref('int_parent_sources') }} as sources
-    semi join projection using (source_kind, source)
+    inner join projection using (source_kind, source)
+    group by all
 ),
 
-known as (
+first_sourced as (
+    select * from sourced qualify year = min(year) over (partition by parent_code)
+),
+
+counted as (
     select
-        area_code as parent_code,
-        year,
-        sex,
-        least(age_from, projection.open_age) as age_from,
-        sum(population) as population
-    from (
-        select area_code, year, sex, age_from, population from sourced
-        union all
-        select census.area_code, census.year, census.sex, census.age_from, census.population
-        from {{ ref('int_census_midyear') }} as census
-        inner join (select area_code, min(year) as year from sourced group by all) as starts using (area_code)
-        where census.year < starts.year
-    )
+        census.area_code as parent_code,
+        census.year,
+        census.sex,
+        census.open_age,
+        least(census.age_from, projection.open_age) as age_from,
+        sum(census.population) as population
+    from {{ ref('int_census_midyear') }} as census
     cross join projection
+    where census.area_code in (select first_sourced.parent_code from first_sourced)
     group by all
+),
+
+-- A census with a lower open age has its open group split as the reference's first year is.
+known as (
+    select * from sourced
+    union all
+    select
+        parent_code,
+        counted.year,
+        sex,
+        first_sourced.age_from,
+        counted.population * coalesce(
+            first_sourced.population / nullif(sum(first_sourced.population) over one_group, 0),
+            1 / count(*) over one_group
+        )
+    from counted
+    inner join first_sourced using (parent_code, sex)
+    where counted.year < first_sourced.year and counted.age_from = least(first_sourced.age_from, counted.open_age)
+    window one_group as (partition by parent_code, counted.year, sex, counted.age_from)
 ),
 
 years as (

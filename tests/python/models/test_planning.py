@@ -159,3 +159,18 @@ def test_summaries_count_every_area_once(demo):
         "select distinct sum(areas) from fct_size_classes where projection_id = 'current' group by year"
     ).fetchall() == [(200,)]
     assert value(demo, "select sum(areas) from fct_growth_distribution where projection_id = 'current'") == 200
+
+
+def test_a_parents_early_census_with_a_low_open_age_counts_nobody_twice(warehouse_of):
+    """The state's 2000 census ends at 70+ and the reference, which starts in 2010, at 80+."""
+    census = [
+        *tiny.census("a", 2000, 100, open_age=70),
+        *tiny.census("b", 2000, 200, open_age=70),
+        *tiny.census("a", 2010, 100),
+        *tiny.census("b", 2010, 200),
+    ]
+    reference = tiny.reference([2010, 2050], 300)
+    warehouse = warehouse_of(areas=tiny.areas("a", "b"), census=census, reference_projections=reference)
+    oldest = "select sum(population) from fct_denominators where sex = 'male' and age_from >= 70 and year = "
+    assert warehouse.value(f"{oldest} 2000") == pytest.approx(300)
+    assert warehouse.value(f"{oldest} 2005") == pytest.approx(600)
