@@ -4,6 +4,12 @@
 {%- endmacro %}
 
 
+{# Boys born per girl, where a projection does not say. #}
+{% macro usual_sex_ratio_at_birth() -%}
+    1.05
+{%- endmacro %}
+
+
 {# Geometric growth per year, in percent. #}
 {% macro growth_rate_pct(first, last, years) -%}
     100 * (pow({{ last }} / nullif({{ first }}, 0), 1 / ({{ years }})) - 1)

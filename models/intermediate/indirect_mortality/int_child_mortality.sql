@@ -1,5 +1,3 @@
-{% set males_per_female_birth = 1.05 %}
-
 -- Single ages are added up; a group that is not wholly there is left out.
 with mothers as (
     select
@@ -51,7 +49,7 @@ both_sexes as (
     select
         model_level,
         age_from,
-        weighted_avg(1 - lx, if(sex = 'male', {{ males_per_female_birth }}, 1)) as model_dying
+        weighted_avg(1 - lx, if(sex = 'male', {{ usual_sex_ratio_at_birth() }}, 1)) as model_dying
     from {{ ref('int_coale_demeny_tables') }}
     group by all
 ),

@@ -63,7 +63,7 @@ select
         coalesce(first_census, [y for y in census_years if y < base_year][-1]) as first_census,
         coalesce(horizon_year, base_year + coalesce(horizon_years, 25)) as horizon_year,
         coalesce(output_step, 1) as output_step,
-        coalesce(female_share, 1 / 2.05) as female_share,
+        coalesce(female_share, 1 / (1 + {{ usual_sex_ratio_at_birth() }})) as female_share,
         coalesce(migration, 'none') as migration,
         coalesce(shrinkage, 'none') as shrinkage,
         coalesce(births, 'fertility_index') as births

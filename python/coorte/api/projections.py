@@ -5,7 +5,7 @@ from numpy.typing import ArrayLike
 
 from coorte.api.checks import ArgumentError, check_shape, numbers, refuse
 from coorte.kernels.arrays import Floats
-from coorte.kernels.cohort_component import Projection, project
+from coorte.kernels.cohort_component import SEX_RATIO_AT_BIRTH, Projection, project
 from coorte.kernels.cohort_ratio import project_shares
 
 
@@ -15,7 +15,7 @@ def cohort_component(
     asfr: ArrayLike,
     *,
     step_years: int = 5,
-    sex_ratio_at_birth: float = 1.05,
+    sex_ratio_at_birth: float = SEX_RATIO_AT_BIRTH,
     migration_rate: ArrayLike | None = None,
     net_migrants: ArrayLike | None = None,
 ) -> Projection:

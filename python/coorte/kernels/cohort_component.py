@@ -6,6 +6,8 @@ import numpy as np
 
 from coorte.kernels.arrays import FEMALE, Floats, aged, ratio
 
+SEX_RATIO_AT_BIRTH = 1.05
+
 
 @dataclass(frozen=True)
 class Projection:
@@ -27,7 +29,7 @@ def project(
     asfr: Floats,
     *,
     step_years: int = 5,
-    female_share: float = 1 / 2.05,
+    female_share: float = 1 / (1 + SEX_RATIO_AT_BIRTH),
     migration_rate: Floats | None = None,
     net_migrants: Floats | None = None,
     international_rate: Floats | None = None,
