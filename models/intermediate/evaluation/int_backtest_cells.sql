@@ -40,18 +40,17 @@ observed_parents as (
     group by all
 ),
 
-forecasts as (
-    select
-        open_ages.*,
-        cells.parent_code,
-        cells.area_code,
-        cells.sex,
-        least(cells.age_from, open_ages.open_age) as age_from,
-        sum(cells.population) as forecast
+cells as (
+    select open_ages.*, cells.parent_code, cells.area_code, cells.sex, cells.age_from, cells.population as forecast
     from {{ ref('int_small_area_populations') }} as cells
     inner join open_ages using (projection_id)
     where cells.is_backtest
-    group by all
+),
+
+forecasts as (
+    select * from cells where age_from < open_age
+    union all
+    select * replace (open_age as age_from, sum(forecast) as forecast) from cells where age_from >= open_age group by all
 ),
 
 scales as (
