@@ -1,8 +1,8 @@
 """Wall time and peak memory of `coorte run` on the demo and on any data sets given, beside an empty `dbt build`.
 
 Each data set is built into an empty folder, and then again, when dbt reuses its parse of the project. Then a scenario
-is added and built with --only. Memory is the highest sum of resident set sizes over the whole process tree, sampled 20
-times a second.
+is added and built with --only. An empty build is timed before each run, so that both meet the same load. Memory is the
+highest sum of resident set sizes over the whole process tree, sampled 20 times a second.
 """
 
 import argparse
@@ -16,6 +16,7 @@ import sys
 import tempfile
 import time
 from pathlib import Path
+from typing import NamedTuple
 
 import pandas as pd
 import psutil
@@ -85,12 +86,22 @@ def slowest_series(out: Path) -> float:
     return max(seconds)
 
 
-def one_round(source: Path | None, options: list[str]) -> tuple[dict[str, tuple[float, int]], float]:
+class Run(NamedTuple):
+    empty_seconds: float
+    seconds: float
+    peak_bytes: int
+
+
+def beside_empty(command: list[str]) -> Run:
+    return Run(empty_dbt_build(), *measure(command))
+
+
+def one_round(source: Path | None, options: list[str]) -> tuple[dict[str, Run], float]:
     with tempfile.TemporaryDirectory() as scratch:
         data, out = Path(scratch, "data"), Path(scratch, "out")
         command = [sys.executable, "-m", "coorte", "run", "--out", str(out), *options]
         full = [*command, "--data", str(source)] if source else command
-        runs = {"first build": measure(full), "again": measure(full)}
+        runs = {"first build": beside_empty(full), "again": beside_empty(full)}
         if source:
             data.mkdir()
             for path in filter(Path.is_file, source.iterdir()):
@@ -98,7 +109,7 @@ def one_round(source: Path | None, options: list[str]) -> tuple[dict[str, tuple[
         else:
             write_demo(data)
         add_projections(data, {"projection_id": "scenario", "based_on": "cedeplar", "migration": "none"})
-        runs["one scenario"] = measure([*command, "--data", str(data), "--only", "scenario"])
+        runs["one scenario"] = beside_empty([*command, "--data", str(data), "--only", "scenario"])
         return runs, slowest_series(out)
 
 
@@ -108,17 +119,18 @@ def main() -> None:
     parser.add_argument("--repeat", type=int, default=1, metavar="N", help="report the median time of N runs")
     arguments, options = parser.parse_known_args()
 
-    empty = statistics.median(empty_dbt_build() for _ in range(3))
     print(f"{os.cpu_count()} cores, {platform.machine()}, Python {platform.python_version()}")
-    print(f"An empty one-model dbt build takes {empty:.1f} s.\n")
-    print("| Data set | Run | Seconds | Empty builds | Peak MiB |\n|---|---|--:|--:|--:|", flush=True)
     for data in [None, *arguments.data]:
-        name = data.name if data else "demo"
         rounds, series = zip(*(one_round(data, options) for _ in range(arguments.repeat)), strict=True)
-        for run in rounds[0]:
-            seconds, peak = statistics.median(r[run][0] for r in rounds), max(r[run][1] for r in rounds)
-            print(f"| {name} | {run} | {seconds:.1f} | {seconds / empty:.1f} | {peak >> 20:,} |", flush=True)
-        print(f"| {name} | one area's series | {max(series):.3f} | | |", flush=True)
+        empties = [run.empty_seconds for runs in rounds for run in runs.values()]
+        empty = statistics.median(empties)
+        print(f"\n{data.name if data else 'Demo'}: one area's series takes at most {1000 * max(series):.0f} ms.")
+        print(f"An empty dbt build takes {empty:.1f} s ({min(empties):.1f} to {max(empties):.1f}).\n")
+        print("| Run | Median seconds | Range | In empty builds | Peak MiB |\n|---|--:|--:|--:|--:|")
+        for name in rounds[0]:
+            seconds, peak = [runs[name].seconds for runs in rounds], max(runs[name].peak_bytes for runs in rounds)
+            median, spread = statistics.median(seconds), f"{min(seconds):.0f} to {max(seconds):.0f}"
+            print(f"| {name} | {median:.0f} | {spread} | {median / empty:.1f} | {peak >> 20:,} |", flush=True)
 
 
 if __name__ == "__main__":

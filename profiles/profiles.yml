@@ -11,9 +11,9 @@ coorte:
       plugins:
         - module: coorte.dataset.dbt_plugin
       # DuckDB runs an asof join as a nested loop when it expects few rows, which takes minutes when it expects wrongly.
-      # It tries zstd on all text, which takes a quarter of the time of writing a table, and never chooses it for codes.
-      # `coorte run` throws a failed draft away, so it has no use for safe writes until it publishes one.
-      # Without a memory limit it keeps freed memory for the next model, since taking it anew costs a tenth of a build.
+      # It tries zstd on all text, which slows every write, and never chooses it for codes.
+      # `coorte run` throws a failed draft away, so it has no use for safe writes until it publishes one. Without a
+      # memory limit it also keeps freed memory for the next model.
       # A limit that is not set is left out, so that DuckDB sizes it to the machine.
       config_options: >-
         {%- set options = {'autoinstall_known_extensions': false, 'asof_loop_join_threshold': 0} -%}

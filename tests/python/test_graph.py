@@ -6,6 +6,7 @@ from graphlib import TopologicalSorter
 import pytest
 import yaml
 
+from coorte.build import merge, update
 from coorte.project import project_dir
 
 ROOT = project_dir()
@@ -71,6 +72,15 @@ def test_nothing_is_dead():
     hooks = used_by((ROOT / "dbt_project.yml").read_text(encoding="utf-8"))
     alive = reached_from(marts | hooks, through=USES)
     assert (USES.keys() | SEEDS) - alive == UNREAD_SEEDS.keys() | CALLED_BY_DBT
+
+
+def test_an_update_knows_the_steps_that_all_projections_share():
+    assumptions = {
+        path.stem for folder in update.ASSUMPTION_FOLDERS for path in (ROOT / "seeds" / folder).glob("*.csv")
+    }
+    inputs = {name: reached_from([name], through=USES) for name in MODELS if name.startswith("int_")}
+    shared = {name for name, read in inputs.items() if read & assumptions - {"projections"} and "settings" not in read}
+    assert shared == merge.SHARED
 
 
 @pytest.mark.parametrize(("kind", "names"), [("models", MODELS.keys()), ("seeds", SEEDS)], ids=["models", "seeds"])

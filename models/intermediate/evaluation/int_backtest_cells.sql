@@ -50,7 +50,10 @@ cells as (
 forecasts as (
     select * from cells where age_from < open_age
     union all
-    select * replace (open_age as age_from, sum(forecast) as forecast) from cells where age_from >= open_age group by all
+    select * replace (open_age as age_from, sum(forecast) as forecast)
+    from cells
+    where age_from >= open_age
+    group by all
 ),
 
 scales as (

@@ -43,7 +43,7 @@ def report(event: Any) -> None:
 
 
 def drop_debug_events() -> None:
-    """dbt formats some thirty debug events for each node before its loggers discard them, a quarter of its own time."""
+    """dbt formats every debug event before its loggers discard it, which is much of its time on a small model."""
     from dbt_common.events.base_types import BaseEvent, EventLevel
     from dbt_common.events.event_manager import EventManager
     from dbt_common.events.event_manager_client import ctx_set_event_manager

@@ -36,7 +36,6 @@ def build_warehouse(
         raise DatasetError(f"{data}: no such folder; a data set is a folder with at least areas.csv and census.csv")
     if data is not None:
         check_size(data)
-    look_inside = f'what was built: coorte sql "show all tables" --out {shlex.quote(str(output.failed))}'
 
     with (
         output.draft() as draft,
@@ -55,36 +54,40 @@ def build_warehouse(
             # These take seconds of one core, and dbt's many small steps leave one idle.
             background.submit(importlib.import_module, "coorte.quality.validate")
             boundaries = None if plan.update else background.submit(thin_boundaries, plan.data, plan.area_codes)
-            selection = plan.update.dbt_selection() if plan.update else []
+            selection = plan.update.dbt_selection if plan.update else []
             try:
                 warnings = plan.warnings + dbt.run([*BUILD, *selection], listener.step)
             except DbtError as error:
-                raise DbtError(f"{error}\n{look_inside}" if draft.warehouse.exists() else str(error)) from error
+                if draft.warehouse.exists():
+                    raise DbtError(f"{error}\n{_look_inside(output.failed)}") from error
+                raise
 
-        with limits.connect(draft.warehouse) as connection:
+        with limits.connect(draft.warehouse) as connection, ThreadPoolExecutor(1) as checker:
             if plan.update:
-                plan.update.merge(connection)
-            listener.stage("Checking the results")
-            if impossible := _check(connection, draft.quality):
-                pages = output.failed / draft.quality.name / "index.html"
-                raise CoorteError(
-                    "\n".join(["the results hold impossible values", *impossible, f"Data Docs: {pages}", look_inside])
-                )
-
-            listener.stage("Writing the report")
+                plan.update.finish(connection)
             if boundaries:
                 warnings += keep_boundaries(connection, boundaries.result())
-            warnings += write_report(connection, draft.report)
+            listener.stage("Checking the results and writing the report")
+            checked = checker.submit(_check, connection.cursor(), draft.quality, output.failed)
+            warnings += write_report(connection, draft.report, wait_for_checks=checked.result)
             # Only the file is published, so nothing may be left in its write-ahead log.
             connection.execute("checkpoint")
     return warnings
 
 
-def _check(connection: duckdb.DuckDBPyConnection, docs: Path) -> list[str]:
+def _check(connection: duckdb.DuckDBPyConnection, docs: Path, failed: Path) -> None:
     from coorte.quality.validate import check_quality
 
     try:
-        check_quality(connection, docs)
-        return describe_findings(connection, "error")
+        with connection:
+            check_quality(connection, docs)
+            impossible = describe_findings(connection, "error")
     except duckdb.Error as error:
         raise CoorteError(f"the quality checks could not run: {error}") from error
+    if impossible:
+        pages = f"Data Docs: {failed / docs.name / 'index.html'}"
+        raise CoorteError("\n".join(["the results hold impossible values", *impossible, pages, _look_inside(failed)]))
+
+
+def _look_inside(failed: Path) -> str:
+    return f'what was built: coorte sql "show all tables" --out {shlex.quote(str(failed))}'

@@ -48,5 +48,5 @@ def plan_build(data: Path | None, last: Path, draft: Path, seeds: Path, limits: 
             update.abandon()
             update = None
         else:
-            update.set_tables_aside()
+            update.start(seeds)
     return Plan(folder, set(prepared_rows(seeds, "areas").column("area_code").to_pylist()), warnings, update)

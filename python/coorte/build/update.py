@@ -5,9 +5,11 @@ from pathlib import Path
 from typing import Any
 
 import duckdb
+import pyarrow as pa
 
 from coorte import __version__
 from coorte.build.limits import Limits
+from coorte.build.merge import merge_tables, set_tables_aside
 from coorte.build.output import WAREHOUSE
 from coorte.dataset.prepare import checksums, prepared_rows
 from coorte.dataset.spec import load_seeds
@@ -17,27 +19,6 @@ from coorte.project import project_dir
 # The seeds in these folders describe projections, as against the data that they start from.
 ASSUMPTION_FOLDERS = ("assumptions", "model")
 RECORDS = ("build", "dataset_files", "settings")
-# Which projection a row belongs to, in the tables that have no projection_id.
-OWNERS = {
-    "fct_life_tables": "if(source_kind = 'projection', source, null)",
-    "fct_backtest_errors": "method",
-    "fct_interval_coverage": "method",
-    "int_backtest_log_errors": "method",
-    "fct_denominators": "'current'",
-    "fct_age_bands": "'current'",
-}
-# Backtests have ids of their own, and a projection that is only a backtest has no other.
-BUILT = """(
-    select projection_id from intermediate.int_projection_settings
-    union select projection_id from intermediate.int_selected_projections
-)"""
-KEPT = "kept__"
-TABLES = """
-    select schema_name, table_name, bool_or(column_name = 'projection_id')
-    from duckdb_columns() semi join duckdb_tables() using (database_name, schema_name, table_name)
-    where schema_name in ('seeds', 'staging', 'intermediate', 'marts') and regexp_full_match(table_name, '[a-z0-9_]+')
-    group by all
-"""
 
 
 class Update:
@@ -69,6 +50,7 @@ class Update:
 
         self._census_pairs = {*pairs, *((first, None) for first, _ in pairs), *_census_pairs(projections)}
         self.is_of_another_version = version != __version__
+        self.dbt_selection = ["--select", "projections", "stg_projections", *(f"{name}+" for name in RECORDS)]
         self.last_projections = [name for (name,) in built]
         # The age bands are no projection's setting, and would otherwise be recorded without taking effect.
         self.implied_projections = ["current"] if "age_bands.csv" in changed else []
@@ -87,45 +69,23 @@ class Update:
     def abandon(self) -> None:
         self._warehouse.unlink()
 
-    def dbt_selection(self) -> list[str]:
-        """All that follows from the assumptions, but for the census models, which only look up first_census."""
-        sources = [f"{name}+" for name in (*self._assumptions, *RECORDS) if name != "projections"]
-        return ["--select", "projections", "stg_projections", *sources]
-
-    def set_tables_aside(self) -> None:
-        """Give each table another name, and its own to a view of it, which dbt replaces if it builds that model."""
+    def start(self, seeds: Path) -> None:
+        """Find what dbt must build, and make room for it."""
         with self._limits.connect(self._warehouse) as connection:
-            statements = []
-            for schema, table, _ in connection.execute(TABLES).fetchall():
-                statements += [
-                    f'alter table {schema}."{table}" rename to "{KEPT}{table}"',
-                    f'create view {schema}."{table}" as from {schema}."{KEPT}{table}"',
-                ]
-            connection.execute(";".join(["begin", *statements, "commit"]))
+            for name in self._assumptions:
+                # The census models follow `projections` too, but only to look up first_census.
+                if name != "projections" and _differs(connection, name, prepared_rows(seeds, name)):
+                    self.dbt_selection.append(f"{name}+")
+            self._indexes = set_tables_aside(connection)
 
-    def merge(self, connection: duckdb.DuckDBPyConnection) -> None:
-        """Put the rows of the projections just built into the tables set aside, and give those their names back."""
-        connection.execute(f"create temp table built as {BUILT}")
-        tables = connection.execute(TABLES).fetchall()
-        rebuilt = {table for _, table, _ in tables}
-        rows_moved, names_restored = [], []
-        for schema, kept, has_id in tables:
-            if not kept.startswith(KEPT):
-                continue
-            table = kept.removeprefix(KEPT)
-            owner = "projection_id" if has_id else OWNERS.get(table)
-            if table in rebuilt and (owner or schema != "intermediate"):
-                rows = f"{owner} in (from built)" if owner and schema not in ("seeds", "staging") else "true"
-                rows_moved += [
-                    f'delete from {schema}."{kept}" where {rows}',
-                    f'insert into {schema}."{kept}" by name from {schema}."{table}" where {rows}',
-                ]
-            names_restored += [
-                f'drop {"table" if table in rebuilt else "view"} {schema}."{table}"',
-                f'alter table {schema}."{kept}" rename to "{table}"',
-            ]
-        for statements in (rows_moved, names_restored):
-            connection.execute(";".join(["begin", *statements, "commit"]))
+    def finish(self, connection: duckdb.DuckDBPyConnection) -> None:
+        merge_tables(connection, self._indexes)
+
+
+def _differs(connection: duckdb.DuckDBPyConnection, seed: str, rows: pa.Table) -> bool:
+    connection.register("new_rows", rows)
+    query = f"(from seeds.{seed} except all from new_rows) union all (from new_rows except all from seeds.{seed})"
+    return bool(connection.execute(query).fetchall())
 
 
 def _census_pairs(projections: list[dict[str, Any]]) -> set[tuple[int | None, int | None]]:

@@ -109,14 +109,23 @@ PARTS = f"""
 AREAS_PER_QUERY = 25 * AREAS_PER_PART
 
 
-def area_parts(connection: DuckDBPyConnection, *, has_quality: bool) -> Iterator[tuple[int, str]]:
-    """Each part's number, and its JSON: an object of sections for each position."""
+def collect_sections(connection: DuckDBPyConnection) -> None:
     connection.execute("create or replace temp table report_pieces (position integer, piece varchar)")
-    for name, query in (SECTIONS | ({"findings": FINDINGS} if has_quality else {})).items():
-        connection.execute(f"""
-            insert into report_pieces
-            select position, '"{name}":[' || string_agg(item, ',') || ']' from ({query}) group by position
-        """)
+    for name, query in SECTIONS.items():
+        _collect(connection, name, query)
+
+
+def _collect(connection: DuckDBPyConnection, name: str, query: str) -> None:
+    connection.execute(f"""
+        insert into report_pieces
+        select position, '"{name}":[' || string_agg(item, ',') || ']' from ({query}) group by position
+    """)
+
+
+def area_parts(connection: DuckDBPyConnection, *, has_quality: bool) -> Iterator[tuple[int, str]]:
+    """Each part's number, and its JSON: an object of the collected sections, and findings, for each position."""
+    if has_quality:
+        _collect(connection, "findings", FINDINGS)
     [(areas,)] = connection.execute("select count(*) from report_areas").fetchall()
     for first in range(0, areas, AREAS_PER_QUERY):
         yield from connection.execute(PARTS, {"first": first, "count": AREAS_PER_QUERY}).fetchall()

@@ -3,6 +3,7 @@
 import json
 import shutil
 import uuid
+from collections.abc import Callable
 from pathlib import Path
 
 import duckdb
@@ -10,7 +11,7 @@ import duckdb
 from coorte.errors import CoorteError
 from coorte.report import tables
 from coorte.report.areas import area_index, list_areas
-from coorte.report.parts import AREAS_PER_PART, area_parts
+from coorte.report.parts import AREAS_PER_PART, area_parts, collect_sections
 from coorte.report.scripts import write_data
 
 SITE = Path(__file__).with_name("site")
@@ -18,8 +19,13 @@ SITE = Path(__file__).with_name("site")
 DETAIL_LIMIT = 12_000
 
 
-def write_report(connection: duckdb.DuckDBPyConnection, folder: Path) -> list[str]:
-    """Write `folder/index.html`, and all that it loads in a subfolder with a new name. Returns warnings."""
+def write_report(
+    connection: duckdb.DuckDBPyConnection, folder: Path, wait_for_checks: Callable[[], None] = lambda: None
+) -> list[str]:
+    """Write `folder/index.html`, and all that it loads in a subfolder with a new name. Returns warnings.
+
+    The quality checks may run meanwhile: their results are read last, once `wait_for_checks` has returned.
+    """
     files = folder / f"files-{uuid.uuid4().hex[:8]}"
     data = files / "data"
     data.mkdir(parents=True)
@@ -29,8 +35,10 @@ def write_report(connection: duckdb.DuckDBPyConnection, folder: Path) -> list[st
             target.parent.mkdir(exist_ok=True)
             shutil.copyfile(source, target)
     try:
-        warnings = _write_data(connection, data)
+        warnings = _write_data(connection, data, wait_for_checks)
     except duckdb.Error as error:
+        # An impossible value can break a query here, and the checks say where it is.
+        wait_for_checks()
         advice = "; build it again with `coorte run`" if isinstance(error, duckdb.ProgrammingError) else ""
         raise CoorteError(f"cannot write the report from this warehouse{advice}\n{error}") from error
     page = (SITE / "index.html").read_text(encoding="utf-8").replace("FILES/", f"{files.name}/")
@@ -38,7 +46,7 @@ def write_report(connection: duckdb.DuckDBPyConnection, folder: Path) -> list[st
     return warnings
 
 
-def _write_data(connection: duckdb.DuckDBPyConnection, data: Path) -> list[str]:
+def _write_data(connection: duckdb.DuckDBPyConnection, data: Path, wait_for_checks: Callable[[], None]) -> list[str]:
     warnings = []
     list_areas(connection, DETAIL_LIMIT)
     [(brief,)] = connection.execute("select count(*) from report_areas where not has_detail").fetchall()
@@ -50,11 +58,14 @@ def _write_data(connection: duckdb.DuckDBPyConnection, data: Path) -> list[str]:
         [(topology,)] = connection.execute("select topojson from maps.boundaries").fetchall()
         write_data(data, "boundaries", topology)
 
-    # Plain dbt does not run the quality checks.
-    has_quality = _has_table(connection, "marts", "fct_quality_results")
     write_data(data, "settings", json.dumps({"areasPerPart": AREAS_PER_PART, "hasBoundaries": has_boundaries}))
     write_data(data, "index", area_index(connection))
     write_data(data, "overview", tables.as_json(connection, tables.OVERVIEW))
+    collect_sections(connection)
+
+    wait_for_checks()
+    # Plain dbt does not run the quality checks.
+    has_quality = _has_table(connection, "marts", "fct_quality_results")
     trust = tables.TRUST | ({"quality": tables.QUALITY} if has_quality else {})
     write_data(data, "trust", tables.as_json(connection, trust))
     for number, part in area_parts(connection, has_quality=has_quality):

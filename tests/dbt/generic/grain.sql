@@ -1,15 +1,14 @@
 {# One row for each combination of `columns`, none of them null. #}
 {% test grain(model, columns) %}
-    {% set others = columns | reject('eq', 'age_from') | list %}
-    select {{ others | join(', ') }}, count(*) as row_count
+    select {{ columns | reject('eq', 'age_from') | join(', ') }}, count(*) as row_count
     from {{ model }}
     {% if 'age_from' in columns %}
-        {# Marking each age as a bit is five times quicker than a group for each row. A null marks none. #}
-        group by {{ others | join(', ') }}, age_from >> 6
+        -- Marking each age as a bit is five times quicker than a group for each row. A null marks none.
+        group by {{ columns | reject('eq', 'age_from') | join(', ') }}, age_from >> 6
         having count(*) > coalesce(bit_count(bit_or(1::ubigint << (age_from & 63)::ubigint)), 0)
     {% else %}
         group by all
         having count(*) > 1
     {% endif %}
-    or {{ others | join(' is null or ') }} is null
+    or {{ columns | reject('eq', 'age_from') | join(' is null or ') }} is null
 {% endtest %}

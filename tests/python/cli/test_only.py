@@ -30,7 +30,7 @@ def data(tmp_path_factory):
     write_demo(folder)
     projections = [
         *csv.DictReader((folder / "projections.csv").read_text(encoding="utf-8").splitlines()),
-        {"projection_id": SCENARIO, "based_on": "cedeplar", "description": SCENARIO},
+        {"projection_id": SCENARIO, "based_on": "cedeplar", "fertility": "mine", "description": SCENARIO},
         {"projection_id": TOWNS, "based_on": "duchesne_eb", "parent_projection": SCENARIO},
     ]
     adjustments = [
@@ -38,7 +38,12 @@ def data(tmp_path_factory):
         for name in (SCENARIO, "cedeplar_low_fertility")
     ]
     bands = [{"band": "teens", "age_from": 13, "age_to": 19}]
-    return tiny.write(folder, projections=projections, adjustments=adjustments, age_bands=bands)
+    fertility = [
+        {"fertility": "mine", "method": "machado", "levels": "cedeplar", "path": "cedeplar", "first_year": 2015}
+    ]
+    return tiny.write(
+        folder, projections=projections, adjustments=adjustments, age_bands=bands, fertility_assumptions=fertility
+    )
 
 
 @pytest.fixture
@@ -47,7 +52,8 @@ def out(demo_out, tmp_path):
 
 
 def test_an_update_gives_what_a_full_build_gives(coorte, data, out, tmp_path):
-    with Output(out).read() as last:
+    with duckdb.connect(out / "warehouse.duckdb") as last:
+        last.execute("create index by_year on marts.fct_indicators (year); create table marts.mine as select 7")
         catalog = last.sql(CATALOG).fetchall()
     result = coorte("run", "--data", data, "--out", out, "--only", SCENARIO, "--only", "cedeplar_low_fertility")
     assert result.returncode == 0, result.stderr
@@ -57,7 +63,7 @@ def test_an_update_gives_what_a_full_build_gives(coorte, data, out, tmp_path):
         marts = updated.sql(
             "select table_name, list(column_name order by column_index) filter (data_type = 'DOUBLE') "
             "from duckdb_columns() where schema_name = 'marts' and table_name not like 'fct_quality%' "
-            "and table_name not in ('dim_settings', 'population_wide') group by all"
+            "and table_name not in ('dim_settings', 'population_wide', 'mine') group by all"
         ).fetchall()
         assert len(marts) > 30
         for table, numbers in marts:
@@ -67,6 +73,9 @@ def test_an_update_gives_what_a_full_build_gives(coorte, data, out, tmp_path):
             ("built",)
         ]
         assert updated.sql("from fct_age_bands where band = 'teens'").fetchall()
+        assert updated.sql("select index_name from duckdb_indexes()").fetchall() == [("by_year",)]
+        # The next update will not build this again.
+        assert updated.sql("from intermediate.int_machado_rates where fertility = 'mine'").fetchall()
         assert updated.sql(CATALOG).fetchall() == catalog
         assert ("only", SCENARIO) in updated.sql("from dim_settings").fetchall()
         assert updated.sql("from dim_dataset_files where file_name = 'adjustments.csv'").fetchall()

@@ -116,14 +116,17 @@ def test_failed_report_fails_the_run_and_keeps_the_last_build(out, dbt_leaves, c
 
 
 def test_impossible_value_fails_and_can_be_inspected(out, dbt_leaves, capsys):
-    dbt_leaves("update fct_components set births = -7 where area_code = '35'")
+    dbt_leaves("""
+        update fct_components set births = -7 where area_code = '35';
+        update fct_population_totals set population = 'nan' where area_code = '33';
+    """)
     assert run(out) == 1
     error = capsys.readouterr().err
     assert "births is at least 0" in error and "(35) -7" in error
     assert last_good_is_kept(out)
     assert "births is at least 0" in (out.failed / "quality" / "index.html").read_text(encoding="utf-8")
     with Output(out.failed).read() as connection:
-        errors = connection.execute("select distinct area_code from fct_quality_findings where severity = 'error'")
+        errors = connection.execute("select distinct area_code from fct_quality_findings where value = -7")
         assert errors.fetchall() == [("35",)]
 
 
