@@ -17,7 +17,7 @@ def failures(rows, columns):
     return duckdb.connect().sql(macros.grain(f"({rows})", columns)).fetchall()
 
 
-@pytest.mark.parametrize("age", ["age_from", "any_other_name"])
+@pytest.mark.parametrize("age", ["age_from", "mother_age_from"])
 @pytest.mark.parametrize(
     ("row", "is_fault"),
     [
