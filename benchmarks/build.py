@@ -71,8 +71,8 @@ def empty_dbt_build() -> float:
         return measure([dbt, "build", "--project-dir", folder, "--profiles-dir", folder])[0]
 
 
-def slowest_series(out: Path) -> float:
-    """Seconds to fetch one small area's cells of `current`; the slowest of 20 areas."""
+def series_seconds(out: Path) -> list[float]:
+    """Seconds to fetch one small area's cells of `current`, for each of 20 areas on a new connection."""
     query = "from fct_population where projection_id = 'current' and area_code = ?"
     with Output(out).read() as connection:
         areas = connection.sql(
@@ -83,7 +83,7 @@ def slowest_series(out: Path) -> float:
             started = time.perf_counter()
             connection.execute(query, area).fetchall()
             seconds.append(time.perf_counter() - started)
-    return max(seconds)
+    return seconds
 
 
 class Run(NamedTuple):
@@ -96,7 +96,7 @@ def beside_empty(command: list[str]) -> Run:
     return Run(empty_dbt_build(), *measure(command))
 
 
-def one_round(source: Path | None, options: list[str]) -> tuple[dict[str, Run], float]:
+def one_round(source: Path | None, options: list[str]) -> tuple[dict[str, Run], list[float]]:
     with tempfile.TemporaryDirectory() as scratch:
         data, out = Path(scratch, "data"), Path(scratch, "out")
         command = [sys.executable, "-m", "coorte", "run", "--out", str(out), *options]
@@ -110,7 +110,7 @@ def one_round(source: Path | None, options: list[str]) -> tuple[dict[str, Run], 
             write_demo(data)
         add_projections(data, {"projection_id": "scenario", "based_on": "cedeplar", "migration": "none"})
         runs["one scenario"] = beside_empty([*command, "--data", str(data), "--only", "scenario"])
-        return runs, slowest_series(out)
+        return runs, series_seconds(out)
 
 
 def main() -> None:
@@ -124,7 +124,9 @@ def main() -> None:
         rounds, series = zip(*(one_round(data, options) for _ in range(arguments.repeat)), strict=True)
         empties = [run.empty_seconds for runs in rounds for run in runs.values()]
         empty = statistics.median(empties)
-        print(f"\n{data.name if data else 'Demo'}: one area's series takes at most {1000 * max(series):.0f} ms.")
+        milliseconds = [1000 * seconds for one in series for seconds in one]
+        print(f"\n{data.name if data else 'Demo'}")
+        print(f"One area's series takes {statistics.median(milliseconds):.0f} ms, and at most {max(milliseconds):.0f}.")
         print(f"An empty dbt build takes {empty:.1f} s ({min(empties):.1f} to {max(empties):.1f}).\n")
         print("| Run | Median seconds | Range | In empty builds | Peak MiB |\n|---|--:|--:|--:|--:|")
         for name in rounds[0]:

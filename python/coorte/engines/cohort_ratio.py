@@ -92,8 +92,10 @@ def _project_one(name: str, areas: DuckDBPyRelation, parents: DuckDBPyRelation, 
     first = given.years.index(starts[0])
     axes: dict[str, Sequence[Any]] = {
         "projection_id": [name],
-        "period_start": given.years[first:-1],
         "area_code": given.area_codes,
+        "period_start": given.years[first:-1],
         "sex": SEXES,
     }
-    return long_table(axes, shares_at_start=shares[None, first:-1], shares_at_end=shares[None, first + 1 :])
+    # The marts inherit this order, in which a query for one area reads few row groups.
+    by_area = shares[first:].swapaxes(0, 1)[np.newaxis]
+    return long_table(axes, shares_at_start=by_area[:, :, :-1], shares_at_end=by_area[:, :, 1:])
