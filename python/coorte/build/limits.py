@@ -7,7 +7,8 @@ import duckdb
 
 from coorte.errors import CoorteError
 
-# Room for Brazil's census tracts; see docs/performance.md. tests/dbt limits how many years of them are projected.
+# The largest size measured, with room for Brazil's census tracts; see docs/performance.md. tests/dbt limits how many
+# years of them are projected.
 MOST_AREAS = 500_000
 
 
@@ -40,8 +41,9 @@ class Limits:
 
     def connect(self, database: Path | str) -> duckdb.DuckDBPyConnection:
         """Open a draft. Its writes do not wait for the disk until it is published."""
-        config = {"autoinstall_known_extensions": "false", "fsync_mode": "none", **dict(self.settings())}
-        connection = duckdb.connect(database, config={**config})
+        connection = duckdb.connect(
+            database, config={"autoinstall_known_extensions": False, "fsync_mode": "none", **dict(self.settings())}
+        )
         connection.execute("set enable_progress_bar = false")
         return connection
 

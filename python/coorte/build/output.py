@@ -4,6 +4,7 @@ import os
 import shutil
 import threading
 from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -138,16 +139,17 @@ def flushing(path: Path) -> Iterator[None]:
     def keep_flushing() -> None:
         while not ended.wait(FLUSH_SECONDS):
             # It may not exist yet, and Windows opens no file that DuckDB has open.
-            with suppress(OSError):
+            with suppress(FileNotFoundError, PermissionError):
                 _flush(path)
 
-    thread = threading.Thread(target=keep_flushing)
-    thread.start()
-    try:
-        yield
-    finally:
-        ended.set()
-        thread.join()
+    with ThreadPoolExecutor(1) as background:
+        flushed = background.submit(keep_flushing)
+        try:
+            yield
+        finally:
+            ended.set()
+        # Linux reports a failed write only once, so the last flush would not see it.
+        flushed.result()
 
 
 def _flush(path: Path) -> None:

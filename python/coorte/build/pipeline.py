@@ -48,7 +48,12 @@ def build_warehouse(
             folder=draft.folder, seeds=seeds, target=output.dbt_target, log=output.log, limits=limits
         ) as dbt:
             listener.stage(f"Reading {data}" if data else "Generating the demo data set")
-            plan = plan_build(data, output.warehouse, draft.folder, seeds, limits, only)
+            try:
+                plan = plan_build(data, output.warehouse, draft.folder, seeds, limits, only)
+            except CoorteError:
+                # It is only a copy of the last one, and no failed build to look into.
+                draft.warehouse.unlink(missing_ok=True)
+                raise
 
             listener.stage("Building and testing the models")
             # These take seconds of one core, and dbt's many small steps leave one idle.

@@ -1,8 +1,10 @@
 """Real runs that are killed or run out of room, and limits that refuse a run."""
 
+import errno
 import resource
 import subprocess
 import sys
+import threading
 
 import duckdb
 import pytest
@@ -10,7 +12,7 @@ import tiny
 from lazy_warehouse import LazyWarehouse
 
 from coorte.build import limits
-from coorte.build.output import Output
+from coorte.build.output import Output, flushing
 from coorte.errors import CoorteError
 
 
@@ -43,6 +45,22 @@ def test_a_full_disk_is_an_error_that_leaves_the_last_build(coorte, out, megabyt
     assert result.returncode == 1
     assert "File too large" in result.stderr
     assert "Traceback" not in result.stderr
+
+
+def test_a_write_that_the_disk_loses_is_not_published(out, monkeypatch):
+    reported = threading.Event()
+
+    def fail_once(_):
+        if not reported.is_set():
+            reported.set()
+            raise OSError(errno.EIO, "lost")
+
+    monkeypatch.setattr("coorte.build.output.FLUSH_SECONDS", 0.01)
+    monkeypatch.setattr("os.fsync", fail_once)
+    with pytest.raises(OSError, match="lost"), out.draft() as draft, flushing(draft.warehouse):
+        draft.warehouse.write_text("new")
+        draft.quality.mkdir()
+        reported.wait(30)
 
 
 def test_a_reader_holding_the_warehouse_does_not_stop_a_rebuild(tmp_path):

@@ -93,6 +93,7 @@ def test_an_unknown_name_or_changed_data_is_refused(coorte, data, out, tmp_path)
     assert result.returncode == 1
     assert "the data changed: births.csv" in result.stderr
     assert (out / "warehouse.duckdb").stat().st_mtime_ns == before.st_mtime_ns
+    assert not Output(out).failed.exists()
 
 
 @pytest.mark.parametrize(
