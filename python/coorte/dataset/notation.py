@@ -9,11 +9,11 @@ import numpy as np
 import pyarrow.compute as pc
 
 from coorte.dataset.cells import Cells
-from coorte.dataset.dates import infer_date_order, parse_date
-from coorte.dataset.numbers import OTHER_MARK, decimal_marks
 from coorte.dataset.problems import Problems, at, shown
 from coorte.dataset.spec import Column
 from coorte.errors import DatasetError
+from coorte.text.dates import infer_date_order, parse_date
+from coorte.text.numbers import OTHER_MARK, decimal_marks
 
 Scan = Callable[[], Iterator[tuple[Column, Cells, np.ndarray]]]
 

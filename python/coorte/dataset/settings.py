@@ -1,9 +1,9 @@
 """The properties of dataset.csv that say how the other files are written."""
 
-from coorte.dataset.dates import DATE_ORDERS
 from coorte.dataset.notation import Settings
 from coorte.dataset.problems import shown
 from coorte.dataset.store import Store
+from coorte.text.dates import DATE_ORDERS
 
 _CHOICES = {
     "decimal_mark": {"point": ".", "comma": ",", ".": ".", ",": ","},

@@ -7,6 +7,7 @@ from typing import Any, Literal
 import yaml
 
 from coorte.errors import CoorteError
+from coorte.text.limits import AGE_LIMITS, YEAR_LIMITS
 
 Kind = Literal["text", "whole", "number", "date", "boolean"]
 Limits = tuple[float | None, float | None]
@@ -24,8 +25,6 @@ KINDS: dict[str, Kind] = {
 # Seeds of people or events counted, which alone may hold rows of unknown age, and the column that holds the count.
 COUNTED = {"census": "population", "births": "births", "deaths": "deaths"}
 AGES = ("age_from", "age_to")
-AGE_LIMITS = (0, 150)
-YEAR_LIMITS = (1800, 2300)
 
 
 @dataclass(frozen=True)

@@ -8,11 +8,11 @@ import pyarrow as pa
 import pyarrow.compute as pc
 from numpy.typing import NDArray
 
-from coorte.dataset.dates import parse_date
 from coorte.dataset.notation import Notation
-from coorte.dataset.numbers import parse_numbers
 from coorte.dataset.spec import Column
-from coorte.dataset.words import SEXES, fold
+from coorte.text.dates import parse_date
+from coorte.text.numbers import parse_numbers
+from coorte.text.words import SEXES, fold
 
 _LARGEST = {"smallint": 2**15 - 1, "integer": 2**31 - 1, "bigint": 2**53, "double": 1e15}
 _NO_NUMBER = ("", "NA", "NULL")

@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Iterator
 
-from coorte.importer.labels import ALL_AGES, UNKNOWN_AGE, AgeGroup
+from coorte.text.labels import ALL_AGES, UNKNOWN_AGE, AgeGroup
 
 
 def is_worth_asking(group: AgeGroup, *, single_ages: bool) -> bool:

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from coorte.download.client import Client
 from coorte.download.errors import RefusedError
-from coorte.importer.labels import Sign, parse_count
+from coorte.text.labels import Sign, parse_count
 
 # IBGE documents 100,000 values a request; the ibger package found that requests fail above about half of that.
 VALUES_PER_REQUEST = 50_000

@@ -4,10 +4,10 @@ import json
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from coorte.dataset.words import fold
 from coorte.download.client import Client
 from coorte.download.errors import DownloadError
 from coorte.importer.codes import Area, brazil_areas
+from coorte.text.words import fold
 
 SELECTION = "selection"
 

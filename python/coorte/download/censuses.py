@@ -5,12 +5,12 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from coorte.dataset.words import fold
 from coorte.download.ages import is_worth_asking, regular, tilings
 from coorte.download.aggregates import Aggregates, Query
 from coorte.download.errors import DownloadError, MissingError
 from coorte.importer.codes import CENSUS_DATES
-from coorte.importer.labels import ALL_AGES, AgeGroup, parse_age, parse_sex
+from coorte.text.labels import ALL_AGES, AgeGroup, parse_age, parse_sex
+from coorte.text.words import fold
 
 RESIDENT_POPULATION = 93
 SEXES = ("female", "male")

@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from coorte.dataset.words import fold
 from coorte.download.aggregates import Aggregates, Query, municipalities_of
 from coorte.download.errors import MissingError
+from coorte.text.words import fold
 
 SOURCE = "civil_registry"
 

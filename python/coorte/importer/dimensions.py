@@ -8,17 +8,17 @@ from itertools import pairwise
 import numpy as np
 import pandas as pd
 
-from coorte.dataset.dates import infer_date_order, parse_date
 from coorte.dataset.problems import at
-from coorte.dataset.spec import YEAR_LIMITS
-from coorte.dataset.words import fold
 from coorte.importer.grid import Grid, Ints, text
 from coorte.importer.headers import names_municipalities
-from coorte.importer.labels import AgeGroup, is_part_of_first_year, parse_age, parse_sex
 from coorte.importer.options import ImportFault, Options, Reading
 from coorte.importer.place_names import Place, normalise
 from coorte.importer.places import NameFault, PlaceFault, Places, UnknownName
 from coorte.importer.resolving import resolver
+from coorte.text.dates import infer_date_order, parse_date
+from coorte.text.labels import AgeGroup, is_part_of_first_year, parse_age, parse_sex
+from coorte.text.limits import YEAR_LIMITS
+from coorte.text.words import fold
 
 Parser = Callable[[str], int | None]
 

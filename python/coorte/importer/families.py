@@ -3,12 +3,12 @@
 import re
 from dataclasses import dataclass
 
-from coorte.dataset.words import fold
 from coorte.importer.dimensions import distinct
 from coorte.importer.grid import text
 from coorte.importer.layout import Block
 from coorte.importer.options import ImportFault, Kind
 from coorte.importer.titles import revision, stated
+from coorte.text.words import fold
 
 # SIDRA's tables whose notes say which years come from the census sample, whatever the title says.
 _SAMPLE_YEARS = {"200": (1970, 1980, 2000, 2010), "202": (1970, 1980)}

@@ -7,13 +7,13 @@ import numpy as np
 import pandas as pd
 
 from coorte.dataset.problems import shown
-from coorte.dataset.words import fold
 from coorte.importer import dimensions as dim
 from coorte.importer.grid import Ints, Mask, text
 from coorte.importer.layout import Block
 from coorte.importer.options import Options, Reading
 from coorte.importer.places import Places
 from coorte.importer.titles import stated, title_area, title_year
+from coorte.text.words import fold
 
 KEY = ["area", "when", "sex", "age"]
 _WHAT = {"when": "a year or a date", "sex": "a sex", "age": "an age group"}

@@ -10,11 +10,11 @@ import pandas as pd
 import pyarrow as pa
 from numpy.typing import NDArray
 
-from coorte.dataset.numbers import decimal_marks, parse_numbers
 from coorte.dataset.problems import at, shown
-from coorte.dataset.words import fold
-from coorte.importer.labels import parse_sign
 from coorte.importer.options import ImportFault, Options, Reading
+from coorte.text.labels import parse_sign
+from coorte.text.numbers import decimal_marks, parse_numbers
+from coorte.text.words import fold
 
 # Trimmed text, or a float where the file itself stores a number. An empty cell is "".
 Cells: TypeAlias = NDArray[np.object_]

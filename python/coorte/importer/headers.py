@@ -3,7 +3,7 @@
 import re
 from functools import lru_cache
 
-from coorte.dataset.words import fold
+from coorte.text.words import fold
 
 _FILLERS = {"de", "do", "da", "dos", "das", "of", "the"}
 _STATE = r"(?:uf|estados?|unidades? federacao|unidade federativa|state)"

@@ -5,13 +5,13 @@ import re
 import numpy as np
 import pandas as pd
 
-from coorte.dataset.words import fold
 from coorte.importer import dimensions as dim
 from coorte.importer.grid import Grid
 from coorte.importer.headers import role_of
 from coorte.importer.options import Options, Reading
 from coorte.importer.places import Places
 from coorte.importer.titles import needs_source, revision, title_area
+from coorte.text.words import fold
 
 # The revision of 2024 has codes; earlier ones have a heading and, after the bar, a subheading.
 _INDICATORS = {

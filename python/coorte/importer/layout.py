@@ -6,10 +6,10 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
-from coorte.dataset.words import SEXES, fold
 from coorte.importer.grid import Grid, Ints, text
 from coorte.importer.headers import DIMENSIONS, role_of, smallness
-from coorte.importer.labels import is_part_of_first_year, parse_age, parse_sex
+from coorte.text.labels import is_part_of_first_year, parse_age, parse_sex
+from coorte.text.words import SEXES, fold
 
 _NOTES = re.compile(r"(fontes?|notas?|sources?|notes?|legenda|obs)\b\s*(:|$|\.)")
 _YEAR = re.compile(r"(?<!\d)(1[89]|2[01])\d\d(?!\d)")

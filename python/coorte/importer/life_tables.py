@@ -5,15 +5,15 @@ import re
 import numpy as np
 import pandas as pd
 
-from coorte.dataset.words import SEXES, fold
 from coorte.importer import dimensions as dim
 from coorte.importer.grid import Grid, text
 from coorte.importer.headers import role_of
-from coorte.importer.labels import parse_age
 from coorte.importer.options import ImportFault, Options, Reading
 from coorte.importer.places import Places
 from coorte.importer.population import age_columns
 from coorte.importer.titles import revision, title_area, title_sex, title_year
+from coorte.text.labels import parse_age
+from coorte.text.words import SEXES, fold
 
 _FUNCTION = re.compile(r"n?([qmadl])(?:x|\(x(,n)?\))(\(pormil\))?")
 _SERIES = ["area", "year", "sex"]

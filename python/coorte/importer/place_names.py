@@ -5,8 +5,8 @@ import unicodedata
 from functools import cache
 from typing import NamedTuple
 
-from coorte.dataset.words import fold
 from coorte.importer.codes import Area, brazil_areas
+from coorte.text.words import fold
 
 _LEVELS = {
     "country": "br|brasil|pais",

@@ -7,7 +7,6 @@ import pandas as pd
 import pyarrow as pa
 
 from coorte.dataset.problems import shown
-from coorte.dataset.words import fold
 from coorte.importer import dimensions as dim
 from coorte.importer.codes import CENSUS_DATES, LAGOONS
 from coorte.importer.counts import SERIES, Counter
@@ -19,6 +18,7 @@ from coorte.importer.options import ImportFault, Kind, Options, Reading
 from coorte.importer.places import Places
 from coorte.importer.spreading import spread_unknown_places, spread_unknown_sex
 from coorte.importer.titles import needs_source
+from coorte.text.words import fold
 
 # Where figures by sex and age go, and where totals go.
 _HOMES = {

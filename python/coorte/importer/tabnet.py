@@ -9,12 +9,12 @@ from dataclasses import dataclass
 import numpy as np
 
 from coorte.dataset.problems import shown
-from coorte.dataset.words import fold
 from coorte.importer.grid import Floats, Grid, Ints, text
 from coorte.importer.headers import plain_words
 from coorte.importer.layout import data_rows
 from coorte.importer.options import ImportFault, Options, Reading
 from coorte.importer.place_names import upper_area
+from coorte.text.words import fold
 
 _CONTENT = re.compile(r"(obitos|nascim)\w*[ _]p/ ?(resid|ocorr)")
 _SYSTEMS = {"births": "Nascidos vivos", "deaths": "Mortalidade"}

@@ -3,11 +3,11 @@
 import re
 
 from coorte.dataset.problems import shown
-from coorte.dataset.words import SEXES, fold
 from coorte.importer.grid import Grid
 from coorte.importer.headers import role_of
 from coorte.importer.options import ImportFault, Options
 from coorte.importer.place_names import upper_area
+from coorte.text.words import SEXES, fold
 
 # The years that each revision of IBGE's projection covers; the older workbooks name no revision.
 _REVISIONS = {(2000, 2030): 2013, (2000, 2060): 2013, (2010, 2060): 2018, (2000, 2070): 2024}

@@ -7,18 +7,18 @@ import numpy as np
 import pandas as pd
 
 from coorte.dataset.problems import shown
-from coorte.dataset.words import fold
 from coorte.importer import dimensions as dim
 from coorte.importer.counts import SERIES, Counter
 from coorte.importer.figures import KEY
 from coorte.importer.grid import Grid, Ints, text
-from coorte.importer.labels import AgeGroup, is_part_of_first_year, parse_age
 from coorte.importer.options import INDICATORS, ImportFault, Options, Reading
 from coorte.importer.place_names import Place, normalise
 from coorte.importer.places import Places
 from coorte.importer.population import age_columns
 from coorte.importer.spreading import spread_unknown_places, spread_unknown_sex
 from coorte.importer.tabnet import LEVELS, Table, lay_out
+from coorte.text.labels import AgeGroup, is_part_of_first_year, parse_age
+from coorte.text.words import fold
 
 SOURCES = {"births": "sinasc", "deaths": "sim"}
 _BRASILIA = Place("530010", "Brasília")

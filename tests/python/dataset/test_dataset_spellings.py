@@ -6,8 +6,8 @@ from datetime import date
 import pyarrow as pa
 import pytest
 
-from coorte.dataset.dates import infer_date_order
-from coorte.dataset.numbers import parse_numbers
+from coorte.text.dates import infer_date_order
+from coorte.text.numbers import parse_numbers
 
 DAY = date(2010, 8, 1)
 CENSUS = [

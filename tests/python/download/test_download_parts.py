@@ -13,7 +13,7 @@ from coorte.download.client import Client
 from coorte.download.origins import find_origins
 from coorte.download.settings import Patience
 from coorte.download.topology import Topology
-from coorte.importer.labels import UNKNOWN_AGE, AgeGroup
+from coorte.text.labels import UNKNOWN_AGE, AgeGroup
 
 
 def test_a_query_over_the_limit_is_split_before_it_is_sent(server, tmp_path):

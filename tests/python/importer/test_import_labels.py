@@ -1,7 +1,7 @@
 import pytest
 
 from coorte.importer.codes import with_check_digit
-from coorte.importer.labels import Sign, parse_age, parse_count, parse_sex
+from coorte.text.labels import Sign, parse_age, parse_count, parse_sex
 
 
 @pytest.mark.parametrize(

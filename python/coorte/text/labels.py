@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 import pyarrow as pa
 
-from coorte.dataset.numbers import parse_numbers
-from coorte.dataset.spec import AGE_LIMITS
-from coorte.dataset.words import MONTHS, SEXES, fold
+from coorte.text.limits import AGE_LIMITS
+from coorte.text.numbers import parse_numbers
+from coorte.text.words import MONTHS, SEXES, fold
 
 
 class AgeGroup(NamedTuple):

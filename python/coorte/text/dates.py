@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterable
 from datetime import date, timedelta
 
-from coorte.dataset.spec import YEAR_LIMITS
-from coorte.dataset.words import MONTHS, fold
+from coorte.text.limits import YEAR_LIMITS
+from coorte.text.words import MONTHS, fold
 
 DATE_ORDERS = ("dmy", "mdy")
 # Reference dates of IBGE's censuses.
