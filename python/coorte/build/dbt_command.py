@@ -84,7 +84,7 @@ def start_dbt(*, folder: Path, seeds: Path, target: Path, log: Path, limits: Lim
         "PYTHONUTF8": "1",
     }
     with subprocess.Popen(
-        [sys.executable, "-m", "coorte.build.dbt_process", *FLAGS]
+        [sys.executable, "-m", "coorte.build.dbt_process", str(os.getpid()), *FLAGS]
         + [f"--{flag}={path.absolute()}" for flag, path in paths.items()],
         cwd=folder,
         env=environment,

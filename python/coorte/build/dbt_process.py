@@ -1,7 +1,7 @@
 """The child process of coorte.build.dbt_command.
 
-It parses the project with the flags in its arguments, then runs the command that arrives as a line of JSON on standard
-input, and prints a line of JSON for each event that the parent follows.
+Its arguments are the parent's process id and dbt's flags. It parses the project, then runs the command that arrives as a
+line of JSON on standard input, and prints a line of JSON for each event that the parent follows.
 """
 
 import gc
@@ -10,9 +10,13 @@ import os
 import re
 import sys
 import threading
-from queue import SimpleQueue
+import time
+from contextlib import suppress
 from typing import Any
 
+import psutil
+
+WATCH_SECONDS = 0.1
 NODE_ENDED = {"LogModelResult", "LogSeedResult", "LogTestResult", "SkippingDetails"}
 # dbt repeats every failure in these events at the end of a run.
 FAILURE = {"RunResultFailure", "RunResultError", "MainEncounteredError"}
@@ -21,11 +25,16 @@ FAILING_FILE = "SQLCompiledPath"
 FRAMES = re.compile(r"^( *)Traceback \(most recent call last\):\n(?:\1 .*\n)*", re.MULTILINE)
 
 
-def listen(commands: SimpleQueue[bytes]) -> None:
-    """Standard input closes when the parent dies; a dbt left behind would write into the next run's files."""
-    with open(0, "rb", buffering=0) as lines:
-        for line in lines:
-            commands.put(line)
+def die_with(pid: int) -> None:
+    """A dbt left behind would write into the next run's files.
+
+    Waiting for standard input to close would be simpler, but on Windows NumPy's import hangs while a thread does so.
+    """
+    with suppress(psutil.NoSuchProcess):
+        parent = psutil.Process(pid)
+        # On Windows a process's status is slow to read, and none is a zombie.
+        while parent.is_running() and (psutil.WINDOWS or parent.status() != psutil.STATUS_ZOMBIE):
+            time.sleep(WATCH_SECONDS)
     os._exit(1)
 
 
@@ -60,19 +69,21 @@ def drop_debug_events() -> None:
 
 
 def main() -> None:
-    commands: SimpleQueue[bytes] = SimpleQueue()
-    threading.Thread(target=listen, args=[commands], daemon=True).start()
+    parent, *flags = sys.argv[1:]
+    threading.Thread(target=die_with, args=[int(parent)], daemon=True).start()
     # dbt makes millions of long-lived objects, which the collector would otherwise visit over and over.
     gc.disable()
     drop_debug_events()
     from dbt.cli.main import dbtRunner
 
-    flags = [*sys.argv[1:], "--log-level=none"]
+    flags.append("--log-level=none")
     outcome = dbtRunner(callbacks=[report]).invoke(["parse", *flags, "--log-level-file=none"])
     gc.freeze()
     gc.set_threshold(50_000)
     gc.enable()
-    command = json.loads(commands.get())
+    if not (line := sys.stdin.buffer.readline()):
+        os._exit(1)
+    command = json.loads(line)
     # A project that does not parse is parsed again, so that the log says why.
     manifest: Any = outcome.result
     outcome = dbtRunner(manifest, callbacks=[report]).invoke([*command, *flags, "--log-level-file=info"])

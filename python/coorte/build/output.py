@@ -1,6 +1,5 @@
 """The output folder: what is where, and how a finished build replaces the last one."""
 
-import os
 import shutil
 import threading
 from collections.abc import Iterator
@@ -9,7 +8,9 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from coorte.build.publish import check_replaceable, flush, replace, replace_warehouse
 from coorte.errors import CoorteError
+from coorte.portable import new_folder, typed
 
 if TYPE_CHECKING:
     from duckdb import DuckDBPyConnection
@@ -28,6 +29,7 @@ class Output:
         self.report = folder / "report"
         self.log = folder / "logs" / "dbt.log"
         self.failed = folder / "failed-build"
+        self.unpublished = folder / "finished-build"
         self._private = folder / ".coorte"
         self.dbt_target = self._private / "target"
         self.bytecode = self._private / "bytecode"
@@ -55,12 +57,13 @@ class Output:
     def draft(self) -> Iterator["Output"]:
         """Lock the folder and yield an empty one inside it, which is published if the block ends without an error."""
         with self._workspace() as draft:
+            check_replaceable(self.warehouse)
             try:
                 yield draft
-                self._publish(draft)
             except CoorteError:
-                self._keep_failure(draft)
+                _keep(draft, self.failed)
                 raise
+            self._publish(draft)
 
     @contextmanager
     def report_draft(self) -> Iterator[Path]:
@@ -102,33 +105,47 @@ class Output:
 
     def _publish(self, draft: "Output") -> None:
         # A draft is written without waiting for the disk, and must outlive a power cut once it has replaced the last.
-        _flush(draft.warehouse)
+        flush(draft.warehouse)
         self.quality.mkdir(exist_ok=True)
-        # A write-ahead log that another program left belongs to the old file, and would be replayed into the new one.
-        (self.folder / f"{WAREHOUSE}.wal").unlink(missing_ok=True)
-        os.replace(draft.warehouse, self.warehouse)
-        for page in draft.quality.iterdir():
-            os.replace(page, self.quality / page.name)
-        if draft.report.exists():
-            self._publish_report(draft)
-        _remove(self.failed)
+        try:
+            replace_warehouse(draft.warehouse, self.warehouse)
+            for page in draft.quality.iterdir():
+                replace(page, self.quality / page.name)
+            if draft.report.exists():
+                self._publish_report(draft)
+        except OSError as error:
+            is_whole = draft.warehouse.exists()
+            kept = _keep(draft, self.unpublished, draft.report)
+            raise CoorteError(
+                f"the build is finished, but {error.filename2 or self.warehouse} could not be replaced"
+                f" ({error.strerror}). {'It is' if is_whole else 'The warehouse is in place, and the rest is'} kept in"
+                f" {kept}.\nClose the program that has the file open, then move that folder's content to {self.folder}"
+                + (f", or use it where it is, with --out {typed(kept)}" if is_whole else "")
+            ) from error
+        for folder in (self.failed, self.unpublished):
+            shutil.rmtree(folder, ignore_errors=True)
 
     def _publish_report(self, draft: "Output") -> None:
         """Each report's files have a folder of their own, so replacing the page swaps the whole site in one step."""
         self.report.mkdir(exist_ok=True)
         old = list(self.report.glob(REPORT_FILES))
         for files in draft.report.glob(REPORT_FILES):
-            os.replace(files, self.report / files.name)
-        os.replace(draft.report / "index.html", self.report / "index.html")
+            replace(files, self.report / files.name)
+        replace(draft.report / "index.html", self.report / "index.html")
         for files in old:
-            _remove(files)
+            shutil.rmtree(files, ignore_errors=True)
 
-    def _keep_failure(self, draft: "Output") -> None:
-        _remove(self.failed)
-        for path in (*draft.folder.glob(f"{WAREHOUSE}*"), draft.quality):
-            if path.exists():
-                self.failed.mkdir(exist_ok=True)
-                os.replace(path, self.failed / path.name)
+
+def _keep(draft: Output, folder: Path, *more: Path) -> Path:
+    """Move a draft's results to `folder`, or beside it if the last one there is open too."""
+    shutil.rmtree(folder, ignore_errors=True)
+    if folder.exists():
+        folder = new_folder(folder.parent, f"{folder.name}-")
+    for path in (*draft.folder.glob(f"{WAREHOUSE}*"), draft.quality, *more):
+        if path.exists():
+            folder.mkdir(exist_ok=True)
+            path.rename(folder / path.name)
+    return folder
 
 
 @contextmanager
@@ -140,7 +157,7 @@ def flushing(path: Path) -> Iterator[None]:
         while not ended.wait(FLUSH_SECONDS):
             # It may not exist yet, and Windows opens no file that DuckDB has open.
             with suppress(FileNotFoundError, PermissionError):
-                _flush(path)
+                flush(path)
 
     with ThreadPoolExecutor(1) as background:
         flushed = background.submit(keep_flushing)
@@ -150,11 +167,6 @@ def flushing(path: Path) -> Iterator[None]:
             ended.set()
         # Linux reports a failed write only once, so the last flush would not see it.
         flushed.result()
-
-
-def _flush(path: Path) -> None:
-    with path.open("r+b") as file:
-        os.fsync(file.fileno())
 
 
 def _remove(folder: Path) -> None:

@@ -1,11 +1,11 @@
 """What `coorte run` prints at the end, read back from the warehouse that it published."""
 
-import shlex
 from collections.abc import Sequence
 
 from duckdb import DuckDBPyConnection
 
 from coorte.build.output import Output
+from coorte.portable import typed
 from coorte.quality.findings import describe_findings
 from coorte.quality.verdict import describe_backtest
 
@@ -96,7 +96,7 @@ def _places(output: Output) -> list[str]:
             ("Warehouse", str(output.warehouse)),
             ("Quality", str(output.quality / "index.html")),
             ("dbt log", str(output.log)),
-            ("Try", f'coorte sql "from fct_indicators limit 10" --out {shlex.quote(str(output.folder))}'),
+            ("Try", f'coorte sql "from fct_indicators limit 10" --out {typed(output.folder)}'),
         ]
     )
 

@@ -4,9 +4,9 @@ import os
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from tempfile import TemporaryDirectory
 
 from coorte.errors import CoorteError
+from coorte.portable import scratch_folder
 
 
 @contextmanager
@@ -18,8 +18,8 @@ def staged(folder: Path) -> Iterator[Path]:
         raise CoorteError(f"cannot export into {existing}: it is a file, not a folder")
     try:
         # On the target's own disk, where a move is atomic.
-        with TemporaryDirectory(prefix=".coorte-export-", dir=existing) as scratch:
-            new, old = Path(scratch, "new"), Path(scratch, "old")
+        with scratch_folder(existing, ".coorte-export-") as scratch:
+            new, old = scratch / "new", scratch / "old"
             new.mkdir()
             old.mkdir()
             yield new
