@@ -1,4 +1,5 @@
 name: coorte
+version: "0.4.0"
 config-version: 2
 profile: coorte
 require-dbt-version: [">=1.11.0", "<1.12.0"]
@@ -8,13 +9,16 @@ clean-targets: [target]
 
 flags:
   send_anonymous_usage_stats: false
+  # Otherwise a selection takes along the tests that compare its models with others that it does not build.
+  indirect_selection: buildable
 
 on-run-start:
-  - "{{ load_seeds_before_run() }}"
+  - "{{ coorte.refuse_namesakes() }}{{ coorte.load_seeds_before_run() }}"
 
 seeds:
   coorte:
     +schema: seeds
+    +post-hook: "{{ coorte.reload_seed() }}"
 
 models:
   coorte:

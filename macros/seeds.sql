@@ -1,15 +1,33 @@
 {#
-    A seed holds the rows of its CSV in this project, plus those of the file of the same name in the data set
-    (COORTE_DATA, or the demo). coorte.dataset checks and merges the two and leaves Parquet files, which also spares
-    dbt's row-by-row read of each seed.
+    A seed holds the rows of its CSV in this project, plus those of the file of the same name in the data set.
+    coorte.dataset checks and merges the two and leaves Parquet files, which also spares dbt's row-by-row read of each
+    seed. Seeds that someone adds, here or in a project that has this one as a package, are left to dbt.
 #}
 
-{% macro prepared_seeds() %}
+{% macro is_prepared(seed) %}
+    {{ return(seed.resource_type == 'seed' and seed.package_name == 'coorte' and seed.config.column_types) }}
+{% endmacro %}
+
+
+{% macro prepared_seeds(seed) %}
     {# `coorte run` prepares the seeds itself, so that bad input stops it before anything is built. #}
     {% if env_var('COORTE_PREPARED_SEEDS', '') %}
         {{ return(env_var('COORTE_PREPARED_SEEDS')) }}
     {% endif %}
-    {% set prepared = fromjson(run_query('select coorte_prepared_seeds()').rows[0][0]) %}
+    {% if 'coorte.dataset.dbt_plugin' not in (target.plugins or []) | map(attribute='module') | list %}
+        {{ exceptions.raise_compiler_error(
+            'Coorte reads its data through a plugin. Install the Python package coorte, and add to this target in '
+            ~ 'profiles.yml:\n  plugins:\n    - module: coorte.dataset.dbt_plugin'
+        ) }}
+    {% endif %}
+    {% set request = tojson({
+        'invocation': invocation_id,
+        'root': invocation_args_dict.project_dir | string,
+        'package': none if project_name == 'coorte' else seed.root_path,
+        'data': var('coorte_data', none),
+    }) %}
+    {% set answer = run_query("select coorte_prepared_seeds('" ~ request | replace("'", "''") ~ "')") %}
+    {% set prepared = fromjson(answer.rows[0][0]) %}
     {% if prepared.error %}
         {{ exceptions.raise_compiler_error(prepared.error) }}
     {% endif %}
@@ -17,19 +35,22 @@
 {% endmacro %}
 
 
-{% macro seed_file(folder, name) -%}
+{% macro load_seed(seed, folder) -%}
     {# read_parquet takes a pattern, in which brackets make a special character literal. #}
     {% set literal = folder | replace("[", "[[]") | replace("*", "[*]") | replace("?", "[?]") | replace("'", "''") %}
-    read_parquet('{{ literal }}/{{ name }}.parquet')
+    create or replace table {{ seed.relation_name }} as from read_parquet('{{ literal }}/{{ seed.name }}.parquet')
 {%- endmacro %}
 
 
 {% materialization seed, adapter='duckdb' %}
-    {% set folder = prepared_seeds() %}
+    {% if not coorte.is_prepared(model) %}
+        {{ return(dbt.materialization_seed_default()) }}
+    {% endif %}
+    {% set folder = coorte.prepared_seeds(model) %}
     {% set existing = load_cached_relation(this) %}
     {% call statement('main', auto_begin=false) %}
         {% if existing and existing.is_view %}drop view {{ existing }};{% endif %}
-        create or replace table {{ this }} as select * from {{ seed_file(folder, model.name) }}
+        {{ coorte.load_seed(model, folder) }}
     {% endcall %}
     {# dbt expects rows for `dbt seed --show`. #}
     {% set sample = run_query('from ' ~ this ~ ' limit 10') if invocation_args_dict.get('show') else none %}
@@ -38,13 +59,21 @@
 {% endmaterialization %}
 
 
+{# dbt ignores a package's materializations. It then loads the shipped rows alone, and this hook replaces them. #}
+{% macro reload_seed() %}
+    {% if execute and is_prepared(model) %}{{ load_seed(model, prepared_seeds(model)) }}{% endif %}
+{% endmacro %}
+
+
 {# `dbt run` loads no seeds by itself, so it would fail on a new warehouse or silently reuse another data set. #}
 {% macro load_seeds_before_run() %}
-    {% if execute and flags.WHICH == 'run' %}
-        {% set folder = prepared_seeds() %}
-        {% for seed in graph.nodes.values() if seed.resource_type == 'seed' %}
-            create schema if not exists {{ seed.schema }};
-            create or replace table {{ seed.relation_name }} as select * from {{ seed_file(folder, seed.name) }};
+    {% if execute and flags.WHICH == 'run' and builds_coorte() %}
+        {% set seeds = [] %}
+        {% for node in graph.nodes.values() if is_prepared(node) %}{% do seeds.append(node) %}{% endfor %}
+        {% set folder = prepared_seeds(seeds[0]) %}
+        {% for seed in seeds %}
+            create schema if not exists {{ adapter.quote(seed.database) }}.{{ adapter.quote(seed.schema) }};
+            {{ load_seed(seed, folder) }};
         {% endfor %}
     {% endif %}
 {% endmacro %}

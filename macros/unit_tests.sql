@@ -1,5 +1,8 @@
-{# dbt compares a unit test's rows exactly. Worked numbers are written to six decimals, so doubles are rounded to six. #}
-{% macro duckdb__get_unit_test_sql(main_sql, expected_fixture_sql, expected_column_names) -%}
+{#
+    dbt compares a unit test's rows exactly. Worked numbers are written to six decimals, so doubles are rounded to six.
+    Under dbt's own name, with no `duckdb__`, this applies to our tests in a host project too, and not to the host's.
+#}
+{% macro get_unit_test_sql(main_sql, expected_fixture_sql, expected_column_names) -%}
     {% for side, rows in [('actual', main_sql), ('expected', expected_fixture_sql)] %}
         select
             {% for name in expected_column_names %}

@@ -1,4 +1,4 @@
-# The files of a data set. The CSVs beside this file hold only their headers: the rows come from the data set.
+# The files of a data set. The CSVs beside this file come with only their headers: fill them in, or name another folder.
 # coorte.dataset checks every seed's rows against its `column_types` and `meta`:
 #   key        columns that identify a row; a data set's row replaces a shipped row with the same key
 #   optional   columns that may be absent or empty

@@ -1,7 +1,6 @@
 """The steps of `coorte run`."""
 
 import importlib
-import shlex
 from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
@@ -14,12 +13,16 @@ from coorte.build.dbt_command import DbtError, start_dbt
 from coorte.build.limits import Limits, check_size
 from coorte.build.output import Output, flushing
 from coorte.build.plan import plan_build
+from coorte.dataset.spec import input_folder
 from coorte.errors import CoorteError, DatasetError
+from coorte.portable import typed
+from coorte.project import project_dir
 from coorte.quality.findings import describe_findings
 from coorte.report.boundaries import keep_boundaries, thin_boundaries
 from coorte.report.write import write_report
 
-BUILD = ("build", "--exclude-resource-type=unit_test")
+# With --only, the models that a test compares the new results with are in the warehouse already.
+BUILD = ("build", "--exclude-resource-type=unit_test", "--indirect-selection=eager")
 
 
 class Listener(Protocol):
@@ -31,7 +34,11 @@ class Listener(Protocol):
 def build_warehouse(
     data: Path | None, output: Output, limits: Limits, listener: Listener, only: Sequence[str] = ()
 ) -> list[str]:
-    """Build `data`, or the demo, and return the warnings of its input and of dbt. Only a good build is published."""
+    """Build `data`, else the rows of seeds/input, else the demo. Only a good build is published.
+
+    Returns the warnings of its input and of dbt.
+    """
+    data = data or input_folder(project_dir() / "seeds")
     if data is not None and not data.is_dir():
         raise DatasetError(f"{data}: no such folder; a data set is a folder with at least areas.csv and census.csv")
     if data is not None:
@@ -95,4 +102,4 @@ def _check(connection: duckdb.DuckDBPyConnection, docs: Path, failed: Path) -> N
 
 
 def _look_inside(failed: Path) -> str:
-    return f'what was built: coorte sql "show all tables" --out {shlex.quote(str(failed))}'
+    return f'what was built: coorte sql "show all tables" --out {typed(failed)}'

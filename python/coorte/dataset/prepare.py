@@ -21,7 +21,7 @@ from coorte.dataset.notation import Settings
 from coorte.dataset.problems import Problems, shown, suggestion
 from coorte.dataset.reader import read_file
 from coorte.dataset.settings import read_properties, settings_for
-from coorte.dataset.spec import Seed, load_seeds
+from coorte.dataset.spec import Seed, has_rows, load_seeds
 from coorte.dataset.store import Store, file_label, memory_for
 from coorte.errors import CoorteError, DatasetError
 from coorte.project import project_dir
@@ -36,16 +36,22 @@ _checked_seeds: dict[tuple[str, bytes], bytes] = {}
 
 
 def prepare_seeds(
-    data: Path, into: Path, settings: Sequence[tuple[str, str]] = (), loaded: Mapping[str, int | None] | None = None
+    data: Path,
+    into: Path,
+    settings: Sequence[tuple[str, str]] = (),
+    loaded: Mapping[str, int | None] | None = None,
+    project: Path | None = None,
 ) -> list[str]:
     """Write `into/<seed>.parquet` for every seed and return the warnings; raise DatasetError on bad input.
 
     The seeds in `loaded` are left out, since the warehouse has them. It gives the number of rows in each one's file.
     """
     loaded = loaded or {}
-    seeds = load_seeds(project_dir() / "seeds")
+    seeds = load_seeds((project or project_dir()) / "seeds")
     problems = Problems()
     files = find_files(data, seeds, problems)
+    if seeds["areas"].is_data_set and not _is_own_file(data / "areas.csv", seeds["areas"]):
+        problems.warnings.append(f"the data set in {seeds['areas'].shipped.parent} was left out, for {data}")
     into = into.resolve()
     try:
         into.mkdir(parents=True, exist_ok=True)
@@ -126,6 +132,8 @@ def find_files(data: Path, seeds: dict[str, Seed], problems: Problems, *, comple
     files: dict[str, Path] = {}
     for path in paths:
         name = path.name.lower()
+        if (own := seeds.get(path.stem)) and _is_own_file(path, own) and not (own.required or has_rows(path)):
+            continue
         if seed := accepted.get(name):
             if seed.name in files:
                 problems.error(f"{files[seed.name].name} and {path.name} differ only in letter case; keep one")
@@ -141,6 +149,11 @@ def find_files(data: Path, seeds: dict[str, Seed], problems: Problems, *, comple
     return files
 
 
+def _is_own_file(path: Path, seed: Seed) -> bool:
+    """True where the data set is the project's seeds/input."""
+    return path.resolve() == seed.shipped.resolve()
+
+
 def _load(
     store: Store, seeds: dict[str, Seed], files: dict[str, Path], scratch: Path, skip: Collection[str]
 ) -> tuple[dict[str, int], dict[str, int]]:
@@ -152,10 +165,12 @@ def _load(
         store.create(seed)
         if seed.generated or seed.name in skip:
             continue
-        label = file_label(seed.name, shipped=True)
-        batches = read_file(seed.shipped, label, seed, _SHIPPED_SETTINGS, scratch, problems)
-        shipped_rows[seed.name] = store.insert(seed, batches, shipped=True)
-        if path := files.get(seed.name):
+        path = files.get(seed.name)
+        if not seed.is_data_set and not (path and _is_own_file(path, seed)):
+            label = file_label(seed.name, shipped=True)
+            batches = read_file(seed.shipped, label, seed, _SHIPPED_SETTINGS, scratch, problems)
+            shipped_rows[seed.name] = store.insert(seed, batches, shipped=True)
+        if path:
             before = problems.count
             batches = read_file(path, path.name, seed, settings_for(seed.name, properties), scratch, problems)
             own_rows[seed.name] = store.insert(seed, batches, shipped=False)

@@ -1,6 +1,6 @@
 """What each seed accepts, as its YAML declares it. seeds/input/_input.yml explains the `meta` keys."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any, Literal
 
@@ -25,6 +25,7 @@ KINDS: dict[str, Kind] = {
 # Seeds of people or events counted, which alone may hold rows of unknown age, and the column that holds the count.
 COUNTED = {"census": "population", "births": "births", "deaths": "deaths"}
 AGES = ("age_from", "age_to")
+INPUT = "input"
 
 
 @dataclass(frozen=True)
@@ -51,6 +52,8 @@ class Seed:
     ages: str | None
     required: bool
     generated: bool
+    is_data_set: bool = False
+    """Whether `shipped` is in a seeds/input that holds a whole data set, which no other is merged with."""
 
     @property
     def has_age_groups(self) -> bool:
@@ -70,7 +73,23 @@ def load_seeds(folder: Path) -> dict[str, Seed]:
         for entry in (yaml.load(path.read_text(encoding="utf-8"), loader) or {}).get("seeds", []):
             name = entry["name"]
             seeds[name] = _seed(name, entry.get("config", {}), shipped.get(name, path.with_name(f"{name}.csv")))
+    if all(has_rows(seed.shipped) for seed in seeds.values() if seed.required):
+        seeds |= {
+            name: replace(seed, is_data_set=True) for name, seed in seeds.items() if seed.shipped.parent.name == INPUT
+        }
     return seeds
+
+
+def input_folder(seeds: Path) -> Path | None:
+    """seeds/input, if someone has put rows into its files, which are shipped with only their headers."""
+    return seeds / INPUT if any(map(has_rows, (seeds / INPUT).glob("*.csv"))) else None
+
+
+def has_rows(path: Path) -> bool:
+    if not path.is_file():
+        return False
+    with path.open("rb") as file:
+        return sum(1 for line in file.read(1 << 16).splitlines() if line.strip(b" ,;\t\0")) > 1
 
 
 def _seed(name: str, config: dict[str, Any], shipped: Path) -> Seed:
