@@ -10,13 +10,13 @@ coorte:
       module_paths: [python]
       plugins:
         - module: coorte.dataset.dbt_plugin
-      # DuckDB runs an asof join as a nested loop when it expects few rows, which takes minutes when it expects wrongly.
-      # It tries zstd on all text, which slows every write, and never chooses it for codes.
+      # BI tools bundle DuckDB 1, which cannot open a file in the format of DuckDB 2.
+      # DuckDB tries zstd on all text, which slows every write, and never chooses it for codes.
       # `coorte run` throws a failed draft away, so it has no use for safe writes until it publishes one. Without a
       # memory limit it also keeps freed memory for the next model.
       # A limit that is not set is left out, so that DuckDB sizes it to the machine.
       config_options: >-
-        {%- set options = {'autoinstall_known_extensions': false, 'asof_loop_join_threshold': 0} -%}
+        {%- set options = {'autoinstall_known_extensions': false, 'storage_compatibility_version': 'v1.0.0'} -%}
         {%- do options.update({'disabled_compression_methods': 'zstd'}) -%}
         {%- if env_var('COORTE_IS_DRAFT', '') -%}
         {%- do options.update({'fsync_mode': 'none', 'checkpoint_threshold': '256MB'}) -%}

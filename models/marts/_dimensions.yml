@@ -5,6 +5,7 @@ models:
     description: One row per area of the data set, of any level.
     data_tests:
       - grain:
+          name: grain_dim_area
           arguments: {columns: [area_code]}
     columns:
       - name: area_code
@@ -56,6 +57,7 @@ models:
     description: One row per projection asked for, built or not, with its settings as resolved against the data set.
     data_tests:
       - grain:
+          name: grain_dim_projection
           arguments: {columns: [projection_id]}
     columns:
       - name: projection_id
@@ -118,6 +120,7 @@ models:
     description: One row, about the data set and the program that built this warehouse.
     data_tests:
       - grain:
+          name: grain_dim_dataset
           arguments: {columns: [name]}
     columns:
       - name: name
@@ -137,6 +140,7 @@ models:
     description: One row per file read from the data set.
     data_tests:
       - grain:
+          name: grain_dim_dataset_files
           arguments: {columns: [file_name]}
     columns:
       - name: file_name
@@ -154,6 +158,7 @@ models:
       One row per option and value given to the last `coorte run`. Each projection's own settings are in dim_projection.
     data_tests:
       - grain:
+          name: grain_dim_settings
           arguments: {columns: [setting, value]}
     columns:
       - name: setting

@@ -7,6 +7,7 @@ models:
       its own boundaries.
     data_tests:
       - grain:
+          name: grain_fct_census
           arguments: {columns: [area_code, year, sex, age_from]}
     columns:
       - name: area_code
@@ -34,6 +35,7 @@ models:
       cohorts.
     data_tests:
       - grain:
+          name: grain_fct_survival_ratios
           arguments: {columns: [area_code, first_year, second_year, sex, age_from]}
     columns:
       - name: area_code
@@ -85,6 +87,7 @@ models:
     description: One row per source, area, year, sex and age group of a life table (tábua de vida), with radix 100,000.
     data_tests:
       - grain:
+          name: grain_fct_life_tables
           arguments: {columns: [source_kind, source, area_code, year, sex, age_from]}
     columns:
       - name: source_kind
@@ -144,6 +147,7 @@ models:
       One row per cohort-ratio projection, area of its base census, sex and age group at the start of a five-year step.
     data_tests:
       - grain:
+          name: grain_fct_k_factors
           arguments: {columns: [projection_id, area_code, sex, age_from]}
     columns:
       - name: projection_id
@@ -180,6 +184,7 @@ models:
     description: One row per area and census.
     data_tests:
       - grain:
+          name: grain_fct_child_woman_ratios
           arguments: {columns: [area_code, year]}
     columns:
       - name: area_code
@@ -207,6 +212,7 @@ models:
       unless it is flagged.
     data_tests:
       - grain:
+          name: grain_fct_aibi_coefficients
           arguments: {columns: [projection_id, area_code]}
     columns:
       - name: projection_id
@@ -258,6 +264,7 @@ models:
       prisons, barracks and the like. Those of the base year stay at their ages. Areas are on each census's boundaries.
     data_tests:
       - grain:
+          name: grain_fct_institutional_population
           arguments: {columns: [projection_id, area_code, year, sex, age_from]}
     columns:
       - name: projection_id
@@ -291,6 +298,7 @@ models:
       after that census: how much more or less than its parent the area's size class was undercounted.
     data_tests:
       - grain:
+          name: grain_fct_census_coverage
           arguments: {columns: [projection_id, area_code]}
     columns:
       - name: projection_id

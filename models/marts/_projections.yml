@@ -7,6 +7,7 @@ models:
       projection's own up to the country. There are no rows for both sexes or all ages.
     data_tests:
       - grain:
+          name: grain_fct_population
           arguments: {columns: [projection_id, area_code, year, sex, age_from]}
     columns:
       - name: projection_id
@@ -35,6 +36,7 @@ models:
     description: One row per projection, area and year. It holds every projection, also those without ages.
     data_tests:
       - grain:
+          name: grain_fct_population_totals
           arguments: {columns: [projection_id, area_code, year]}
     columns:
       - name: projection_id
@@ -62,6 +64,7 @@ models:
       not yearly rates.
     data_tests:
       - grain:
+          name: grain_fct_components
           arguments: {columns: [projection_id, area_code, period_start, sex]}
     columns:
       - name: projection_id
@@ -100,6 +103,7 @@ models:
     description: One row per projection, area and year. Indicators of age and sex are null for projections without ages.
     data_tests:
       - grain:
+          name: grain_fct_indicators
           arguments: {columns: [projection_id, area_code, year]}
     columns:
       - name: projection_id

@@ -7,6 +7,7 @@ models:
       is re-estimated from its areas' births.
     data_tests:
       - grain:
+          name: grain_fct_fertility_rates
           arguments: {columns: [projection_id, area_code, period_start, age_from]}
     columns:
       - name: projection_id
@@ -37,6 +38,7 @@ models:
       country.
     data_tests:
       - grain:
+          name: grain_fct_vital_rates
           arguments: {columns: [projection_id, area_code, period_start]}
     columns:
       - name: projection_id
@@ -76,6 +78,7 @@ models:
       any change in census coverage.
     data_tests:
       - grain:
+          name: grain_fct_net_migration
           arguments: {columns: [area_code, first_year, second_year, sex, age_from]}
     columns:
       - name: area_code
@@ -116,6 +119,7 @@ models:
     description: One row per published figure, beside ours.
     data_tests:
       - grain:
+          name: grain_fct_replication
           arguments:
             columns:
               [publication, source_table, projection_id, quantity, state, year, "coalesce(sex, '')",

@@ -34,7 +34,7 @@ sources as (
     having bool_or(abs(year - base_year) <= 2)
     qualify row_number() over (
             partition by projection_id, base_year, parent_code, indicator
-            order by sum(if(year > base_year, areas, 0)) desc, source desc
+            order by sum(case when year > base_year then areas else 0 end) desc, source desc
         ) = 1
 ),
 

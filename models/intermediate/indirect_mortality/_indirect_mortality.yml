@@ -37,4 +37,5 @@ models:
       `corrected_deaths` and `child_survival`, with radix 1.
     data_tests:
       - grain:
+          name: grain_int_estimated_life_tables
           arguments: {columns: [source, area_code, year, sex, age_from]}

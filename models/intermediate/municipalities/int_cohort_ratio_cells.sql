@@ -1,5 +1,6 @@
 {{ config(materialized='view') }}
 
+{# DuckDB 1 cannot read a stored `if`, so views use `case`. #}
 with areas as (
     select
         projections.projection_id,
@@ -72,11 +73,11 @@ cells as (
         own.raw_by_age,
         own.shrunk_by_age,
         own.weight_by_age,
-        if(areas.shrinkage = 'none', other.raw_by_age, other.shrunk_by_age) as other_sex_by_age
+        case areas.shrinkage when 'none' then other.raw_by_age else other.shrunk_by_age end as other_sex_by_age
     from areas
     inner join bases using (area_code, base_year, open_age)
     left join factors as own using (first_census, base_year, towards, area_code, sex)
-    left join (select * replace (if(sex = 'male', 'female', 'male') as sex) from factors) as other
+    left join (select * replace (case sex when 'male' then 'female' else 'male' end as sex) from factors) as other
         using (first_census, base_year, towards, area_code, sex)
 )
 
@@ -87,6 +88,6 @@ select
     raw_by_age[position] as k_raw,
     shrunk_by_age[position] as k_shrunk,
     weight_by_age[position] as shrinkage_weight,
-    coalesce(if(shrinkage = 'none', k_raw, k_shrunk), 1) as k_own,
+    coalesce(case shrinkage when 'none' then k_raw else k_shrunk end, 1) as k_own,
     coalesce(other_sex_by_age[position], 1) as k_other_sex
 from cells

@@ -8,6 +8,7 @@ models:
       lowest level, then the latest base year, then the latest horizon. A view: it stores no rows.
     data_tests:
       - grain:
+          name: grain_population_wide
           arguments: {columns: [area_code, year, sex, age_from]}
     columns:
       - name: projection_id
@@ -45,7 +46,7 @@ models:
         description: '{{ doc("sex") }}'
       - name: age_group
         data_type: varchar
-        description: The age group as text, such as `5-9`, `7` or `80+`. Sort it by age_from.
+        description: The age group as text, such as `5-9`, `7` or `80+`. It does not sort; age_label does.
       - name: age_from
         data_type: integer
         description: '{{ doc("age_from") }}'
@@ -55,3 +56,6 @@ models:
       - name: population
         data_type: double
         description: '{{ doc("population") }}'
+      - name: age_label
+        data_type: varchar
+        description: The age group as text that sorts, for charts; `05-09`, `07`, `80+`, and from 100 on `age 100+`.

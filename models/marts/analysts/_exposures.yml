@@ -74,6 +74,7 @@ exposures:
       - ref('fct_k_factors')
       - ref('fct_life_tables')
       - ref('fct_net_migration')
+      - ref('fct_parent_denominators')
       - ref('fct_population')
       - ref('fct_population_intervals')
       - ref('fct_population_totals')

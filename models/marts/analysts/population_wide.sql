@@ -4,7 +4,7 @@
     Without the catalog's name, which is the file's, the view works in a renamed or attached copy.
     `coorte export` creates it in PostgreSQL too, so it keeps to SQL that both understand.
 #}
-{% set catalog = '"warehouse".' %}
+{% set catalog = '"' ~ target.database ~ '".' %}
 
 with areas as (
     select * from {{ ref('dim_area') | replace(catalog, '') }}
@@ -68,6 +68,14 @@ select
     end as age_group,
     cells.age_from,
     cells.age_to,
-    cells.population
+    cells.population,
+    -- Letters sort after digits in every collation.
+    case when cells.age_from < 10 then '0' when cells.age_from >= 100 then 'age ' else '' end
+    || cast(cells.age_from as varchar) || case
+        when cells.age_to is null then '+'
+        when cells.age_to = cells.age_from then ''
+        when cells.age_to < 10 then '-0' || cast(cells.age_to as varchar)
+        else '-' || cast(cells.age_to as varchar)
+    end as age_label
 from {{ ref('fct_population') | replace(catalog, '') }} as cells
 inner join labelled using (projection_id, area_code)

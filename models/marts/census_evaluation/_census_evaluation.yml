@@ -5,6 +5,7 @@ models:
     description: One row per area, census and five-year age group.
     data_tests:
       - grain:
+          name: grain_fct_sex_ratios
           arguments: {columns: [area_code, year, age_from]}
     columns:
       - name: area_code
@@ -43,6 +44,7 @@ models:
       country has the six estimates; each is in people of the row's sex.
     data_tests:
       - grain:
+          name: grain_fct_census_reconciliation
           arguments: {columns: [area_code, year, sex, age_from]}
     columns:
       - name: area_code
@@ -106,6 +108,7 @@ models:
       that it needs.
     data_tests:
       - grain:
+          name: grain_fct_age_quality
           arguments: {columns: [area_code, year, sex]}
     columns:
       - name: area_code

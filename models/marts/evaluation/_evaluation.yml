@@ -7,6 +7,7 @@ models:
       the target. Areas whose boundaries changed, and only children, are not scored.
     data_tests:
       - grain:
+          name: grain_fct_backtest_errors
           arguments: {columns: [method, target_year, scoring, unit, grouped_by, group_name]}
     columns:
       - name: method
@@ -75,6 +76,7 @@ models:
       intervals made without it.
     data_tests:
       - grain:
+          name: grain_fct_interval_coverage
           arguments: {columns: [method, target_year, size_class, age_group]}
     columns:
       - &method {name: method, data_type: varchar, description: As in fct_backtest_errors.}
@@ -110,6 +112,7 @@ models:
       for the narrower ranges that age bands take their intervals from.
     data_tests:
       - grain:
+          name: grain_fct_interval_coverage_by_region
           arguments: {columns: [method, target_year, region, age_group]}
     columns:
       - *method

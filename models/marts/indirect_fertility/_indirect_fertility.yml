@@ -6,6 +6,7 @@ models:
       One row per method, area and year; the level and timing of fertility, estimated from the data set's own counts.
     data_tests:
       - grain:
+          name: grain_fct_fertility_estimates
           arguments: {columns: [method, area_code, year]}
     columns:
       - name: method
@@ -38,6 +39,7 @@ models:
       One row per method, area, year and mother's age group from 15 to 49; the rates behind fct_fertility_estimates.
     data_tests:
       - grain:
+          name: grain_fct_fertility_estimates_by_age
           arguments: {columns: [method, area_code, year, age_from]}
     columns:
       - name: method

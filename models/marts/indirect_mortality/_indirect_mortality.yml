@@ -7,6 +7,7 @@ models:
       method, for both sexes together.
     data_tests:
       - grain:
+          name: grain_fct_child_mortality_estimates
           arguments: {columns: [area_code, year, family, mother_age_from]}
     columns:
       - name: area_code
@@ -55,6 +56,7 @@ models:
       cobertura), by growth balance.
     data_tests:
       - grain:
+          name: grain_fct_death_completeness
           arguments: {columns: [area_code, method, second_year, sex, causes]}
     columns:
       - name: area_code

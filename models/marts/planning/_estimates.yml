@@ -8,11 +8,12 @@ models:
       population_without_indicators).
     data_tests:
       - grain:
+          name: grain_fct_estimates
           arguments: {columns: [area_code, year]}
     columns:
       - name: area_code
         data_type: varchar
-        description: '{{ doc("area_code") }}'
+        description: '{{ doc("small_area_code") }}'
       - name: year
         data_type: integer
         description: '{{ doc("year") }}'
@@ -66,11 +67,12 @@ models:
       One row per small area, year of fct_estimates after the census and indicator that the area follows.
     data_tests:
       - grain:
+          name: grain_fct_estimate_contributions
           arguments: {columns: [area_code, year, indicator]}
     columns:
       - name: area_code
         data_type: varchar
-        description: '{{ doc("area_code") }}'
+        description: '{{ doc("small_area_code") }}'
       - name: year
         data_type: integer
         description: '{{ doc("year") }}'
@@ -103,6 +105,7 @@ models:
       One row per area, year, indicator and source of symptomatic_indicators.csv, beside the parent's figure.
     data_tests:
       - grain:
+          name: grain_fct_symptomatic_indicators
           arguments: {columns: [area_code, year, indicator, source]}
     columns:
       - name: area_code
@@ -134,6 +137,7 @@ models:
       One row per indicator and source of symptomatic_indicators.csv, with the use that `current` makes of it.
     data_tests:
       - grain:
+          name: grain_dim_symptomatic_indicator
           arguments: {columns: [indicator, source]}
     columns:
       - name: indicator

@@ -4,14 +4,16 @@ models:
   - name: fct_denominators
     description: >
       One row per small area, year, sex and five-year age group, on the latest boundaries: interpolated along cohorts
-      between the censuses, and continued by the projection `current`.
+      between the censuses, and continued by the projection `current`. It has one level, so it can be added up; states
+      are in fct_parent_denominators.
     data_tests:
       - grain:
+          name: grain_fct_denominators
           arguments: {columns: [area_code, year, sex, age_from]}
     columns:
       - name: area_code
         data_type: varchar
-        description: '{{ doc("area_code") }}'
+        description: '{{ doc("small_area_code") }}'
       - name: year
         data_type: integer
         description: '{{ doc("year") }}'
@@ -35,12 +37,44 @@ models:
           The same, scaled so that each area's total is its official estimate or census count in the years that have
           one. The scale is interpolated between those years and held after the last.
 
+  - name: fct_parent_denominators
+    description: >
+      One row per area above the small areas (state, region, country), year, sex and five-year age group: the sum of
+      its small areas in fct_denominators.
+    data_tests:
+      - grain:
+          name: grain_fct_parent_denominators
+          arguments: {columns: [area_code, year, sex, age_from]}
+    columns:
+      - name: area_code
+        data_type: varchar
+        description: '{{ doc("area_code") }}'
+      - name: year
+        data_type: integer
+        description: '{{ doc("year") }}'
+      - name: sex
+        data_type: varchar
+        description: '{{ doc("sex") }}'
+      - name: age_from
+        data_type: integer
+        description: '{{ doc("age_from") }}'
+      - name: age_to
+        data_type: integer
+        description: '{{ doc("age_to") }}'
+      - name: population
+        data_type: double
+        description: Residents on 1 July, including people whom the censuses missed.
+      - name: population_official
+        data_type: double
+        description: The sum of the small areas once each is scaled to its official estimate or census count.
+
   - name: fct_age_bands
     description: >
       One row per area of any level, year and band of age_bands.csv, from fct_denominators. Bands may overlap; do not
       add them up blindly.
     data_tests:
       - grain:
+          name: grain_fct_age_bands
           arguments: {columns: [area_code, year, band]}
     columns:
       - name: area_code
@@ -85,6 +119,7 @@ models:
       error of the parent's projection, as learnt from how far past revisions missed a census.
     data_tests:
       - grain:
+          name: grain_fct_population_intervals
           arguments: {columns: [projection_id, area_code, year, age_group]}
     columns:
       - name: projection_id
@@ -123,6 +158,7 @@ models:
       legal FPM coefficient, which the TCU sets from IBGE's figures and later laws.
     data_tests:
       - grain:
+          name: grain_fct_fpm_brackets
           arguments: {columns: [projection_id, area_code, year]}
     columns:
       - name: projection_id
@@ -130,7 +166,7 @@ models:
         description: '{{ doc("projection_id") }}'
       - name: area_code
         data_type: varchar
-        description: '{{ doc("area_code") }}'
+        description: '{{ doc("small_area_code") }}'
       - name: year
         data_type: integer
         description: '{{ doc("year") }}'
@@ -168,6 +204,7 @@ models:
       growth from the base year to the horizon. They are associations, not causes.
     data_tests:
       - grain:
+          name: grain_fct_growth_drivers
           arguments: {columns: [projection_id, area_code, driver]}
     columns:
       - name: projection_id
@@ -196,6 +233,7 @@ models:
     description: One row per projection, year and size class of the areas at the projection's own level.
     data_tests:
       - grain:
+          name: grain_fct_size_classes
           arguments: {columns: [projection_id, year, size_class]}
     columns:
       - name: projection_id
@@ -223,6 +261,7 @@ models:
       null for projections without ages.
     data_tests:
       - grain:
+          name: grain_fct_growth_rates
           arguments: {columns: [projection_id, area_code]}
     columns:
       - name: projection_id
@@ -254,6 +293,7 @@ models:
     description: One row per projection and bin of yearly growth, counting the areas at the projection's own level.
     data_tests:
       - grain:
+          name: grain_fct_growth_distribution
           arguments: {columns: [projection_id, growth_rate_from_pct]}
     columns:
       - name: projection_id

@@ -10,6 +10,8 @@ from coorte.errors import CoorteError
 # The largest size measured, with room for Brazil's census tracts; see docs/performance.md. tests/dbt limits how many
 # years of them are projected.
 MOST_AREAS = 500_000
+# As in profiles/profiles.yml: BI tools bundle DuckDB 1.
+STORAGE_VERSION = "v1.0.0"
 
 
 def check_size(data: Path) -> None:
@@ -41,9 +43,8 @@ class Limits:
 
     def connect(self, database: Path | str) -> duckdb.DuckDBPyConnection:
         """Open a draft. Its writes do not wait for the disk until it is published."""
-        connection = duckdb.connect(
-            database, config={"autoinstall_known_extensions": False, "fsync_mode": "none", **dict(self.settings())}
-        )
+        config = {"fsync_mode": "none", "storage_compatibility_version": STORAGE_VERSION, **dict(self.settings())}
+        connection = duckdb.connect(database, config={"autoinstall_known_extensions": False, **config})
         connection.execute("set enable_progress_bar = false")
         return connection
 

@@ -18,6 +18,7 @@ OWNERS = {
     "fct_estimates": "'current'",
     "fct_estimate_contributions": "'current'",
     "fct_denominators": "'current'",
+    "fct_parent_denominators": "'current'",
     "fct_age_bands": "'current'",
 }
 # These follow from assumptions and are the same whichever projections are built, so they are replaced whole.

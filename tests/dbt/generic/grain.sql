@@ -1,4 +1,7 @@
-{# One row for each combination of `columns`, none of them null. #}
+{#
+    One row for each combination of `columns`, none of them null.
+    Give it a `name`: dbt's own is so long that the compiled file's path nears the limit of Windows.
+#}
 {% test grain(model, columns) %}
     select {{ columns | reject('eq', 'age_from') | join(', ') }}, count(*) as row_count
     from {{ model }}

@@ -24,6 +24,7 @@ def macros():
 
 def jinja_context(ref):
     context = {"ref": ref, "config": lambda **_: "", "var": lambda _, default=None: default}
+    context["target"] = SimpleNamespace(database="memory")
     module = macros().make_module(context)
     return context | {name: getattr(module, name) for name in dir(module) if not name.startswith("_")}
 
