@@ -17,7 +17,7 @@ from pathlib import Path
 
 import numpy as np
 
-from coorte.importer.codes import brazil_areas, with_check_digit
+from coorte.ibge import brazil_areas, with_check_digit
 
 FIELDS = {"COD_MUN": (b"C", 7), "ANO": (b"C", 4), "SEXO": (b"C", 1), "IDADE": (b"C", 6), "POP": (b"N", 9)}
 

@@ -41,8 +41,7 @@ def _match(text: str) -> tuple[str, str]:
 
 def handle(arguments: argparse.Namespace) -> None:
     from coorte.errors import CoorteError
-    from coorte.importer.options import Options
-    from coorte.importer.pipeline import import_files
+    from coorte.importer import Options, import_files
 
     options = Options(
         kind=arguments.kind,

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from coorte.download.client import Client
 from coorte.download.errors import DownloadError
-from coorte.importer.codes import Area, brazil_areas
+from coorte.ibge import Area, brazil_areas
 from coorte.text.words import fold
 
 SELECTION = "selection"

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from coorte.download.ages import is_worth_asking, regular, tilings
 from coorte.download.aggregates import Aggregates, Query
 from coorte.download.errors import DownloadError, MissingError
-from coorte.importer.codes import CENSUS_DATES
+from coorte.ibge import CENSUS_DATES
 from coorte.text.labels import ALL_AGES, AgeGroup, parse_age, parse_sex
 from coorte.text.words import fold
 

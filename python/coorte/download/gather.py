@@ -18,7 +18,7 @@ from coorte.download.origins import find_origins
 from coorte.download.registers import Registers
 from coorte.download.request import Request, Step
 from coorte.download.workbooks import WORKBOOKS, Workbook
-from coorte.importer.codes import Area
+from coorte.ibge import Area
 
 
 class Gatherer:

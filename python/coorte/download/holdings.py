@@ -11,8 +11,8 @@ from coorte.download.estimates import SOURCE
 from coorte.download.folder import BOUNDARIES, Folder
 from coorte.download.topology import Topology
 from coorte.download.workbooks import References
-from coorte.importer.codes import CENSUS_DATES, Area
-from coorte.importer.options import INDICATORS
+from coorte.ibge import CENSUS_DATES, Area
+from coorte.importer import INDICATORS
 
 _CENSUS_COLUMNS = ("area_code", "reference_date", "sex", "age_from", "age_to", "population", "basis")
 

@@ -13,7 +13,7 @@ from coorte.download.archives import unzip
 from coorte.download.client import Client
 from coorte.download.settings import Addresses
 from coorte.download.topology import Topology, repaired
-from coorte.importer.codes import Area
+from coorte.ibge import Area
 
 Shapes = dict[str, BaseGeometry]
 

@@ -11,7 +11,7 @@ from coorte.download.errors import DownloadError, MissingError, UnavailableError
 from coorte.download.holdings import Holdings
 from coorte.download.request import Request, Step
 from coorte.download.settings import DEFAULT_TSE_ADDRESS
-from coorte.importer.codes import Area
+from coorte.ibge import Area
 
 _VOTERS = "Voters (TSE)"
 

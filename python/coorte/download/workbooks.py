@@ -1,23 +1,17 @@
 """The workbooks of IBGE's projections, read by the importer."""
 
 import io
-from collections.abc import Callable
 from typing import NamedTuple
 
 import pandas as pd
 from python_calamine import CalamineError, CalamineWorkbook
 
-from coorte.download.archives import open_reply, unzip
+from coorte.download.archives import unzip
 from coorte.download.client import Client
 from coorte.download.errors import MissingError
 from coorte.download.folder import Folder
-from coorte.importer.codes import REGIONS, brazil_areas
-from coorte.importer.grid import Grid
-from coorte.importer.indicators import find_indicators, read_indicators
-from coorte.importer.life_tables import find_functions, read_life_tables
-from coorte.importer.options import ImportFault, Options, Reading
-from coorte.importer.places import Places
-from coorte.importer.population import read_population
+from coorte.ibge import REGIONS
+from coorte.importer import ImportFault, read_projection
 
 COLUMNS = {
     "reference_projections": ("source", "area_code", "year", "sex", "age_from", "age_to", "population"),
@@ -28,17 +22,15 @@ COLUMNS = {
 
 
 class Content(NamedTuple):
-    """A kind of workbook: the file that it must fill, how to know one of its sheets, and its reader."""
+    """A kind of workbook: its name, and the file that it must fill."""
 
     name: str
     table: str
-    recognise: Callable[[Grid], object]
-    read: Callable[[list[Grid], Places, Options, Reading], None]
 
 
-POPULATION = Content("population", "reference_projections", lambda _: True, read_population)
-INDICATORS = Content("indicators", "reference_indicators", find_indicators, read_indicators)
-LIFE_TABLES = Content("life tables", "life_tables", find_functions, read_life_tables)
+POPULATION = Content("population", "reference_projections")
+INDICATORS = Content("indicators", "reference_indicators")
+LIFE_TABLES = Content("life tables", "life_tables")
 
 
 class Workbook(NamedTuple):
@@ -85,11 +77,11 @@ class References:
         address = f"{base}/{workbook.path}"
         body = client.get(address, _whole)
         try:
-            reading = _read(workbook, body)
+            tables = read_projection(workbook.file, body, f"ibge{workbook.revision}", workbook.content.table)
         except ImportFault as fault:
             client.forget(address)
             raise MissingError(f"{address} could not be read: {fault}") from None
-        for name, rows in reading.tables.items():
+        for name, rows in tables.items():
             self.tables[name].append(rows.reindex(columns=list(COLUMNS[name])))
 
     def projections(self) -> list[str]:
@@ -113,21 +105,3 @@ def _whole(body: bytes) -> bytes:
     except CalamineError as error:
         raise ValueError(error) from None
     return body
-
-
-def _read(workbook: Workbook, body: bytes) -> Reading:
-    """Of an archive, the first file that holds what is wanted."""
-    content = workbook.content
-    options = Options(source=f"ibge{workbook.revision}", kind="projection")
-    fault = ImportFault(f"it holds no {content.name}")
-    for label, grids in open_reply(workbook.file, body):
-        reading = Reading(label)
-        try:
-            if any(map(content.recognise, grids)):
-                content.read(grids, Places(brazil_areas(), {}), options, reading)
-        except ImportFault as error:
-            fault = error
-            continue
-        if content.table in reading.tables:
-            return reading
-    raise fault

@@ -1,1 +1,16 @@
-"""Read publishers' files into a data set. Nothing is imported here, so that the small modules stay quick to load."""
+"""Read publishers' files into a data set. Other packages use only the names below."""
+
+from coorte.importer.options import INDICATORS, ImportFault, Options
+from coorte.importer.pipeline import import_files
+from coorte.importer.replies import CROSSWALK, Electorate, merge_indicators, read_projection
+
+__all__ = [
+    "CROSSWALK",
+    "INDICATORS",
+    "Electorate",
+    "ImportFault",
+    "Options",
+    "import_files",
+    "merge_indicators",
+    "read_projection",
+]

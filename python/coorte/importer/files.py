@@ -29,11 +29,16 @@ def open_file(path: Path, options: Options) -> Iterator[tuple[str, list[Grid]]]:
         cause = "is a folder; name the files in it" if path.is_dir() else "there is no such file"
         raise ImportFault(f"{path}: {cause}")
     _check_size(path.name, path.stat().st_size, MAX_FILE_BYTES, "is")
+    return open_bytes(path.name, path.read_bytes(), options)
+
+
+def open_bytes(name: str, body: bytes, options: Options) -> Iterator[tuple[str, list[Grid]]]:
+    _check_size(name, len(body), MAX_FILE_BYTES, "is")
     try:
-        for label, content in _unpack(path.name, path.read_bytes()):
+        for label, content in _unpack(name, body):
             yield label, [grid for grid in _grids(label, content, options) if len(grid.cells)]
     except _DAMAGED as error:
-        raise ImportFault(f"{path.name}: the file is damaged, cut short or locked by a password ({error})") from None
+        raise ImportFault(f"{name}: the file is damaged, cut short or locked by a password ({error})") from None
 
 
 def _check_size(label: str, size: int, limit: int, verb: str) -> None:

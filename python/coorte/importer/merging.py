@@ -14,7 +14,7 @@ from coorte.dataset.reader import read_file
 from coorte.dataset.settings import read_properties, settings_for
 from coorte.dataset.spec import Seed
 from coorte.dataset.store import Store, names, same
-from coorte.importer.codes import Area
+from coorte.ibge import Area
 from coorte.importer.options import INDICATORS, ImportFault, Options
 
 _SHOWN = 5

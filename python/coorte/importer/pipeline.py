@@ -89,14 +89,14 @@ def _read_all(paths: Sequence[Path], places: Places, registers: Registers, optio
         for label, grids in open_file(path, options):
             try:
                 if not registers.take(path.name, grids):
-                    yield _read(label, grids, places, options)
+                    yield read_file(label, grids, places, options)
             except UnknownName:
                 waiting.append((path, label))
     for path, label in waiting:
-        yield _read(label, dict(open_file(path, options))[label], places, options)
+        yield read_file(label, dict(open_file(path, options))[label], places, options)
 
 
-def _read(label: str, grids: list[Grid], places: Places, options: Options) -> Reading:
+def read_file(label: str, grids: list[Grid], places: Places, options: Options) -> Reading:
     reading = Reading(label)
     if any(map(find_indicators, grids)):
         read_indicators(grids, places, options, reading)

@@ -5,7 +5,7 @@ import unicodedata
 from functools import cache
 from typing import NamedTuple
 
-from coorte.importer.codes import Area, brazil_areas
+from coorte.ibge import Area, brazil_areas
 from coorte.text.words import fold
 
 _LEVELS = {

@@ -3,7 +3,7 @@
 from collections import defaultdict
 
 from coorte.dataset.problems import shown
-from coorte.importer.codes import Area
+from coorte.ibge import Area
 from coorte.importer.place_names import Place, is_municipal
 from coorte.importer.places import PlaceFault, Places
 

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Mapping
 from difflib import get_close_matches
 
 from coorte.dataset.problems import shown
-from coorte.importer.codes import FORMER_NAMES, LAGOONS, Area, with_check_digit
+from coorte.ibge import FORMER_NAMES, LAGOONS, Area, with_check_digit
 from coorte.importer.options import ImportFault
 from coorte.importer.place_names import Place, is_municipal, name_key, sound_key, state_code, upper_area
 

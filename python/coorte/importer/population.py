@@ -7,8 +7,8 @@ import pandas as pd
 import pyarrow as pa
 
 from coorte.dataset.problems import shown
+from coorte.ibge import CENSUS_DATES, LAGOONS
 from coorte.importer import dimensions as dim
-from coorte.importer.codes import CENSUS_DATES, LAGOONS
 from coorte.importer.counts import SERIES, Counter
 from coorte.importer.families import Family, recognise
 from coorte.importer.figures import unfold

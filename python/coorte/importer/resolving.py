@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable
 
 from coorte.dataset.problems import shown
-from coorte.importer.codes import BRAZIL, LAGOONS
+from coorte.ibge import BRAZIL, LAGOONS
 from coorte.importer.place_names import Place, is_municipal, is_total, name_key, state_code, upper_area
 from coorte.importer.place_tree import Tree
 from coorte.importer.places import TOTAL, UNKNOWN, PlaceFault, Places

@@ -6,7 +6,7 @@ import zipfile
 import pandas as pd
 from openpyxl import Workbook
 
-from coorte.importer.codes import brazil_areas
+from coorte.ibge import brazil_areas
 
 POPULATION_2024 = "Projecao_da_Populacao_2024/projecoes_2024_tab2_grupo_quinquenal.xlsx"
 INDICATORS_2024 = "Projecao_da_Populacao_2024/projecoes_2024_tab4_indicadores.xlsx"

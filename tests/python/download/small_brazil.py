@@ -11,7 +11,7 @@ import shapely
 from ibge_meshes import topology_of
 
 from coorte.download.areas import all_states
-from coorte.importer.codes import CENSUS_DATES, brazil_areas
+from coorte.ibge import CENSUS_DATES, brazil_areas
 
 TOTALS = {1991: 146_825_475, 2000: 169_799_170, 2010: 190_755_799, 2022: 203_080_756}
 CHANGES = [

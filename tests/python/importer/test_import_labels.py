@@ -1,6 +1,6 @@
 import pytest
 
-from coorte.importer.codes import with_check_digit
+from coorte.ibge import with_check_digit
 from coorte.text.labels import Sign, parse_age, parse_count, parse_sex
 
 

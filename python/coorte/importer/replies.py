@@ -1,0 +1,86 @@
+"""Read files that are held in memory, as a download holds them, into rows."""
+
+from collections.abc import Collection, Iterable
+from contextlib import closing
+from pathlib import Path
+
+import pandas as pd
+
+from coorte.dataset.prepare import check_files, find_files
+from coorte.dataset.problems import Problems
+from coorte.dataset.spec import load_seeds
+from coorte.dataset.store import Store, memory_for
+from coorte.ibge import Area, brazil_areas
+from coorte.importer.files import open_bytes
+from coorte.importer.merging import Draft
+from coorte.importer.options import INDICATORS, ImportFault, Options, Reading
+from coorte.importer.pipeline import read_file
+from coorte.importer.places import Places
+from coorte.importer.tse import CROSSWALK as CROSSWALK
+from coorte.importer.tse import Voters
+from coorte.project import project_dir
+
+
+def read_projection(name: str, body: bytes, source: str, table: str) -> dict[str, pd.DataFrame]:
+    """The rows of a projection's workbook, by file of the data set. Of an archive, the first that fills `table`."""
+    options = Options(source=source, kind="projection")
+    cause = ""
+    for label, grids in open_bytes(name, body, options):
+        try:
+            reading = read_file(label, grids, Places(brazil_areas(), {}), options)
+        except ImportFault as error:
+            cause = f" that can be read: {error}"
+            continue
+        if table in reading.tables:
+            return reading.tables
+    raise ImportFault(f"it holds no {table.removeprefix('reference_').replace('_', ' ')}{cause}")
+
+
+class Electorate:
+    """The TSE's archives, one election at a time."""
+
+    def __init__(self) -> None:
+        self._crosswalk: dict[int, str] = {}
+
+    def read_codes(self, name: str, body: bytes) -> None:
+        """Without them, towns are found by state and name."""
+        voters = self._take(name, body)
+        if not voters.crosswalk:
+            raise ImportFault("it holds no codes")
+        self._crosswalk = voters.crosswalk
+
+    def read(
+        self, name: str, body: bytes, year: int, areas: Iterable[Area], states: Collection[str]
+    ) -> tuple[pd.DataFrame, list[str]]:
+        """The indicators of these states, and the towns whose code was not found."""
+        voters, reading = self._take(name, body), Reading(name)
+        if not any((part.year == year).any() for part in voters.parts):
+            raise ImportFault(f"it holds no voters of {year}")
+        unknown = voters.read(Places(areas, {}), states, reading)
+        rows = reading.tables[INDICATORS]
+        return rows[rows.year == year], unknown
+
+    def _take(self, name: str, body: bytes) -> Voters:
+        voters = Voters(Options())
+        voters.crosswalk |= self._crosswalk
+        for _, grids in open_bytes(name, body, Options()):
+            for grid in grids:
+                voters.take(grid, Reading(name))
+        return voters
+
+
+def merge_indicators(folder: Path, areas: Path, fresh: pd.DataFrame, merged: Path) -> int:
+    """Write the folder's indicators and the fresh ones, which win, to `merged`, in a scratch folder.
+
+    Returns the number of the folder's rows that `areas` has no place for. Raises DatasetError on a bad file.
+    """
+    seeds, scratch = load_seeds(project_dir() / "seeds"), merged.parent
+    files = find_files(folder, seeds, Problems(), complete=False) | {"areas": areas}
+    with closing(Store(scratch, Problems(), memory_for(()))) as store:
+        draft = Draft(store, seeds, files, scratch)
+        dropped = draft.drop_unlisted(INDICATORS)
+        if len(fresh):
+            draft.merge(INDICATORS, fresh, "the download", Options(on_conflict="replace"))
+        draft.write(INDICATORS, merged)
+    check_files({"areas": areas, INDICATORS: merged}, seeds, scratch)
+    return dropped
