@@ -25,7 +25,7 @@ _FLAGS = {
     "--replace": "replace the data set in DIR; the old files are kept in a subfolder",
     "--refresh": "ask again for replies that are in the cache",
     "--allow-missing": "go on without a workbook or mesh that keeps failing",
-    "--accept-totals": "go on if a census differs from its known total",
+    "--accept-totals": "go on if a census differs from its known total, or ages from theirs",
 }
 
 

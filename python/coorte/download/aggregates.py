@@ -40,6 +40,8 @@ class Query:
     localities: str
     locality_count: int
     categories: dict[str, tuple[str, ...]] = field(default_factory=dict)
+    may_lack: frozenset[tuple[str, str]] = frozenset()
+    """Each classification and category that the reply may leave out: a table lists those of all its years."""
 
     @property
     def size(self) -> int:
@@ -88,7 +90,7 @@ class Aggregates:
             yield from self.series(half)
 
     def _parse_series(self, query: Query, body: bytes) -> list[Series]:
-        (variable,) = json.loads(body)
+        (variable,) = json.loads(body) or [{"resultados": []}]
         found = {}
         for result in variable["resultados"]:
             chosen = {str(item["id"]): next(iter(item["categoria"])) for item in result["classificacoes"]}
@@ -96,10 +98,13 @@ class Aggregates:
                 values = {str(row["localidade"]["id"]): _number(row["serie"].get(period)) for row in result["series"]}
                 if values:
                     found[period, *(chosen[name] for name in query.categories)] = Series(period, chosen, values)
-        if set(found) != set(product(query.periods, *query.categories.values())):
+            if values.keys() - self.locality_names.keys():
+                places = (row["localidade"] for row in result["series"])
+                self.locality_names |= {str(place["id"]): place["nome"] for place in places}
+        asked = set(product(query.periods, *query.categories.values()))
+        needed = {key for key in asked if query.may_lack.isdisjoint(zip(query.categories, key[1:], strict=True))}
+        if not needed <= found.keys() <= asked:
             raise ValueError("it does not hold the categories asked for")
-        for row in variable["resultados"][0]["series"]:
-            self.locality_names[str(row["localidade"]["id"])] = row["localidade"]["nome"]
         return list(found.values())
 
 

@@ -9,7 +9,7 @@ from coorte.download.ages import is_worth_asking, regular, tilings
 from coorte.download.aggregates import Aggregates, Query
 from coorte.download.errors import DownloadError, MissingError
 from coorte.ibge import CENSUS_DATES
-from coorte.text.labels import ALL_AGES, AgeGroup, parse_age, parse_sex
+from coorte.text.labels import ALL_AGES, UNKNOWN_AGE, AgeGroup, parse_age, parse_sex
 from coorte.text.words import fold
 
 RESIDENT_POPULATION = 93
@@ -22,8 +22,11 @@ TABLES = {
     2022: ((9514, "count"),),
 }
 MUNICIPAL_YEARS = (2000, 2010, 2022)
+MOST_FAULTS = 5
 
 Cells = dict[tuple[str, AgeGroup], dict[str, int | None]]
+# An area and sex, the sum of its ages, and its total.
+Gap = tuple[str, str, int, int]
 
 
 class Layout(NamedTuple):
@@ -52,11 +55,13 @@ class Census:
             for (sex, group), population in cells.items():
                 yield area, CENSUS_DATES[self.year], sex, *group, population, self.basis
 
-    def fetch(self, service: Aggregates, localities: str, count: int, *, single_ages: bool) -> None:
+    def fetch(self, service: Aggregates, localities: str, count: int, *, single_ages: bool) -> list[str]:
+        """Returns where the ages do not add up to the total. People missing from them are kept, as of unknown age."""
         layout = self.layout
         ages = tuple(id_ for id_, group in layout.ages.items() if is_worth_asking(group, single_ages=single_ages))
         categories = {layout.sex_id: tuple(layout.sexes), layout.age_id: ages} | layout.totals
-        query = Query(self.table, RESIDENT_POPULATION, (str(self.year),), localities, count, categories)
+        may_lack = frozenset((layout.age_id, id_) for id_ in ages if layout.ages[id_] != ALL_AGES)
+        query = Query(self.table, RESIDENT_POPULATION, (str(self.year),), localities, count, categories, may_lack)
         cells: Cells = defaultdict(dict)
         for series in service.series(query):
             key = layout.sexes[series.categories[layout.sex_id]], layout.ages[series.categories[layout.age_id]]
@@ -65,35 +70,46 @@ class Census:
         # A municipality that did not exist yet is listed with a sign in place of its total.
         areas = sorted({area for sex in SEXES for area, total in cells[sex, ALL_AGES].items() if total})
         self.people |= {area: Counter() for area in areas}
-        for group, written in regular(self._tiling(cells, areas, localities)).items():
+        where = f"Table {self.table}, census of {self.year}, {localities}"
+        tiling, gaps = self._tiling(cells, areas, where)
+        for group, written in regular(tiling).items():
             for sex in SEXES:
                 for area in areas:
                     self.people[area][sex, written] += cells[sex, group][area] or 0
+        faults = []
+        for area, sex, added, total in gaps:
+            faults.append(f"{where}: the {sex} age groups of {area} add up to {added}, but its total is {total}.")
+            if total > added:
+                self.people[area][sex, UNKNOWN_AGE] += total - added
+        more = len(faults) - MOST_FAULTS
+        return faults[:MOST_FAULTS] + [f"{where}: {more:,} more totals differ from their ages."] * (more > 0)
 
-    def _tiling(self, cells: Cells, areas: list[str], localities: str) -> list[AgeGroup]:
+    def _tiling(self, cells: Cells, areas: list[str], where: str) -> tuple[list[AgeGroup], list[Gap]]:
+        """The most detailed run of age groups among those that miss the fewest totals."""
         known = {
             group
             for _, group in list(cells)
             if all(cells[sex, group].get(area) is not None for sex in SEXES for area in areas)
         }
-        faults = []
-        for tiling in tilings(known):
-            if not (fault := self._fault(cells, areas, tiling)):
-                return tiling
-            faults.append(fault)
-        cause = faults[0] if faults else "some age groups have a sign (.., ... or X) in place of a number"
-        raise DownloadError(f"Table {self.table}, census of {self.year}, {localities}: {cause}.")
+        tried = []
+        for tiling in tilings(known) if ALL_AGES in known else ():
+            tried.append((tiling, list(self._gaps(cells, areas, tiling))))
+            if not tried[-1][1]:
+                break
+        if not tried:
+            cause = "some age groups are left out, or have a sign (.., ... or X) in place of a number"
+            raise DownloadError(f"{where}: {cause}.")
+        return min(tried, key=lambda one: len(one[1]))
 
-    def _fault(self, cells: Cells, areas: list[str], tiling: list[AgeGroup]) -> str | None:
+    def _gaps(self, cells: Cells, areas: list[str], tiling: list[AgeGroup]) -> Iterator[Gap]:
         # Each cell of a sample is a weighted sum, rounded on its own.
         tolerance = len(tiling) if self.basis == "sample" else 0
         for sex in SEXES:
             for area in areas:
                 added = sum(cells[sex, group][area] or 0 for group in tiling)
-                total = cells[sex, ALL_AGES].get(area)
-                if total is None or abs(added - total) > tolerance:
-                    return f"the {sex} age groups of {area} add up to {added}, but its total is {total}"
-        return None
+                total = cells[sex, ALL_AGES][area] or 0
+                if abs(added - total) > tolerance:
+                    yield area, sex, added, total
 
 
 def find_census(service: Aggregates, year: int) -> Census:

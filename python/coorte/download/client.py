@@ -3,6 +3,7 @@
 The retries are not urllib3's, which end once the headers are in and so miss a cut body or an error page sent as 200.
 """
 
+import ssl
 import time
 from collections.abc import Callable
 from itertools import count
@@ -25,11 +26,20 @@ _UNREADABLE = (ValueError, LookupError, TypeError, AttributeError)
 _PASSING_STATUSES = (408, 429)
 # The aggregates service answers 500 to a query over its limit, as it does to a passing fault.
 _TOO_MUCH_STATUSES = (400, 413, 414, 500, 504)
+_OFFLINE = "Is this computer offline?"
+_CERTIFICATE = (
+    "An office proxy or an antivirus that inspects HTTPS puts its own certificate in the site's place. Ask whoever runs"
+    " the network for its root certificate as a PEM file, and set the variable REQUESTS_CA_BUNDLE to that file's path."
+    " If there is none, check this computer's date."
+)
+_TLS = "A proxy or firewall may stand in the way. If this network has a proxy, set HTTPS_PROXY to its http:// address."
+_PROXY = "Check the address, user and password of the proxy, in the variable HTTPS_PROXY or the system's settings."
 
 
 class _FailedTryError(Exception):
-    def __init__(self, cause: str, *, pause: float = 0, may_be_too_much: bool = False) -> None:
+    def __init__(self, cause: str, *, pause: float = 0, may_be_too_much: bool = False, advice: str = _OFFLINE) -> None:
         super().__init__(cause)
+        self.advice = advice
         self.pause = pause
         self.may_be_too_much = may_be_too_much
 
@@ -83,6 +93,15 @@ class Client:
         except requests.ReadTimeout:
             self._hosts_reached.add(urlsplit(address).netloc)
             raise _FailedTryError(f"no reply in {timeout[1]:g} s", may_be_too_much=True) from None
+        except requests.exceptions.ProxyError as error:
+            raise _FailedTryError(f"the proxy failed: {_describe(error)}", advice=_PROXY) from None
+        except requests.exceptions.SSLError as error:
+            if isinstance(cause := _innermost(error), ssl.SSLCertVerificationError):
+                host = urlsplit(address).netloc
+                raise UnavailableError(
+                    f"The TLS certificate of {host} is not trusted ({cause.verify_message}). {_CERTIFICATE}"
+                ) from None
+            raise _FailedTryError(f"the TLS connection failed: {_describe(error)}", advice=_TLS) from None
         except requests.RequestException as error:
             raise _FailedTryError(_describe(error)) from None
         may_be_too_much = status in _TOO_MUCH_STATUSES
@@ -95,7 +114,7 @@ class Client:
         host = urlsplit(address).netloc
         is_last = tries > patience.retries
         if host not in self._hosts_reached and (tries >= 2 or is_last):
-            raise UnavailableError(f"Cannot reach {host} ({failure}). Is this computer offline?")
+            raise UnavailableError(f"Cannot reach {host} ({failure}). {failure.advice}")
         if can_split and failure.may_be_too_much and (tries >= 2 or is_last):
             raise RefusedError(f"{address} was refused: {failure}.")
         if is_last:
@@ -125,9 +144,14 @@ def _retry_after(response: requests.Response) -> float:
 
 
 def _describe(error: BaseException) -> str:
-    """The innermost cause: the outer ones repeat the address and name objects in memory."""
     if isinstance(error, requests.exceptions.ChunkedEncodingError):
         return "a reply that was cut short"
+    error = _innermost(error)
+    return getattr(error, "strerror", None) or str(error) or type(error).__name__
+
+
+def _innermost(error: BaseException) -> BaseException:
+    """The outer causes repeat the address and name objects in memory."""
     while cause := error.__cause__ or error.__context__:
         error = cause
-    return getattr(error, "strerror", None) or str(error) or type(error).__name__
+    return error

@@ -1,13 +1,11 @@
 """Keep the indicators that a folder already has: those imported, and those that this download could not get."""
 
-from pathlib import Path
-from tempfile import TemporaryDirectory
-
 import pandas as pd
 
 from coorte.download.folder import Folder
 from coorte.errors import DatasetError
 from coorte.importer import INDICATORS, merge_indicators
+from coorte.portable import scratch_folder
 
 
 def keep_earlier_rows(folder: Folder) -> list[str]:
@@ -15,8 +13,8 @@ def keep_earlier_rows(folder: Folder) -> list[str]:
     if not any(path.name.lower() == f"{INDICATORS}.csv" for path in folder.path.iterdir()):
         return []
     areas, staged = folder.staged / "areas.csv", folder.staged / f"{INDICATORS}.csv"
-    with TemporaryDirectory(dir=folder.work) as scratch:
-        merged = Path(scratch) / staged.name
+    with scratch_folder(folder.work, "merge-") as scratch:
+        merged = scratch / staged.name
         try:
             dropped = merge_indicators(folder.path, areas, pd.read_csv(staged, dtype={"area_code": str}), merged)
         except DatasetError as error:

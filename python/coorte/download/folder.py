@@ -6,11 +6,11 @@ from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from datetime import UTC, datetime
 from pathlib import Path
-from tempfile import mkdtemp
 
 from filelock import FileLock, Timeout
 
 from coorte.download.errors import DownloadError
+from coorte.portable import new_folder
 
 BOUNDARIES = "boundaries.topojson.gz"
 MANIFEST = "manifest.json"
@@ -77,7 +77,7 @@ class Folder:
         """Move the staged files in. Returns the folder that now holds the files they replaced, if any."""
         backup = None
         if present := self._present():
-            backup = Path(mkdtemp(prefix=f"replaced-{datetime.now(UTC):%Y-%m-%d}-", dir=self.path))
+            backup = new_folder(self.path, f"replaced-{datetime.now(UTC):%Y-%m-%d}-")
             for path in present:
                 path.replace(backup / path.name)
         for name in reversed(FILES):

@@ -1,7 +1,7 @@
 """The steps of a download, in order."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from functools import partial
 
@@ -47,14 +47,15 @@ class Gatherer:
     def _state_census(self, year: int) -> None:
         census = self._held.censuses[year] = find_census(self._service, year)
         # All states, whichever were chosen: only their sum can be checked against a known total.
-        census.fetch(self._service, "N3[all]", len(all_states()), single_ages=True)
+        self._check(census.fetch(self._service, "N3[all]", len(all_states()), single_ages=True))
         self._check(totals.against_brazil(census))
         if census.basis == "sample":
             self._held.notes.append(f"The count of {year} is not on offer; its rows are the sample, and marked so.")
 
     def _municipal_census(self, year: int, state: Area) -> None:
         census = self._held.censuses[year]
-        census.fetch(self._service, municipalities_of(state.area_code), self._held.count(state), single_ages=False)
+        towns = municipalities_of(state.area_code)
+        self._check(census.fetch(self._service, towns, self._held.count(state), single_ages=False))
         self._check(totals.against_states(census, [state.area_code]))
         self._list_extinct([area for area in census.people if len(area) > 2])
 
@@ -101,7 +102,7 @@ class Gatherer:
     def _names(self, areas: list[str]) -> str:
         return ", ".join(f"{self._held.municipalities[area].name} ({area})" for area in areas)
 
-    def _check(self, faults: Iterator[str]) -> None:
+    def _check(self, faults: Iterable[str]) -> None:
         for fault in faults:
             if not self._request.accept_totals:
                 raise DownloadError(f"{fault} If IBGE has revised its figures, add --accept-totals.")

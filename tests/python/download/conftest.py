@@ -54,10 +54,10 @@ def closed_port():
 def download_once():
     """For fixtures wider than a test: download everything that a server offers."""
 
-    def run(server, into):
+    def run(server, into, *arguments):
         with pytest.MonkeyPatch.context() as patch, server:
             point_at(patch, server.url)
-            assert main(["download", "--into", str(into), "--retries", "0"]) == 0
+            assert main(["download", "--into", str(into), "--retries", "0", *arguments]) == 0
         return into
 
     return run

@@ -1,4 +1,4 @@
-"""A data set's boundaries as IBGE's meshes. An earlier one is made by giving each new municipality back."""
+"""A data set's boundaries as IBGE's meshes. An earlier one is real, or made by giving new municipalities back."""
 
 import gzip
 import io
@@ -35,7 +35,11 @@ def topology_of(shapes, key):
 
 
 class Meshes:
-    def __init__(self, data):
+    def __init__(self, data, real=None):
+        self.real = {
+            int(path.name[-16:-12]): Topology(gzip.decompress(path.read_bytes()), "municipality_code")
+            for path in (real.glob("municipalities_*.topojson.gz") if real else ())
+        }
         self.text = gzip.decompress((data / "boundaries.topojson.gz").read_bytes())
         self.topology = Topology(self.text, "municipality_code")
         self.changes = pd.read_csv(data / "area_changes.csv", dtype=str)
@@ -48,14 +52,14 @@ class Meshes:
         return document | {"objects": {"BRMU": layer}}
 
     def topojson(self, state, year):
-        return topology_of(self._earlier(state, year), "codarea")
+        return topology_of(self.earlier(state, year), "codarea")
 
     def shapefile(self, state, year):
         members = {suffix: io.BytesIO() for suffix in ("shp", "shx", "dbf")}
         with shapefile.Writer(**members, encoding="latin-1") as writer:
             writer.field("GEOCODIGO" if year == 2000 else "CD_GEOCODM", "C", 20)
             writer.field("NOME", "C", 20)
-            for code, shape in self._earlier(state, year).items():
+            for code, shape in self.earlier(state, year).items():
                 for polygon in shapely.get_parts(shape):
                     writer.shape(polygon.__geo_interface__)
                     writer.record(code, "São João")
@@ -65,7 +69,9 @@ class Meshes:
                 archive.writestr(f"{state}MU500G.{suffix.upper()}", member.getvalue())
         return body.getvalue()
 
-    def _earlier(self, state, year):
+    def earlier(self, state, year):
+        if mesh := self.real.get(year):
+            return {code: mesh.shape(code) for code in mesh.codes() if code.startswith(state)}
         shapes = {code: self.topology.shape(code) for code in self.topology.codes() if code.startswith(state)}
         later = self.changes[(self.changes.first_year.astype(int) > year) & self.changes.area_code.isin(shapes)]
         for code, origins in later.groupby("area_code").parent_area_code:

@@ -23,11 +23,16 @@ class IbgeServer(ThreadingHTTPServer):
         self.refusals = 0
         self.asked = []
         self.faults = []
+        self.tls = None
         threading.Thread(target=self.serve_forever, args=(0.01,), daemon=True).start()
 
     def __exit__(self, *_):
         self.shutdown()
         self.server_close()
+
+    def get_request(self):
+        connection, client = super().get_request()
+        return (self.tls.wrap_socket(connection, server_side=True) if self.tls else connection), client
 
     def fail(self, part, fault, times=10**6):
         """Answer addresses that hold `part` with `fault`: a status, a name in `do_GET`, or an edit of the body."""

@@ -1,8 +1,10 @@
 """A data set's areas, censuses and estimates, in the shapes of IBGE's localities and aggregates services.
 
-Classification ids are IBGE's. Category ids are invented, so that only a client that reads the metadata finds them.
+Classification ids are IBGE's. Category ids are invented, so that only a client that reads the metadata finds them,
+unless IBGE's own stored metadata are served.
 """
 
+import json
 import re
 from itertools import product
 from math import prod
@@ -11,6 +13,7 @@ import pandas as pd
 from ibge_registry import Registry
 
 SEXES = {"Total": None, "Homens": "male", "Mulheres": "female"}
+SINGULAR = {"Homem": "male", "Mulher": "female"}
 FIVES = {f"{age} a {age + 4} anos": (age, age + 4) for age in range(0, 100, 5)}
 SINGLES = {"Menos de 1 ano": (0, 0), "1 ano": (1, 1)} | {f"{age} anos": (age, age) for age in range(2, 100)}
 TENS = {"80 a 89 anos": (80, 89), "90 a 99 anos": (90, 99)}
@@ -37,8 +40,16 @@ class OverLimitError(Exception):
     pass
 
 
-def category_id(table, position):
-    return int(table) * 1000 + position
+def invented_metadata(table):
+    classifications = [
+        {
+            "id": int(id_),
+            "nome": name,
+            "categorias": [{"id": int(table) * 1000 + n, "nome": label} for n, label in enumerate(labels)],
+        }
+        for id_, (name, labels) in CLASSIFICATIONS[table].items()
+    ]
+    return {"id": int(table), "classificacoes": classifications}
 
 
 class Tables:
@@ -57,8 +68,19 @@ class Tables:
         }
         self.years = {"200": ["1991", "2000", "2010"], "1552": ["2000", "2010"], "9514": ["2022"]}
         self.years["6579"] = sorted(self.estimates)
+        self.described = {table: invented_metadata(table) for table in CLASSIFICATIONS}
+        self.leaves_out = False  # Whether a category that the year lacks is left out, or has signs.
         self.sums = {}
         self.registry = Registry(data, self.areas)
+
+    def use_stored_replies(self, folder):
+        """The stored periods are of February 2025; the later estimates are listed as the service will list them."""
+        self.registry.use_stored_replies(folder)
+        for table in CLASSIFICATIONS:
+            self.described[table] = json.loads((folder / f"agregados_{table}_metadados.json").read_bytes())
+            periods = json.loads((folder / f"agregados_{table}_periodos.json").read_bytes())
+            self.years[table] = [period["id"] for period in periods]
+        self.years["6579"] += [year for year in sorted(self.estimates) if year > self.years["6579"][-1]]
 
     def state_code(self, abbreviation):
         return self.areas.index[self.areas.abbreviation == abbreviation.upper()][0]
@@ -82,15 +104,7 @@ class Tables:
         return [{"id": year, "literals": [year]} for year in self.years[table]]
 
     def metadata(self, table):
-        classifications = [
-            {
-                "id": int(id_),
-                "nome": name,
-                "categorias": [{"id": category_id(table, n), "nome": label} for n, label in enumerate(labels)],
-            }
-            for id_, (name, labels) in CLASSIFICATIONS[table].items()
-        ]
-        return {"id": int(table), "classificacoes": classifications}
+        return self.described[table]
 
     def values(self, table, periods, variable, localities, classification, limit):
         if variable != ("9324" if table == "6579" else "93"):
@@ -106,14 +120,20 @@ class Tables:
         chosen = {id_: ids.split(",") for id_, ids in re.findall(r"(\d+)\[([\d,]+)]", classification)}
         if len(places) * len(periods) * prod(map(len, chosen.values())) > limit:
             raise OverLimitError
+        listed = {
+            str(item["id"]): (item["nome"], {str(row["id"]): row["nome"] for row in item["categorias"]})
+            for item in self.described[table]["classificacoes"]
+        }
         results = []
         for ids in product(*chosen.values()):
             labels, described = {}, []
             for id_, category in zip(chosen, ids, strict=True):
-                name, names = CLASSIFICATIONS[table][id_]
-                labels[id_] = names[int(category) - category_id(table, 0)]
+                name, names = listed[id_]
+                labels[id_] = names[category]
                 described.append({"id": id_, "nome": name, "categoria": {category: labels[id_]}})
             figures = {year: self._figures(table, year, len(areas.index[0]), labels) for year in periods}
+            if self.leaves_out and not any(figures.values()):
+                continue
             series = [
                 {"localidade": place, "serie": {year: figures[year].get(code, "...") for year in periods}}
                 for code, place in places.items()
@@ -127,16 +147,25 @@ class Tables:
     def _figures(self, table, year, code_length, labels):
         if table == "6579":
             return self.estimates[year]
-        ages = AGES[labels.get("287") or labels["58"]]
+        ages = AGES.get(labels.get("287") or labels["58"])
         if ages is None or {labels.get("1", "Total"), labels.get("286", "Total")} != {"Total"}:
             return {}
-        key = (year, code_length, SEXES[labels["2"]], *ages)
+        key = (table, year, code_length, (SEXES | SINGULAR)[labels["2"]], *ages)
         if key not in self.sums:
             self.sums[key] = self._sum(*key)
         return self.sums[key]
 
-    def _sum(self, year, code_length, sex, first, last):
+    def _sum(self, table, year, code_length, sex, first, last):
         cells = self.cells[year, code_length]
+        open_age = max(group[1] for group in cells)
+        labels = {row["nome"] for item in self.described[table]["classificacoes"] for row in item["categorias"]}
+        if f"{open_age} anos ou mais" not in labels and first >= open_age:
+            # IBGE's tables go on where the data set ends. Its open group goes into the first of their groups.
+            if first == last:
+                return {}
+            if first > open_age:
+                return dict.fromkeys(cells.index, "-")
+            last = 999
         inside = [group for group in cells if sex in (None, group[0]) and first <= group[1] and group[2] <= last]
         if not inside or (min(group[1] for group in inside), max(group[2] for group in inside)) != (first, last):
             return {}

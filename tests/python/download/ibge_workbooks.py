@@ -70,7 +70,7 @@ def small_workbooks():
     }
 
 
-def real_workbooks(data):
+def real_workbooks(data, states):
     """The life tables are laid out again from the data set, as there is no copy of their workbook."""
     raw = data / "raw" / "projections"
     tables = pd.read_csv(data / "brazil" / "life_tables.csv", dtype={"area_code": str}).query("source == 'ibge2024'")
@@ -79,7 +79,7 @@ def real_workbooks(data):
         INDICATORS_2024: (raw / "projecoes_2024_tab4_indicadores.xlsx").read_bytes(),
         LIFE_TABLES_2024: life_tables(
             [row.age_from, SEXES[row.sex], row.year, *PLACES[row.area_code], row.mx, row.ax, row.qx]
-            for row in tables.itertuples()
+            for row in tables[tables.area_code.isin(states)].itertuples()
         ),
         POPULATION_2018: (raw / "projections2018.xls").read_bytes(),
         INDICATORS_2018: (raw / "projecoes_2018_indicadores.xls").read_bytes(),

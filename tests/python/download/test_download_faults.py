@@ -1,8 +1,15 @@
 """A download against a server that misbehaves, or none."""
 
 import json
+import ssl
+from datetime import UTC, datetime, timedelta
+from ipaddress import ip_address
 
+import pandas as pd
 import pytest
+from cryptography import x509
+from cryptography.hazmat.primitives import hashes, serialization
+from cryptography.hazmat.primitives.asymmetric import ec
 from filelock import FileLock
 
 from coorte.download import gather, pipeline
@@ -46,6 +53,64 @@ def test_offline_it_says_so_after_one_short_pause_and_points_to_import(download,
     assert "Is this computer offline?" in result.err and "coorte import" in result.err
     assert pauses == [1]
     assert list(into.iterdir()) == []
+
+
+def self_signed(path):
+    key, name = ec.generate_private_key(ec.SECP256R1()), x509.Name.from_rfc4514_string("CN=Office proxy")
+    now, day = datetime.now(UTC), timedelta(days=1)
+    certificate = (
+        x509.CertificateBuilder(name, name, key.public_key(), 1, now - day, now + day)
+        .add_extension(x509.SubjectAlternativeName([x509.IPAddress(ip_address("127.0.0.1"))]), critical=False)
+        .sign(key, hashes.SHA256())
+    )
+    pem = serialization.Encoding.PEM
+    private = key.private_bytes(pem, serialization.PrivateFormat.PKCS8, serialization.NoEncryption())
+    path.write_bytes(private + certificate.public_bytes(pem))
+    return path
+
+
+def test_an_unknown_certificate_is_named_and_the_remedy_works(server, download, pauses, tmp_path, monkeypatch):
+    server.tls = ssl.SSLContext(ssl.PROTOCOL_TLS_SERVER)
+    server.tls.load_cert_chain(self_signed(tmp_path / "office.pem"))
+    secure = server.url.replace("http:", "https:")
+    addresses = ["--api-url", f"{secure}/api", "--files-url", f"{secure}/ftp", "--meshes-url", f"{secure}/geoftp"]
+    refused = download(*addresses)
+    assert refused.code == 1 and pauses == [] and "offline" not in refused.err
+    assert "certificate of 127.0.0.1" in refused.err and "self-signed" in refused.err
+    assert "REQUESTS_CA_BUNDLE" in refused.err
+    monkeypatch.setenv("REQUESTS_CA_BUNDLE", str(tmp_path / "office.pem"))
+    assert download(*addresses).code == 0
+
+
+def test_a_failed_handshake_or_proxy_is_not_called_offline(server, download, closed_port, monkeypatch):
+    no_tls = download("--api-url", server.url.replace("http:", "https:")).err
+    assert "the TLS connection failed" in no_tls and "HTTPS_PROXY" in no_tls
+    for name in ("no_proxy", "NO_PROXY"):
+        monkeypatch.delenv(name)
+    monkeypatch.setenv("http_proxy", closed_port)
+    no_proxy = download().err
+    assert "the proxy failed" in no_proxy and "offline" not in no_tls + no_proxy
+
+
+@pytest.mark.parametrize("limit", [100_000, 120], ids=["whole", "in parts that lack every category"])
+def test_categories_that_a_year_lacks_may_be_left_out(server, download, into, monkeypatch, limit):
+    download()
+    clean = contents(into)
+    monkeypatch.setattr(server.tables, "leaves_out", True)
+    server.limit = limit
+    assert download("--replace").code == 0
+    assert contents(into) == clean
+
+
+def test_a_needed_category_that_is_left_out_is_not_taken_for_zero(server, download, into):
+    def without_children(body):
+        reply = json.loads(body)
+        reply[0]["resultados"] = [one for one in reply[0]["resultados"] if '"0 a 4 anos"' not in json.dumps(one)]
+        return json.dumps(reply).encode()
+
+    server.fail(CENSUS, without_children)
+    assert "some age groups are left out" in download("--accept-totals").err
+    assert contents(into) == {}
 
 
 def test_passing_faults_change_nothing_in_the_result(server, download, into):
@@ -156,6 +221,17 @@ def test_a_revised_total_can_be_accepted_and_is_recorded(server, download, into)
     server.fail("2022/variaveis/93?localidades=N3", change_first(["Total", "0 a 4 anos"], 1))
     assert download("--accept-totals").code == 0
     assert "203,080,757" in (into / "manifest.json").read_text(encoding="utf-8")
+
+
+@pytest.mark.parametrize(("error", "unknown"), [(-3, [3]), (3, [])])
+def test_ages_that_miss_an_areas_total_can_be_accepted(server, download, into, error, unknown):
+    server.fail(CENSUS, change_first(["0 a 4 anos"], error))
+    assert "--accept-totals" in download().err
+    result = download("--accept-totals")
+    assert result.code == 0 and "the male age groups of 2800010 add up to" in result.err
+    census = pd.read_csv(into / "census.csv")
+    assert list(census[census.age_from.isna()].population) == unknown
+    assert ("municipalities of state 28 add up to" in result.err) == (not unknown)
 
 
 def test_an_existing_data_set_needs_the_flag_and_is_then_kept_aside(server, download, into):

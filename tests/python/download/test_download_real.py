@@ -1,6 +1,7 @@
-"""Real Brazil, served on the loopback interface, downloaded and projected."""
+"""Real Brazil, served on the loopback interface under IBGE's stored metadata, with the real meshes of 2000 and 2010."""
 
-import shutil
+import json
+from contextlib import closing
 
 import duckdb
 import pandas as pd
@@ -9,30 +10,57 @@ from ibge_meshes import Meshes
 from ibge_server import IbgeServer
 from ibge_tables import Tables
 from ibge_workbooks import real_workbooks
-from lazy_warehouse import LazyWarehouse
+
+from coorte.download.aggregates import Aggregates, Query
+from coorte.download.cache import Cache
+from coorte.download.client import Client
+from coorte.download.origins import find_origins
+from coorte.download.settings import Patience
+
+# Each has new municipalities, and together they have one of every period. All 27 would take minutes.
+STATES = ("15", "24", "51")
+# Where the overlay differs from the list: origins that it adds, and that it misses. docs/download.md says why.
+DIFFERENCES = {
+    "2200954": ({"2209104"}, set()),
+    "2406155": ({"2403509"}, set()),
+    "2903276": ({"2908408"}, set()),
+    "4310652": ({"4318200"}, set()),
+    "4312179": ({"4305207"}, set()),
+    "4323770": ({"4302253"}, set()),
+    "4302220": (set(), {"4301503", "4310207"}),
+    "4305934": (set(), {"4315800"}),
+    "5107768": (set(), {"5105903"}),
+}
 
 
 @pytest.fixture(scope="module")
-def downloaded(shared, download_once, tmp_path_factory):
+def meshes(shared):
+    return Meshes(shared / "data" / "brazil", shared / "data" / "raw" / "meshes")
+
+
+@pytest.fixture(scope="module")
+def downloaded(shared, meshes, download_once, tmp_path_factory):
     data = shared / "data"
-    server = IbgeServer(Tables(data / "brazil"), Meshes(data / "brazil"), real_workbooks(data))
-    server.tables.registry.use_stored_replies(data / "raw" / "ibge_api")
+    server = IbgeServer(Tables(data / "brazil"), meshes, real_workbooks(data, STATES))
+    server.tables.use_stored_replies(data / "raw" / "ibge_api")
+    server.tables.leaves_out = True
     for (_, kind), reply in server.tables.registry.replies.items():
         if kind == "periodos":
             del reply[1:-1]  # The first and the last year are enough, and ten times as quick.
     server.limit = 50_000
-    folder = download_once(server, tmp_path_factory.mktemp("downloaded"))
+    folder = download_once(server, tmp_path_factory.mktemp("downloaded"), *(f"--state={state}" for state in STATES))
     assert server.refusals == 0
+    assert json.loads((folder / "manifest.json").read_bytes())["missing"] == []
     return folder
 
 
 @pytest.mark.parametrize(
     ("name", "columns"),
     [
-        ("areas", "* exclude (latitude, longitude)"),
-        ("census", "* exclude (basis)"),
+        ("areas", "* exclude (latitude, longitude) replace (if(level = 'state', '', parent_code) as parent_code)"),
+        # The server spreads the data set's open groups over the real tables' older ages.
+        ("census", "area_code, reference_date, sex, least(age_from::int, 80), sum(population::int)"),
         ("census_totals", "*"),
-        ("area_changes", "*"),
         ("reference_estimates", "*"),
         # The workbook of 2013 has single ages for Brazil.
         ("reference_projections", "source, area_code, year, sex, age_from::int // 5, sum(population::int)"),
@@ -40,39 +68,51 @@ def downloaded(shared, download_once, tmp_path_factory):
 )
 def test_the_files_hold_what_was_served(downloaded, shared, name, columns):
     ours, served = (
-        f"(select {columns} from read_csv('{folder / name}.csv', all_varchar = true) group by all)"
+        f"(select {columns} from read_csv('{folder / name}.csv', all_varchar = true)"
+        f" where area_code[:2] in {STATES} group by all)"
         for folder in (downloaded, shared / "data" / "brazil")
     )
+    assert duckdb.sql(f"from {ours} limit 1").fetchall()
     assert duckdb.sql(f"({ours} except {served}) union all ({served} except {ours}) limit 5").fetchall() == []
 
 
 def test_births_and_deaths_are_found_through_the_real_metadata(downloaded, shared):
     ours, served = (
-        pd.read_csv(folder / "symptomatic_indicators.csv").set_index(["indicator", "year", "area_code"]).value
+        pd.read_csv(folder / "symptomatic_indicators.csv", dtype={"area_code": str})
+        .query("value > 0")
+        .set_index(["indicator", "year", "area_code"])
+        .value
         for folder in (downloaded, shared / "data" / "brazil")
     )
     served = served.sort_index().loc[["births", "deaths"], [2003, 2022]]
-    assert ours[ours > 0].to_dict() == served[served > 0].to_dict()
+    assert ours.to_dict() == {key: value for key, value in served.items() if key[2].startswith(STATES)}
 
 
-def test_the_projections_are_those_of_the_data_set_that_was_served(downloaded, brazil, shared, tmp_path):
-    # The server has only part of the indicators, under another source.
-    data = shutil.copytree(downloaded, tmp_path / "data")
-    shutil.copyfile(shared / "data" / "brazil" / "symptomatic_indicators.csv", data / "symptomatic_indicators.csv")
-    warehouse = LazyWarehouse(data, tmp_path)
-    # The other projections and the backtest would take most of the time. `duchesne_eb` is based on `duchesne`.
-    warehouse.ref("projections")
-    warehouse.connection.execute("""
-        delete from projections where projection_id not in ('current', 'duchesne', 'duchesne_eb', 'aibi');
-        update projections set backtest = 'no'
-    """)
-    chosen = "projection_id in ('current', 'duchesne_eb', 'aibi')"
-    totals = f"select projection_id, area_code, year, population from fct_population_totals where {chosen}"
-    ages = (
-        f"select projection_id, area_code, sex, age_from, population from fct_population where {chosen} and year = 2030"
-    )
-    for query, projections in ((totals, {"current", "duchesne_eb", "aibi"}), (ages, {"current", "duchesne_eb"})):
-        ours, expected = (source.sql(f"{query} order by all").df() for source in (warehouse, brazil))
-        assert set(ours.projection_id) == projections
-        # `current` is raked by iteration and agrees to about eight digits.
-        pd.testing.assert_frame_equal(ours, expected, rtol=1e-6, atol=1e-6, check_dtype=False)
+def test_a_stored_reply_with_signs_gives_no_number(shared, tmp_path):
+    reply = (shared / "data" / "raw" / "ibge_api" / "agregados_1612_values_with_signs.json").read_bytes()
+    with IbgeServer(None, None, {}) as server, closing(Client(Cache(tmp_path), Patience(), print)) as client:
+        server.answer = lambda *_: reply
+        query = Query(1612, 112, ("2023", "2024"), "N1[all]", 1, {"81": ("0",)})
+        assert [series.values for series in Aggregates(client, server.url).series(query)] == [{"1": None}] * 2
+
+
+def origins(changes):
+    return changes.groupby("area_code").parent_area_code.agg(set).to_dict()
+
+
+def test_the_real_meshes_give_every_main_origin_and_all_origins_of_55_in_64(meshes, downloaded):
+    listed, found = origins(meshes.changes), {}
+    for (state, is_later), changes in meshes.changes.groupby(
+        [meshes.changes.area_code.str[:2], meshes.changes.first_year.astype(int) > 2010]
+    ):
+        earlier = meshes.earlier(state, 2010 if is_later else 2000)
+        for area in set(changes.area_code):
+            shape = meshes.topology.shape(area)
+            found[area] = set(find_origins(shape, earlier))
+            assert max(found[area], key=lambda code: earlier[code].intersection(shape).area) in listed[area]
+    differences = {area: (found[area] - listed[area], listed[area] - found[area]) for area in listed}
+    assert len(listed) == 64
+    assert {area: pair for area, pair in differences.items() if any(pair)} == DIFFERENCES
+
+    written = origins(pd.read_csv(downloaded / "area_changes.csv", dtype=str))
+    assert written == {area: codes for area, codes in found.items() if area.startswith(STATES)}
