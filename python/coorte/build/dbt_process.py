@@ -1,7 +1,7 @@
 """The child process of coorte.build.dbt_command.
 
-Its arguments are the parent's process id and dbt's flags. It parses the project, then runs the command that arrives as a
-line of JSON on standard input, and prints a line of JSON for each event that the parent follows.
+Its arguments are the parent's process id and dbt's flags. It parses the project, then runs the command that arrives as
+a line of JSON on standard input, and prints a line of JSON for each event that the parent follows.
 """
 
 import gc

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager, suppress
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from coorte.build.publish import check_replaceable, flush, replace, replace_warehouse
 from coorte.errors import CoorteError
@@ -19,6 +19,13 @@ if TYPE_CHECKING:
 WAREHOUSE = "warehouse.duckdb"
 REPORT_FILES = "files-" + "[0-9a-f]" * 8
 FLUSH_SECONDS = 2
+# A project that has Coorte as a package names the schema its own way.
+MARTS = """
+    select replace(schema_name, '"', '""') from duckdb_schemas()
+    where schema_name = 'marts'
+        or schema_name in (select schema_name from duckdb_tables() where table_name = 'dim_dataset')
+    order by schema_name = 'marts' desc, schema_name limit 1
+"""
 
 
 class Output:
@@ -35,23 +42,7 @@ class Output:
         self.bytecode = self._private / "bytecode"
 
     def read(self) -> "DuckDBPyConnection":
-        """A read-only connection that can reach no other file, with `marts` on its search path."""
-        import duckdb
-
-        self._require_warehouse()
-        try:
-            connection = duckdb.connect(
-                self.warehouse.absolute(),
-                read_only=True,
-                config={"enable_external_access": False, "autoinstall_known_extensions": False},
-            )
-            connection.execute("set enable_progress_bar = false")
-            # A build that failed early has no marts, and is still worth looking into.
-            if connection.execute("from duckdb_schemas() where schema_name = 'marts'").fetchall():
-                connection.execute("set search_path = 'marts,main'")
-        except duckdb.Error as error:
-            raise CoorteError(f"cannot open {self.warehouse}: {error}") from error
-        return connection
+        return read_warehouse(self.warehouse)
 
     @contextmanager
     def draft(self) -> Iterator["Output"]:
@@ -68,14 +59,10 @@ class Output:
     @contextmanager
     def report_draft(self) -> Iterator[Path]:
         """The same for the report alone."""
-        self._require_warehouse()
+        _require(self.warehouse)
         with self._workspace() as draft:
             yield draft.report
             self._publish_report(draft)
-
-    def _require_warehouse(self) -> None:
-        if not self.warehouse.is_file():
-            raise CoorteError(f"no warehouse at {self.warehouse}: build it with `coorte run`, or give --out")
 
     @contextmanager
     def _workspace(self) -> Iterator["Output"]:
@@ -134,6 +121,28 @@ class Output:
         replace(draft.report / "index.html", self.report / "index.html")
         for files in old:
             shutil.rmtree(files, ignore_errors=True)
+
+
+def read_warehouse(path: Path) -> "DuckDBPyConnection":
+    """A read-only connection that can reach no other file, with the marts on its search path."""
+    import duckdb
+
+    _require(path)
+    try:
+        config: dict[str, Any] = {"enable_external_access": False, "autoinstall_known_extensions": False}
+        connection = duckdb.connect(path.absolute(), read_only=True, config=config)
+        connection.execute("set enable_progress_bar = false")
+        # A build that failed early has no marts, and is still worth looking into.
+        for (schema,) in connection.execute(MARTS).fetchall():
+            connection.execute("set search_path = ?", [f'"{schema}",main'])
+    except duckdb.Error as error:
+        raise CoorteError(f"cannot open {path}: {error}") from error
+    return connection
+
+
+def _require(warehouse: Path) -> None:
+    if not warehouse.is_file():
+        raise CoorteError(f"no warehouse at {warehouse}: build it with `coorte run`, or give --out")
 
 
 def _keep(draft: Output, folder: Path, *more: Path) -> Path:

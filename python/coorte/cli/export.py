@@ -2,7 +2,7 @@
 
 import argparse
 
-from coorte.cli.options import Subcommands, add_out
+from coorte.cli.options import Subcommands, add_warehouse, find_warehouse
 
 FILTERS = {
     "projection": ("ID", "a projection_id (default: all; in a workbook, the recommended one)"),
@@ -25,7 +25,12 @@ def register(subcommands: Subcommands) -> None:
         help="of a folder's files (default: parquet); csv-br is for Brazilian Excel: semicolons and decimal commas",
     )
     parser.add_argument("--schema", metavar="NAME", help="the PostgreSQL schema to fill (default: coorte)")
-    add_out(parser)
+    parser.add_argument(
+        "--names",
+        action=argparse.BooleanOptionalAction,
+        help="add each area's name, level and state to the marts (default: in workbooks and csv-br only)",
+    )
+    add_warehouse(parser)
     filters = parser.add_argument_group("filters", "Repeat one, or separate its values with commas.")
     for name, (metavar, meaning) in FILTERS.items():
         filters.add_argument(f"--{name}", action="extend", type=_values, default=[], metavar=metavar, help=meaning)
@@ -41,7 +46,8 @@ def handle(arguments: argparse.Namespace) -> None:
     from coorte.export.targets import export
 
     filters = Filters(arguments.projection, arguments.area, arguments.level, arguments.year, arguments.table)
-    outcome = export(arguments.out, arguments.to, filters, arguments.format, arguments.schema)
+    warehouse = find_warehouse(arguments.out)
+    outcome = export(warehouse, arguments.to, filters, arguments.format, arguments.schema, arguments.names)
     print(f"Exported to {outcome.target}")
     for name, rows in outcome.rows.items():
         print(f"  {name:<40}{rows:>12,} {'row' if rows == 1 else 'rows'}")

@@ -1,7 +1,7 @@
 """Replace the marts in a PostgreSQL schema, in one transaction.
 
-A table whose columns have not changed is emptied and filled again, so that the user's views, grants and indexes on it
-last. Nothing is dropped with `cascade`, and nothing is touched unless its comment says that an export made it.
+A table that keeps its columns, or only gains some, is emptied and filled again, so that the user's views, grants and
+indexes on it last. Nothing is dropped with `cascade`, or touched unless its comment says that an export made it.
 """
 
 import io
@@ -102,16 +102,18 @@ def _clear(server: psycopg.Connection, marts: Sequence[Mart], outcome: Outcome) 
             " Nothing was changed"
         )
     ours = [(name, is_view, columns) for name, is_view, comment, columns in existing if comment.endswith(MARK)]
-    kept = {name for name, _, columns in ours if wanted.get(name) == columns}
+    kept = {name for name, _, columns in ours if name in wanted and wanted[name][: len(columns)] == columns}
     if not kept.issuperset(WIDE_SOURCES):
         kept.discard(WIDE)
 
     drop_keys(server, [name for name, is_view, _ in ours if not is_view])
-    for name, is_view, _ in ours:
+    for name, is_view, columns in ours:
         if name not in kept:
             server.execute(f"drop {'view' if is_view else 'table'} {quoted(name)}")
         elif not is_view:
             server.execute(f"truncate {quoted(name)}")
+            for column, kind in wanted[name][len(columns) :]:
+                server.execute(f"alter table {quoted(name)} add column {quoted(column)} {kind}")
     if dropped := [name for name, _, _ in ours if name not in wanted]:
         outcome.notes.append(f"dropped, as part of the export that this one replaces: {', '.join(dropped)}")
     return kept

@@ -1,25 +1,47 @@
 """The rows of each mart that pass the filters, as SQL."""
 
 from collections.abc import Iterable
+from dataclasses import replace
 from typing import Any
 
 import pyarrow as pa
 from duckdb import DuckDBPyConnection
 
 from coorte.errors import CoorteError
-from coorte.export.catalog import WIDE, Mart, literal, quoted, read_marts
+from coorte.export.catalog import WIDE, Column, Mart, literal, quoted, read_marts
 from coorte.export.filters import Areas, Filters, check_known, check_projections, find_years
 
 BATCH_ROWS = 250_000
+NAME_COLUMNS = (
+    Column("area_name", "VARCHAR", "The area's name."),
+    Column("area_level", "VARCHAR", "The kind of area. Keep one kind before adding up."),
+    Column("state_abbreviation", "VARCHAR", "That of the state which the area is or lies in (sigla da UF), if any."),
+)
+NAMES = """(
+    with recursive named as (
+        select area_code, name as area_name, level as area_level, if(level = 'state', abbreviation, null) as state
+        from marts.dim_area where parent_code is null
+        union all
+        select areas.area_code, name, level, if(level = 'state', abbreviation, state)
+        from marts.dim_area as areas inner join named on areas.parent_code = named.area_code
+    )
+    select * rename (state as state_abbreviation) from named
+)"""
 
 
 class Selection:
-    """A filter applies to the marts that have its column, and leaves the others whole."""
+    """A filter applies to the marts that have its column, and leaves the others whole.
 
-    def __init__(self, connection: DuckDBPyConnection, filters: Filters) -> None:
+    With `names`, the marts that have only an area's code gain NAME_COLUMNS, after their own.
+    """
+
+    def __init__(self, connection: DuckDBPyConnection, filters: Filters, *, names: bool = False) -> None:
         self.connection = connection
         self.filters = filters
         self.marts = read_marts(connection)
+        self._named = {name for name, mart in self.marts.items() if names and lacks_names(mart)}
+        for name in self._named:
+            self.marts[name] = replace(self.marts[name], columns=self.marts[name].columns + NAME_COLUMNS)
         check_known("table", filters.tables, self.marts)
         check_projections(connection, filters.projections)
         if WIDE in filters.tables and len(set(filters.projections)) > 1:
@@ -47,10 +69,13 @@ class Selection:
             relation = f"(with dim_projection as {self.source('dim_projection')} from ({mart.view_query}))"
         return f"(select * from {relation} where {' and '.join(self._conditions(mart)) or 'true'})"
 
-    def query(self, mart: Mart, columns: str = "*") -> str:
+    def query(self, mart: Mart) -> str:
         """In the order of the grain, so that the same warehouse gives the same file."""
         order = ", ".join(f"selected.{quoted(key)}" if mart.has(key) else key for key in mart.grain)
-        return f"select {columns} from {self.source(mart.name)} as selected order by {order or 'all'}"
+        rows = self.source(mart.name)
+        if mart.name in self._named:
+            rows = f"(from {rows} left join {NAMES} using (area_code))"
+        return f"select * from {rows} as selected order by {order or 'all'}"
 
     def batches(self, query: str) -> pa.RecordBatchReader:
         return self.connection.sql(query).to_arrow_reader(BATCH_ROWS)
@@ -108,6 +133,10 @@ class Selection:
 
     def _distinct_times(self, mart: Mart) -> str:
         return f"select distinct columns('^(year|period_start|period_end)$') from {self.source(mart.name)}"
+
+
+def lacks_names(mart: Mart) -> bool:
+    return mart.has("area_code") and mart.name not in ("dim_area", WIDE)
 
 
 def _years_of(mart: Mart) -> str | None:

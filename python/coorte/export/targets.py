@@ -3,28 +3,34 @@
 import re
 from pathlib import Path
 
-from coorte.build.output import Output
 from coorte.errors import CoorteError
 from coorte.export.connection import reading
 from coorte.export.filters import Filters
 from coorte.export.folder import write_folder
 from coorte.export.outcome import Outcome
-from coorte.export.selection import Selection
+from coorte.export.selection import Selection, lacks_names
 
 KINDS = "--to takes a folder, an .xlsx file or a postgresql:// address"
 FILE_SUFFIXES = (".csv", ".parquet", ".xls", ".xlsm", ".ods", ".duckdb", ".db", ".sqlite", ".json", ".zip")
 
 
 def export(
-    out: Path, target: str, filters: Filters, file_format: str | None = None, schema: str | None = None
+    warehouse: Path,
+    target: str,
+    filters: Filters,
+    file_format: str | None = None,
+    schema: str | None = None,
+    names: bool | None = None,
 ) -> Outcome:
+    """Unless `names` says otherwise, what people read has the areas' names, and what programs read is the mart."""
     kind = _kind(target)
     if file_format and kind != "folder":
         raise CoorteError("--format applies only to a folder")
     if schema is not None and kind != "postgres":
         raise CoorteError("--schema applies only to a postgresql:// address")
-    with reading(Output(out).warehouse) as connection:
-        selection = Selection(connection, filters)
+    is_for_people = kind == "workbook" or file_format == "csv-br"
+    with reading(warehouse) as connection:
+        selection = Selection(connection, filters, names=is_for_people if names is None else names)
         if filters.tables and not any(selection.count(selection.source(name)) for name in filters.tables):
             raise CoorteError(f"there are no rows to export ({filters})")
         if kind == "postgres":
@@ -37,6 +43,8 @@ def export(
             outcome = write_workbook(selection, Path(target).expanduser())
         else:
             outcome = write_folder(selection, Path(target).expanduser(), file_format or "parquet")
+        if names is None and not is_for_people and any(map(lacks_names, selection.tables)):
+            outcome.notes.append("areas go by their codes, which dim_area explains; --names adds their names")
         if selection.is_synthetic:
             outcome.notes.append("the data set is synthetic: these figures are invented")
     return outcome

@@ -141,7 +141,7 @@ function projectionsCard() {
   const status = (row) =>
     row.status === "built"
       ? `${row.base_year}–${row.horizon_year}`
-      : [`${t("skipped")}: `, h("span", { lang: "en" }, row.reason)];
+      : `${t("skipped")}: ${language === "pt" ? reasonInPortuguese(row.reason) : row.reason}`;
   const columns = [
     {
       label: t("projection"),

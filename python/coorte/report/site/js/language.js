@@ -26,6 +26,16 @@ function nameOf(kind, id, fallback = id) {
   return Object.hasOwn(NAMES[kind], id) ? NAMES[kind][id][LANGUAGES.indexOf(language)] : fallback;
 }
 
+/** The warehouse's English sentence in Portuguese, with its parts. One that is not known stays as it is. */
+function reasonInPortuguese(reason) {
+  for (const [english, portuguese] of REASONS) {
+    const pattern = english.replace(/[.()]/g, "\\$&").replaceAll("{}", "(.+?)");
+    const [found, ...parts] = new RegExp(`^${pattern}$`).exec(reason) ?? [];
+    if (found) return portuguese.replace(/\{(\d)\}/g, (_, position) => reasonInPortuguese(parts[position]));
+  }
+  return Object.hasOwn(NAMES.level, reason) ? levelName(reason) : reason;
+}
+
 function number(value, digits = 0, options = {}) {
   if (value == null) return "–";
   const key = digits + JSON.stringify(options);
