@@ -14,17 +14,17 @@ from coorte.dataset.problems import Problems
 from coorte.dataset.spec import load_seeds
 from coorte.dataset.store import Store, memory_for
 from coorte.errors import DatasetError
-from coorte.importer.files import open_file
-from coorte.importer.grid import Grid
-from coorte.importer.indicators import find_indicators, read_indicators
-from coorte.importer.life_tables import find_functions, read_life_tables
-from coorte.importer.merging import Draft
+from coorte.importer.areas.places import Places, UnknownName
+from coorte.importer.interpret.indicators import find_indicators, read_indicators
+from coorte.importer.interpret.life_tables import find_functions, read_life_tables
+from coorte.importer.interpret.population import read_population
+from coorte.importer.merge.draft import Draft
+from coorte.importer.merge.saving import recover, save
+from coorte.importer.merge.summary import describe_rows
+from coorte.importer.open.files import open_file
+from coorte.importer.open.grid import Grid
 from coorte.importer.options import ImportFault, Options, Reading
-from coorte.importer.places import Places, UnknownName
-from coorte.importer.population import read_population
 from coorte.importer.registers import Registers
-from coorte.importer.saving import recover, save
-from coorte.importer.summary import describe_rows
 from coorte.project import project_dir
 
 

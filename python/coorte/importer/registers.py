@@ -5,13 +5,13 @@ from collections.abc import Callable, Iterator
 import pandas as pd
 
 from coorte.dataset.problems import shown
-from coorte.importer.grid import Grid
+from coorte.importer.areas.names import Place
+from coorte.importer.areas.places import Places
+from coorte.importer.interpret.tabnet import is_vital_table
+from coorte.importer.interpret.tse import CROSSWALK, Voters
+from coorte.importer.interpret.vital import read_vital
+from coorte.importer.open.grid import Grid
 from coorte.importer.options import INDICATORS, ImportFault, Options, Reading
-from coorte.importer.place_names import Place
-from coorte.importer.places import Places
-from coorte.importer.tabnet import is_vital_table
-from coorte.importer.tse import CROSSWALK, Voters
-from coorte.importer.vital import read_vital
 
 _SHOWN = 5
 

@@ -11,13 +11,13 @@ from coorte.dataset.problems import Problems
 from coorte.dataset.spec import load_seeds
 from coorte.dataset.store import Store, memory_for
 from coorte.ibge import Area, brazil_areas
-from coorte.importer.files import open_bytes
-from coorte.importer.merging import Draft
+from coorte.importer.areas.places import Places
+from coorte.importer.interpret.tse import CROSSWALK as CROSSWALK
+from coorte.importer.interpret.tse import Voters
+from coorte.importer.merge.draft import Draft
+from coorte.importer.open.files import open_bytes
 from coorte.importer.options import INDICATORS, ImportFault, Options, Reading
 from coorte.importer.pipeline import read_file
-from coorte.importer.places import Places
-from coorte.importer.tse import CROSSWALK as CROSSWALK
-from coorte.importer.tse import Voters
 from coorte.project import project_dir
 
 

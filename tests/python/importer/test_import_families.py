@@ -9,7 +9,7 @@ import zipfile
 import pandas as pd
 import pytest
 
-from coorte.importer import files
+from coorte.importer.open import files
 
 AGES = ["0 a 4 anos", "5 anos ou mais"]
 CELLS = [("Homens", AGES[0], 10), ("Homens", AGES[1], 30), ("Mulheres", AGES[0], 20), ("Mulheres", AGES[1], 40)]

@@ -5,7 +5,7 @@ import struct
 import numpy as np
 
 from coorte.dataset.encoding import LEGACY_ENCODING
-from coorte.importer.grid import Grid, check_cell_count, from_columns
+from coorte.importer.open.grid import Grid, check_cell_count, from_columns
 from coorte.importer.options import ImportFault
 
 _VERSIONS = b"\x03\x04\x05\x30\x31\x83\x8b\xf5"

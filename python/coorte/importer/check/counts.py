@@ -8,10 +8,10 @@ import numpy as np
 import pandas as pd
 
 from coorte.dataset.problems import at
-from coorte.importer import dimensions as dim
-from coorte.importer.figures import KEY
+from coorte.importer.areas.places import TOTAL, UNKNOWN, Places
+from coorte.importer.interpret import dimensions as dim
+from coorte.importer.interpret.figures import KEY
 from coorte.importer.options import ImportFault, Options, Reading
-from coorte.importer.places import TOTAL, UNKNOWN, Places
 
 SERIES = ["area", "when", "sex"]
 

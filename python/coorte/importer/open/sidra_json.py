@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from coorte.dataset.problems import at
-from coorte.importer.grid import Grid, from_rows
+from coorte.importer.open.grid import Grid, from_rows
 from coorte.importer.options import ImportFault
 
 

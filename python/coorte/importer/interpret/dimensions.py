@@ -9,13 +9,13 @@ import numpy as np
 import pandas as pd
 
 from coorte.dataset.problems import at
-from coorte.importer.grid import Grid, Ints, text
-from coorte.importer.headers import names_municipalities
+from coorte.importer.areas.names import Place, normalise
+from coorte.importer.areas.places import NameFault, PlaceFault, Places, UnknownName
+from coorte.importer.areas.resolving import resolver
+from coorte.importer.open.grid import Grid, Ints, text
 from coorte.importer.options import ImportFault, Options, Reading
-from coorte.importer.place_names import Place, normalise
-from coorte.importer.places import NameFault, PlaceFault, Places, UnknownName
-from coorte.importer.resolving import resolver
 from coorte.text.dates import infer_date_order, parse_date
+from coorte.text.headers import names_municipalities
 from coorte.text.labels import AgeGroup, is_part_of_first_year, parse_age, parse_sex
 from coorte.text.limits import YEAR_LIMITS
 from coorte.text.words import fold

@@ -5,9 +5,9 @@ from collections.abc import Callable
 
 from coorte.dataset.problems import shown
 from coorte.ibge import BRAZIL, LAGOONS
-from coorte.importer.place_names import Place, is_municipal, is_total, name_key, state_code, upper_area
-from coorte.importer.place_tree import Tree
-from coorte.importer.places import TOTAL, UNKNOWN, PlaceFault, Places
+from coorte.importer.areas.names import Place, is_municipal, is_total, name_key, state_code, upper_area
+from coorte.importer.areas.places import TOTAL, UNKNOWN, PlaceFault, Places
+from coorte.importer.areas.tree import Tree
 from coorte.text.words import fold
 
 _UNKNOWN_NAME = re.compile(r"\b(ignorad[oa]|unknown)\b")

@@ -9,11 +9,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from coorte.dataset.problems import shown
-from coorte.importer.grid import Floats, Grid, Ints, text
-from coorte.importer.headers import plain_words
-from coorte.importer.layout import data_rows
+from coorte.importer.areas.names import upper_area
+from coorte.importer.lay_out.blocks import data_rows
+from coorte.importer.open.grid import Floats, Grid, Ints, text
 from coorte.importer.options import ImportFault, Options, Reading
-from coorte.importer.place_names import upper_area
+from coorte.text.headers import plain_words
 from coorte.text.words import fold
 
 _CONTENT = re.compile(r"(obitos|nascim)\w*[ _]p/ ?(resid|ocorr)")

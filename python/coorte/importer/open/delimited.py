@@ -9,10 +9,10 @@ from coorte.dataset.dialect import SEPARATORS, split_line
 from coorte.dataset.encoding import detect_encoding
 from coorte.dataset.problems import at
 from coorte.errors import DatasetError
-from coorte.importer.grid import HEAD_ROWS, Grid, from_rows
-from coorte.importer.headers import role_of
+from coorte.importer.open.grid import HEAD_ROWS, Grid, from_rows
+from coorte.importer.open.sidra_json import read_json
 from coorte.importer.options import ImportFault
-from coorte.importer.sidra_json import read_json
+from coorte.text.headers import role_of
 
 
 def read_text(label: str, path: Path, encoding: str | None) -> Grid:

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
-from coorte.importer.grid import Grid, Ints, text
-from coorte.importer.headers import DIMENSIONS, role_of, smallness
+from coorte.importer.open.grid import Grid, Ints, text
+from coorte.text.headers import DIMENSIONS, role_of, smallness
 from coorte.text.labels import is_part_of_first_year, parse_age, parse_sex
 from coorte.text.words import SEXES, fold
 

@@ -5,13 +5,13 @@ import re
 import numpy as np
 import pandas as pd
 
-from coorte.importer import dimensions as dim
-from coorte.importer.grid import Grid, text
-from coorte.importer.headers import role_of
+from coorte.importer.areas.places import Places
+from coorte.importer.interpret import dimensions as dim
+from coorte.importer.interpret.population import age_columns
+from coorte.importer.interpret.titles import revision, title_area, title_sex, title_year
+from coorte.importer.open.grid import Grid, text
 from coorte.importer.options import ImportFault, Options, Reading
-from coorte.importer.places import Places
-from coorte.importer.population import age_columns
-from coorte.importer.titles import revision, title_area, title_sex, title_year
+from coorte.text.headers import role_of
 from coorte.text.labels import parse_age
 from coorte.text.words import SEXES, fold
 

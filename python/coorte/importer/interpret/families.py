@@ -3,11 +3,11 @@
 import re
 from dataclasses import dataclass
 
-from coorte.importer.dimensions import distinct
-from coorte.importer.grid import text
-from coorte.importer.layout import Block
+from coorte.importer.interpret.dimensions import distinct
+from coorte.importer.interpret.titles import revision, stated
+from coorte.importer.lay_out.blocks import Block
+from coorte.importer.open.grid import text
 from coorte.importer.options import ImportFault, Kind
-from coorte.importer.titles import revision, stated
 from coorte.text.words import fold
 
 # SIDRA's tables whose notes say which years come from the census sample, whatever the title says.

@@ -12,10 +12,10 @@ import pyarrow as pa
 import pyarrow.parquet as pq
 from python_calamine import CalamineError, CalamineWorkbook
 
-from coorte.importer.dbf import is_dbf, read_dbf
-from coorte.importer.grid import Grid, check_cell_count, from_columns, from_rows
+from coorte.importer.open.dbf import is_dbf, read_dbf
+from coorte.importer.open.delimited import read_text
+from coorte.importer.open.grid import Grid, check_cell_count, from_columns, from_rows
 from coorte.importer.options import ImportFault, Options
-from coorte.importer.text import read_text
 
 MAX_FILE_BYTES = 100_000_000
 MAX_UNZIPPED_BYTES = 250_000_000

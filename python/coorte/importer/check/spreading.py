@@ -2,10 +2,10 @@
 
 import pandas as pd
 
-from coorte.importer import dimensions as dim
-from coorte.importer.counts import Counter
-from coorte.importer.figures import KEY
-from coorte.importer.places import UNKNOWN
+from coorte.importer.areas.places import UNKNOWN
+from coorte.importer.check.counts import Counter
+from coorte.importer.interpret import dimensions as dim
+from coorte.importer.interpret.figures import KEY
 
 
 def spread_unknown_places(counts: pd.DataFrame, counter: Counter) -> pd.DataFrame:

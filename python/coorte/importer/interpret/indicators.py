@@ -5,12 +5,12 @@ import re
 import numpy as np
 import pandas as pd
 
-from coorte.importer import dimensions as dim
-from coorte.importer.grid import Grid
-from coorte.importer.headers import role_of
+from coorte.importer.areas.places import Places
+from coorte.importer.interpret import dimensions as dim
+from coorte.importer.interpret.titles import needs_source, revision, title_area
+from coorte.importer.open.grid import Grid
 from coorte.importer.options import Options, Reading
-from coorte.importer.places import Places
-from coorte.importer.titles import needs_source, revision, title_area
+from coorte.text.headers import role_of
 from coorte.text.words import fold
 
 # The revision of 2024 has codes; earlier ones have a heading and, after the bar, a subheading.

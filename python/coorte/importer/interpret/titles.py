@@ -3,10 +3,10 @@
 import re
 
 from coorte.dataset.problems import shown
-from coorte.importer.grid import Grid
-from coorte.importer.headers import role_of
+from coorte.importer.areas.names import upper_area
+from coorte.importer.open.grid import Grid
 from coorte.importer.options import ImportFault, Options
-from coorte.importer.place_names import upper_area
+from coorte.text.headers import role_of
 from coorte.text.words import SEXES, fold
 
 # The years that each revision of IBGE's projection covers; the older workbooks name no revision.

@@ -7,16 +7,16 @@ import numpy as np
 import pandas as pd
 
 from coorte.dataset.problems import shown
-from coorte.importer import dimensions as dim
-from coorte.importer.counts import SERIES, Counter
-from coorte.importer.figures import KEY
-from coorte.importer.grid import Grid, Ints, text
+from coorte.importer.areas.names import Place, normalise
+from coorte.importer.areas.places import Places
+from coorte.importer.check.counts import SERIES, Counter
+from coorte.importer.check.spreading import spread_unknown_places, spread_unknown_sex
+from coorte.importer.interpret import dimensions as dim
+from coorte.importer.interpret.figures import KEY
+from coorte.importer.interpret.population import age_columns
+from coorte.importer.interpret.tabnet import LEVELS, Table, lay_out
+from coorte.importer.open.grid import Grid, Ints, text
 from coorte.importer.options import INDICATORS, ImportFault, Options, Reading
-from coorte.importer.place_names import Place, normalise
-from coorte.importer.places import Places
-from coorte.importer.population import age_columns
-from coorte.importer.spreading import spread_unknown_places, spread_unknown_sex
-from coorte.importer.tabnet import LEVELS, Table, lay_out
 from coorte.text.labels import AgeGroup, is_part_of_first_year, parse_age
 from coorte.text.words import fold
 

@@ -4,8 +4,8 @@ from collections import defaultdict
 
 from coorte.dataset.problems import shown
 from coorte.ibge import Area
-from coorte.importer.place_names import Place, is_municipal
-from coorte.importer.places import PlaceFault, Places
+from coorte.importer.areas.names import Place, is_municipal
+from coorte.importer.areas.places import PlaceFault, Places
 
 
 class Tree:

@@ -8,12 +8,12 @@ import pandas as pd
 
 from coorte.dataset.dialect import column_name
 from coorte.dataset.problems import at, shown
-from coorte.importer import dimensions as dim
-from coorte.importer.grid import Grid, Ints, text
-from coorte.importer.layout import categories
+from coorte.importer.areas.names import Place, is_municipal, state_code
+from coorte.importer.areas.places import NameFault, PlaceFault, Places
+from coorte.importer.interpret import dimensions as dim
+from coorte.importer.lay_out.blocks import categories
+from coorte.importer.open.grid import Grid, Ints, text
 from coorte.importer.options import INDICATORS, ImportFault, Options, Reading
-from coorte.importer.place_names import Place, is_municipal, state_code
-from coorte.importer.places import NameFault, PlaceFault, Places
 from coorte.text.words import fold
 
 SOURCE = "tse"

@@ -6,8 +6,8 @@ from difflib import get_close_matches
 
 from coorte.dataset.problems import shown
 from coorte.ibge import FORMER_NAMES, LAGOONS, Area, with_check_digit
+from coorte.importer.areas.names import Place, is_municipal, name_key, sound_key, state_code, upper_area
 from coorte.importer.options import ImportFault
-from coorte.importer.place_names import Place, is_municipal, name_key, sound_key, state_code, upper_area
 
 TOTAL = "*"  # A row that sums the others.
 UNKNOWN = "?"  # People of unknown municipality; the code of their state, if known, follows.

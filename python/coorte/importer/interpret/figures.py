@@ -7,12 +7,12 @@ import numpy as np
 import pandas as pd
 
 from coorte.dataset.problems import shown
-from coorte.importer import dimensions as dim
-from coorte.importer.grid import Ints, Mask, text
-from coorte.importer.layout import Block
+from coorte.importer.areas.places import Places
+from coorte.importer.interpret import dimensions as dim
+from coorte.importer.interpret.titles import stated, title_area, title_year
+from coorte.importer.lay_out.blocks import Block
+from coorte.importer.open.grid import Ints, Mask, text
 from coorte.importer.options import Options, Reading
-from coorte.importer.places import Places
-from coorte.importer.titles import stated, title_area, title_year
 from coorte.text.words import fold
 
 KEY = ["area", "when", "sex", "age"]

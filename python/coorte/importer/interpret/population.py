@@ -8,16 +8,16 @@ import pyarrow as pa
 
 from coorte.dataset.problems import shown
 from coorte.ibge import CENSUS_DATES, LAGOONS
-from coorte.importer import dimensions as dim
-from coorte.importer.counts import SERIES, Counter
-from coorte.importer.families import Family, recognise
-from coorte.importer.figures import unfold
-from coorte.importer.grid import Grid
-from coorte.importer.layout import Block, find_blocks
+from coorte.importer.areas.places import Places
+from coorte.importer.check.counts import SERIES, Counter
+from coorte.importer.check.spreading import spread_unknown_places, spread_unknown_sex
+from coorte.importer.interpret import dimensions as dim
+from coorte.importer.interpret.families import Family, recognise
+from coorte.importer.interpret.figures import unfold
+from coorte.importer.interpret.titles import needs_source
+from coorte.importer.lay_out.blocks import Block, find_blocks
+from coorte.importer.open.grid import Grid
 from coorte.importer.options import ImportFault, Kind, Options, Reading
-from coorte.importer.places import Places
-from coorte.importer.spreading import spread_unknown_places, spread_unknown_sex
-from coorte.importer.titles import needs_source
 from coorte.text.words import fold
 
 # Where figures by sex and age go, and where totals go.

@@ -2,8 +2,8 @@
 
 import pandas as pd
 
+from coorte.importer.areas.places import Places
 from coorte.importer.options import INDICATORS
-from coorte.importer.places import Places
 
 _MOST_DATES = 6
 

@@ -1,0 +1,1 @@
+"""Stage 3. Each title and column gets its meaning or stops the import, and the cells become figures."""

@@ -1,0 +1,1 @@
+"""Stage 2. A grid becomes blocks: titles, headings, rows and notes."""

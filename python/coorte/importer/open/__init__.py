@@ -1,0 +1,1 @@
+"""Stage 1. Bytes become grids of cells, whatever the format."""
