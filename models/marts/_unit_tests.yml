@@ -6,19 +6,19 @@ unit_tests:
     description: >
       190 of 200 are found again; the town has no life table, so its state's is used.
     given:
-      - input: ref('int_cohorts')
+      - input: ref('coorte', 'int_cohorts')
         format: csv
         rows: |
           area_code,first_year,second_year,sex,age_from,open_cohort,first_population,second_population
           town,2000,2010,male,0,5,200,190
           town,2000,2010,male,5,5,100,40
-      - input: ref('int_expected_survival')
+      - input: ref('coorte', 'int_expected_survival')
         format: csv
         rows: |
           area_code,first_year,second_year,sex,age_from,closed_group_ratio,open_group_ratio
           state,2000,2010,male,0,0.99,0.8
           state,2000,2010,male,5,0.98,0.5
-      - input: ref('int_area_ancestors')
+      - input: ref('coorte', 'int_area_ancestors')
         format: csv
         rows: |
           area_code,ancestor_code,distance
@@ -36,7 +36,7 @@ unit_tests:
     description: >
       5L0 = 4.8, 5L5 = 4.5 and T10 = 40.5, so 4.8 / 5, 4.5 / 4.8 and 40.5 / 45.
     given:
-      - input: ref('int_life_tables')
+      - input: ref('coorte', 'int_life_tables')
         format: csv
         rows: |
           source,area_code,year,sex,age_from,person_years_above
@@ -44,11 +44,11 @@ unit_tests:
           s,a,2010,male,1,48.82
           s,a,2010,male,5,45
           s,a,2010,male,10,40.5
-      - input: ref('int_estimated_life_tables')
+      - input: ref('coorte', 'int_estimated_life_tables')
         rows: []
-      - input: ref('int_projected_life_tables')
+      - input: ref('coorte', 'int_projected_life_tables')
         rows: []
-      - input: ref('int_component_projections')
+      - input: ref('coorte', 'int_component_projections')
         rows: []
     expect:
       format: csv
@@ -65,14 +65,14 @@ unit_tests:
       100 people grow to 121 in two years. Of the 100, 30 are children and 10 are old; the 50th is a third into ages
       30-34.
     given:
-      - input: ref('fct_population')
+      - input: ref('coorte', 'fct_population')
         format: csv
         rows: |
           projection_id,area_code,year,sex,age_from,age_to,population
           p,a,2020,male,10,14,30
           p,a,2020,female,30,34,60
           p,a,2020,male,65,,10
-      - input: ref('fct_population_totals')
+      - input: ref('coorte', 'fct_population_totals')
         format: csv
         rows: |
           projection_id,area_code,year,population

@@ -6,7 +6,7 @@ unit_tests:
     description: >
       10 of unknown age among 100 of known age add a tenth to each group.
     given:
-      - input: ref('census')
+      - input: ref('coorte', 'census')
         format: csv
         rows: |
           area_code,reference_date,sex,age_from,age_to,population
@@ -25,16 +25,16 @@ unit_tests:
     description: >
       A parent projection replaces the inherited parent reference.
     given:
-      - input: ref('projections')
+      - input: ref('coorte', 'projections')
         format: csv
         rows: |
           projection_id,based_on,method,shrinkage,parent_reference,parent_projection
           a,,cohort_ratio,none,ibge2018,
           b,a,,parent,,
           c,b,,,,cedeplar
-      - input: ref('stg_brazil_areas')
+      - input: ref('coorte', 'stg_brazil_areas')
         rows: []
-      - input: ref('reference_projections')
+      - input: ref('coorte', 'reference_projections')
         rows: []
     expect:
       format: csv
@@ -49,7 +49,7 @@ unit_tests:
     description: >
       20 people a year of age stay so when split; single ages add up; the open group takes the rest of its five years.
     given:
-      - input: ref('reference_projections')
+      - input: ref('coorte', 'reference_projections')
         format: csv
         rows: |
           source,area_code,year,sex,age_from,age_to,population

@@ -12,7 +12,7 @@ from coorte.project import project_dir
 ROOT = project_dir()
 LAYERS = {"staging": 1, "intermediate": 2, "marts": 3, "derived": 4, "marts/planning": 5, "marts/evaluation": 5}
 UNREAD_SEEDS = {"estimates_by_age": "written by `coorte import` for users to compare with, never an input"}
-CALLED_BY_DBT = {"generate_schema_name", "duckdb__get_unit_test_sql"}
+CALLED_BY_DBT = {"duckdb__generate_schema_name", "get_unit_test_sql"}
 
 MODELS = {path.stem: path for path in (ROOT / "models").rglob("*") if path.suffix in (".sql", ".py")}
 SEEDS = {path.stem for path in (ROOT / "seeds").rglob("*.csv")}

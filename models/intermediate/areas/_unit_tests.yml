@@ -6,20 +6,20 @@ unit_tests:
     description: >
       300 people came from x, which kept 900, and 100 from y, which kept 300.
     given:
-      - input: ref('int_boundary_links')
+      - input: ref('coorte', 'int_boundary_links')
         format: csv
         rows: |
           first_year,second_year,area_code,origin_code,is_origin_known,sized_in,origin_population_before,origin_population_after,is_origin_extinct,people_taken
           2010,,new,x,true,2012,1200,900,false,300
           2010,,new,y,true,2012,400,300,false,100
-      - input: ref('int_census_totals')
+      - input: ref('coorte', 'int_census_totals')
         format: csv
         rows: |
           area_code,year,population
           x,2010,1200
           y,2010,400
           z,2010,50
-      - input: ref('int_census_pairs')
+      - input: ref('coorte', 'int_census_pairs')
         rows: []
     expect:
       format: csv

@@ -7,14 +7,14 @@ unit_tests:
       31 days back at 2% a year is exp(-0.02 * 31 / 365.25). The rate after the census plays no part, unless it is the
       first.
     given:
-      - input: ref('int_census_totals')
+      - input: ref('coorte', 'int_census_totals')
         format: csv
         rows: |
           area_code,year,reference_date
           a,2000,2000-08-01
           a,2010,2010-08-01
           lone,2010,2010-08-01
-      - input: ref('int_census_growth')
+      - input: ref('coorte', 'int_census_growth')
         format: csv
         rows: |
           area_code,first_year,second_year,is_consecutive,growth_rate

@@ -6,7 +6,7 @@ unit_tests:
     description: >
       From 0.09 to 0.04 in ten years passes 0.06.
     given:
-      - input: ref('stg_fertility_paths')
+      - input: ref('coorte', 'stg_fertility_paths')
         format: csv
         rows: |
           path,year,age_from,asfr
@@ -26,12 +26,12 @@ unit_tests:
       The path's rates sum to 0.2, 0.16 and 0.14. `late` sums to 0.15. `young` sums to 0.21, nearest the first interval;
       its young mothers are far above the path's, so each rate is placed by itself for the first step.
     given:
-      - input: ref('fertility_assumptions')
+      - input: ref('coorte', 'fertility_assumptions')
         format: csv
         rows: |
           fertility,method,path,first_year,by_age_above
           f,machado,p,2015,1.25
-      - input: ref('int_starting_fertility')
+      - input: ref('coorte', 'int_starting_fertility')
         format: csv
         rows: |
           fertility,area_code,year,age_from,asfr
@@ -39,7 +39,7 @@ unit_tests:
           f,late,2015,30,0.07
           f,young,2015,20,0.14
           f,young,2015,30,0.07
-      - input: ref('int_fertility_paths')
+      - input: ref('coorte', 'int_fertility_paths')
         format: csv
         rows: |
           path,year,age_from,asfr
@@ -49,7 +49,7 @@ unit_tests:
           p,2015,30,0.1
           p,2020,30,0.08
           p,2025,30,0.07
-      - input: ref('stg_fertility_levels')
+      - input: ref('coorte', 'stg_fertility_levels')
         rows: []
     expect:
       format: csv

@@ -7,17 +7,17 @@ unit_tests:
       900 of 1,000 women were expected and 1,000 were counted: 100 net migrants, a tenth of those counted. A tenth of
       the children came with them, a quarter of those aged 0-4 and three quarters of those aged 5-9 in person.
     given:
-      - input: ref('int_cohorts')
+      - input: ref('coorte', 'int_cohorts')
         format: csv
         rows: |
           area_code,first_year,second_year,span_years,open_cohort,sex,age_from,first_population,second_population
           a,2000,2010,10,70,female,15,1000,1000
-      - input: ref('int_expected_survival')
+      - input: ref('coorte', 'int_expected_survival')
         format: csv
         rows: |
           area_code,first_year,second_year,sex,age_from,closed_group_ratio
           a,2000,2010,female,15,0.9
-      - input: ref('int_census_midyear')
+      - input: ref('coorte', 'int_census_midyear')
         format: csv
         rows: |
           area_code,year,sex,age_from,population
@@ -36,29 +36,29 @@ unit_tests:
     description: >
       Five years get half of a decade's rate, unless the assumption or the area has a share of its own.
     given:
-      - input: ref('migration_assumptions')
+      - input: ref('coorte', 'migration_assumptions')
         format: csv
         rows: |
           migration,method,share,shares
           usual,residual,,
           whole,residual,1,
           weighted,residual,0.5,s
-      - input: ref('migration_shares')
+      - input: ref('coorte', 'migration_shares')
         format: csv
         rows: |
           shares,area_code,share
           s,a,0.8
-      - input: ref('int_residual_migration')
+      - input: ref('coorte', 'int_residual_migration')
         format: csv
         rows: |
           area_code,first_year,second_year,span_years,sex,age_from,migration_rate
           a,1990,2000,10,male,20,0.9
           a,2000,2010,10,male,20,0.1
-      - input: ref('cedeplar_migration_shares')
+      - input: ref('coorte', 'cedeplar_migration_shares')
         rows: []
-      - input: ref('stg_brazil_areas')
+      - input: ref('coorte', 'stg_brazil_areas')
         rows: []
-      - input: ref('stg_migration_rates')
+      - input: ref('coorte', 'stg_migration_rates')
         rows: []
     expect:
       format: csv

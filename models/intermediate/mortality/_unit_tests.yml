@@ -6,7 +6,7 @@ unit_tests:
     description: >
       q = 5 * 0.04 / (1 + 2.5 * 0.04) = 2 / 11; L = 5 * 9 / 11 + 2.5 * 2 / 11; the open group lives 1 / 0.1 years.
     given:
-      - input: ref('life_tables')
+      - input: ref('coorte', 'life_tables')
         format: csv
         rows: |
           source,area_code,year,sex,age_from,age_to,mx,ax
@@ -24,7 +24,7 @@ unit_tests:
     description: >
       L = 5 * 0.9 + 1 * 0.1 = 4.6, so m = 0.1 / 4.6.
     given:
-      - input: ref('life_tables')
+      - input: ref('coorte', 'life_tables')
         format: csv
         rows: |
           source,area_code,year,sex,age_from,age_to,qx,ax
@@ -42,20 +42,20 @@ unit_tests:
     description: >
       Halfway between odds of dying of 1 / 4 and 1 / 64 lie odds of 1 / 16, so l = 16 / 17.
     given:
-      - input: ref('int_mortality_paths')
+      - input: ref('coorte', 'int_mortality_paths')
         format: csv
         rows: |
           projection_id,area_code,sex,year,age_from,age_to,lx,ax
           p,a,male,2010,5,,0.8,60
           p,a,male,2100,5,,0.9846153846153846,70
-      - input: ref('int_component_steps')
+      - input: ref('coorte', 'int_component_steps')
         format: csv
         rows: |
           projection_id,area_code,period_start,mid_year
           p,a,2050,2055
-      - input: ref('int_country_weights')
+      - input: ref('coorte', 'int_country_weights')
         rows: []
-      - input: ref('int_mortality_targets')
+      - input: ref('coorte', 'int_mortality_targets')
         rows: []
     expect:
       format: csv

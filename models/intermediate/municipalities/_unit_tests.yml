@@ -6,24 +6,24 @@ unit_tests:
     description: >
       The parent's cohort kept 90%, so 180 of 200 were expected; 198 is 1.1 times that. An empty cohort has no ratio.
     given:
-      - input: ref('int_cohorts')
+      - input: ref('coorte', 'int_cohorts')
         format: csv
         rows: |
           level,first_year,second_year,area_code,sex,age_from,first_population,second_population
           town,2000,2010,a,male,0,200,198
           town,2000,2010,a,male,5,0,3
-      - input: ref('int_cohorts_aligned')
+      - input: ref('coorte', 'int_cohorts_aligned')
         format: csv
         rows: |
           level,first_year,second_year,area_code,sex,age_from,first_population,second_population
           town,2000,2010,state,male,0,1000,900
           town,2000,2010,state,male,5,1000,900
-      - input: ref('stg_areas')
+      - input: ref('coorte', 'stg_areas')
         format: csv
         rows: |
           area_code,parent_code
           a,state
-      - input: ref('int_small_area_projections')
+      - input: ref('coorte', 'int_small_area_projections')
         format: csv
         rows: |
           level,first_census,base_year,follows_cohorts
@@ -40,7 +40,7 @@ unit_tests:
     description: >
       The result of EBest in the R package spdep.
     given:
-      - input: ref('int_cohort_ratios')
+      - input: ref('coorte', 'int_cohort_ratios')
         format: csv
         rows: |
           first_year,second_year,parent_code,sex,age_from,area_code,observed,expected,cohort_ratio
@@ -48,10 +48,10 @@ unit_tests:
           2000,2010,state,male,0,b,95,100,0.95
           2000,2010,state,male,0,c,480,500,0.96
           2000,2010,state,male,0,d,2100,2000,1.05
-      - input: ref('int_small_area_projections')
+      - input: ref('coorte', 'int_small_area_projections')
         rows:
           - {first_census: 2000, base_year: 2010, shrinkage: parent, follows_cohorts: true}
-      - input: ref('stg_areas')
+      - input: ref('coorte', 'stg_areas')
         rows: [{area_code: a}, {area_code: b}, {area_code: c}, {area_code: d}]
     expect:
       format: csv
@@ -67,7 +67,7 @@ unit_tests:
     description: >
       The roots of D are 1.1, 0.9 and, for the open cohort, 1.2. K is the mean of two neighbours, and K(0) = K(5).
     given:
-      - input: ref('int_cohort_ratios_shrunk')
+      - input: ref('coorte', 'int_cohort_ratios_shrunk')
         format: csv
         rows: |
           first_year,second_year,span_years,open_cohort,area_code,sex,age_from,cohort_ratio
@@ -88,7 +88,7 @@ unit_tests:
     description: >
       K is D.
     given:
-      - input: ref('int_cohort_ratios_shrunk')
+      - input: ref('coorte', 'int_cohort_ratios_shrunk')
         format: csv
         rows: |
           first_year,second_year,span_years,open_cohort,area_code,sex,age_from,cohort_ratio
@@ -107,7 +107,7 @@ unit_tests:
       D is 2 ^ (12 / 5) for the first cohort, a five-year pace of 2, and 1 for the rest. That cohort spent 5 of 10
       observed years at ages 5-9 and 2 of 12 at ages 10-14.
     given:
-      - input: ref('int_cohort_ratios_shrunk')
+      - input: ref('coorte', 'int_cohort_ratios_shrunk')
         format: csv
         rows: |
           first_year,second_year,span_years,open_cohort,area_code,sex,age_from,cohort_ratio
@@ -127,7 +127,7 @@ unit_tests:
     description: >
       60 children to 150 women aged 15-49, or to 100 aged 15-44, against the parent's 0.32 and 0.4.
     given:
-      - input: ref('int_census_midyear')
+      - input: ref('coorte', 'int_census_midyear')
         format: csv
         rows: |
           area_code,year,sex,age_from,population
@@ -139,7 +139,7 @@ unit_tests:
           state,2010,male,0,320
           state,2010,female,40,800
           state,2010,female,45,200
-      - input: ref('stg_areas')
+      - input: ref('coorte', 'stg_areas')
         format: csv
         rows: |
           area_code,parent_code
@@ -156,12 +156,12 @@ unit_tests:
       x took 150 of its parent's 100 new people: a = 1.5 and b = 600 - 1.5 * 1000. Under the flat parent, u's share rose
       from 0.6 to 0.7 in ten years.
     given:
-      - input: ref('int_small_area_projections')
+      - input: ref('coorte', 'int_small_area_projections')
         format: csv
         rows: |
           projection_id,method,needs_ages,first_census,base_year
           p,aibi,false,2000,2010
-      - input: ref('int_small_area_members')
+      - input: ref('coorte', 'int_small_area_members')
         format: csv
         rows: |
           projection_id,area_code,parent_code
@@ -169,7 +169,7 @@ unit_tests:
           p,y,growing
           p,u,flat
           p,v,flat
-      - input: ref('int_census_growth')
+      - input: ref('coorte', 'int_census_growth')
         format: csv
         rows: |
           area_code,first_year,second_year,years_between,first_population,second_population
@@ -177,7 +177,7 @@ unit_tests:
           y,2000,2010,10,400,350
           u,2000,2010,10,600,700
           v,2000,2010,10,400,300
-      - input: ref('int_parent_populations')
+      - input: ref('coorte', 'int_parent_populations')
         format: csv
         rows: |
           projection_id,parent_code,year,population
@@ -197,13 +197,13 @@ unit_tests:
     description: >
       At 2,000, y's line gives -100. It stops at a tenth of its census share, 60, and both are scaled by 2000 / 2160.
     given:
-      - input: ref('int_aibi_coefficients')
+      - input: ref('coorte', 'int_aibi_coefficients')
         format: csv
         rows: |
           projection_id,area_code,parent_code,base_year,a,b,share_change_per_year,base_share
           p,x,state,2010,1.5,-900,0,0.7
           p,y,state,2010,-0.5,900,0,0.3
-      - input: ref('int_parent_populations')
+      - input: ref('coorte', 'int_parent_populations')
         format: csv
         rows: |
           projection_id,parent_code,year,population,is_output

@@ -7,19 +7,19 @@ unit_tests:
       Parent z was in no fit, so the parameters of all parents are already out of sample for it. Parent y is not in
       Brazil, and only shares the code of a state that was held out.
     given:
-      - input: ref('int_small_area_projections')
+      - input: ref('coorte', 'int_small_area_projections')
         format: csv
         rows: |
           projection_id,has_intervals,is_backtest
           real,true,false
           test,true,true
-      - input: ref('stg_brazil_areas')
+      - input: ref('coorte', 'stg_brazil_areas')
         format: csv
         rows: |
           area_code
           s
           z
-      - input: ref('int_small_area_members')
+      - input: ref('coorte', 'int_small_area_members')
         format: csv
         rows: |
           projection_id,parent_code
@@ -27,7 +27,7 @@ unit_tests:
           test,s
           test,y
           test,z
-      - input: ref('growth_parameters')
+      - input: ref('coorte', 'growth_parameters')
         format: csv
         rows: |
           held_out,parameter,value,fitted_on
@@ -49,12 +49,12 @@ unit_tests:
       Size is 2 deviations up. Growth is 10 up, capped at 3; their product, 6, is capped at 4. A missing feature is
       average.
     given:
-      - input: ref('int_growth_features')
+      - input: ref('coorte', 'int_growth_features')
         format: csv
         rows: |
           first_year,second_year,area_code,parent_code,people,size,growth
           2010,2020,a,s,100,12,0.1
-      - input: ref('growth_features')
+      - input: ref('coorte', 'growth_features')
         format: csv
         rows: |
           feature,centre,drift_per_year,scale

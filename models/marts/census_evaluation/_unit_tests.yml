@@ -6,7 +6,7 @@ unit_tests:
     description: >
       A group without women has no ratio. The town has no life table, so its state's expected ratios are shown.
     given:
-      - input: ref('int_census_midyear')
+      - input: ref('coorte', 'int_census_midyear')
         format: csv
         rows: |
           area_code,year,sex,age_from,open_age,population
@@ -14,13 +14,13 @@ unit_tests:
           town,2010,female,0,5,200
           town,2010,male,5,5,1
           town,2010,female,5,5,0
-      - input: ref('int_expected_sex_ratios')
+      - input: ref('coorte', 'int_expected_sex_ratios')
         format: csv
         rows: |
           area_code,year,age_from,closed_group_ratio,open_group_ratio
           state,2010,0,104,97
           state,2010,5,103,95
-      - input: ref('int_area_ancestors')
+      - input: ref('coorte', 'int_area_ancestors')
         format: csv
         rows: |
           area_code,ancestor_code,distance

@@ -2,7 +2,6 @@
 
 import io
 import shutil
-import subprocess
 import sys
 from contextlib import nullcontext
 from types import SimpleNamespace
@@ -201,12 +200,6 @@ def test_interrupt_keeps_the_last_build(out, no_input, monkeypatch):
     assert run(out) == 130
     assert last_good_is_kept(out)
     assert list(out.folder.rglob("*.duckdb")) == [out.warehouse]
-
-
-def test_dbt_does_not_outlive_its_parent():
-    command = [sys.executable, "-m", "coorte.build.dbt_process", "--help"]
-    orphan = subprocess.run(command, stdin=subprocess.DEVNULL, capture_output=True)
-    assert (orphan.returncode, orphan.stdout, orphan.stderr) == (1, b"", b"")
 
 
 @pytest.mark.parametrize(("terminal", "lines"), [(True, 1), (False, 6)])

@@ -95,6 +95,24 @@ def test_brazilian_csv_warns_past_excels_last_row(export, tmp_path, monkeypatch)
     assert "only the first 10 rows of dim_area.csv" in export(tmp_path, "--format", "csv-br", "--table", "dim_area")
 
 
+def test_names_come_after_the_marts_columns_for_people_or_on_request(export, demo, tmp_path):
+    chosen = ("--table", "fct_population_totals", "--projection", "current", "--year", 2030)
+    own = demo.sql("from fct_population_totals").columns
+    assert "--names adds their names" in export(tmp_path, *chosen)
+    plain = pyarrow.parquet.read_table(tmp_path / "fct_population_totals.parquet")
+    assert "--names" not in export(tmp_path, *chosen, "--names")
+    named = pyarrow.parquet.read_table(tmp_path / "fct_population_totals.parquet")
+    assert named.column_names == [*own, "area_name", "area_level", "state_abbreviation"]
+    assert named.select(own).to_pylist() == plain.to_pylist()
+    labels = {row["area_code"]: list(row.values())[-3:] for row in named.to_pylist()}
+    assert [labels["0"], labels["11"]] == [["Brasil", "country", None], ["Rondônia", "state", "RO"]]
+    assert labels["1100010"][1:] == ["municipality", "RO"]
+
+    for flags, columns in (((), named.column_names), (("--no-names",), own)):
+        export(tmp_path, *chosen, "--format", "csv-br", *flags)
+        assert list(read_brazilian(tmp_path / "fct_population_totals.csv")[0]) == columns
+
+
 def test_other_files_are_left_alone(export, tmp_path):
     (tmp_path / "notes.txt").write_text("mine")
     export(tmp_path, "--table", "dim_area")

@@ -1,6 +1,7 @@
 from collections import Counter
 from urllib.parse import urlsplit
 
+import manual
 import psycopg
 import pytest
 
@@ -79,6 +80,34 @@ def test_a_new_export_replaces_the_last_and_keeps_what_the_user_built(export, po
     assert server.execute("select * from mine, notes").fetchall() == [("cedeplar", 2040, "mine")]
     assert "my_index" in column(server, "select indexname from pg_indexes")
     assert column(server, "select has_table_privilege('public', 'fct_population', 'select')") == [True]
+
+
+def test_columns_that_are_gained_keep_the_users_views(export, postgres, server):
+    export(postgres, *SMALL)
+    # As an earlier version wrote the view.
+    [query] = column(server, "select pg_get_viewdef('population_wide')")
+    [comment] = column(server, "select obj_description('population_wide'::regclass)")
+    *earlier, _ = (one.name for one in server.execute("select * from population_wide limit 0").description)
+    server.execute(f"""
+        drop view population_wide;
+        create view population_wide as select {", ".join(earlier)} from ({query.rstrip(";")}) as wide;
+        comment on view population_wide is $${comment}$$;
+        create view mine as select sex from population_wide union select sex from fct_population
+    """)
+    export(postgres, *SMALL, "--names")
+    assert sorted(column(server, "select * from mine")) == ["female", "male"]
+    assert column(server, "select min(age_label) from population_wide") == ["00-04"]
+    assert column(server, "select distinct area_name from fct_population where area_code = '11'") == ["Rondônia"]
+
+
+def test_the_documented_grants_cover_tables_exported_later(export, postgres, server):
+    export(postgres, "--table", "dim_area")
+    server.execute(dict(manual.blocks("docs/connecting.md"))["sql"])
+    export(postgres, *SMALL)
+    server.execute("set role bi")
+    assert column(server, "select count(*) > 0 from population_wide, dim_area") == [True]
+    with pytest.raises(psycopg.errors.InsufficientPrivilege):
+        server.execute("delete from fct_population")
 
 
 def test_a_table_of_another_shape_is_made_anew(export, postgres, server):

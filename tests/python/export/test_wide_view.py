@@ -1,6 +1,7 @@
 import shutil
 
 import duckdb
+import old_client
 import pytest
 
 BY_YEAR = "select year, sum(population) from {} group by year"
@@ -49,3 +50,21 @@ def test_without_current_it_takes_the_most_detailed_and_recent(awkward, tmp_path
             from marts.population_wide
         """)
         assert found.fetchall() == [expected]
+
+
+def test_age_labels_sort_as_ages_do(awkward, tmp_path):
+    ages = [(0, 0), (1, 4), (5, 9), (10, 14), (95, 99), (100, 104), (105, None)]
+    with duckdb.connect(shutil.copy(awkward.out / "warehouse.duckdb", tmp_path)) as connection:
+        connection.execute("delete from marts.fct_population")
+        connection.executemany(
+            "insert into marts.fct_population values ('current', '1100010', 2030, 'male', ?, ?, 1)", ages
+        )
+        labels = [
+            label
+            for (label,) in connection.sql("select age_label from marts.population_wide order by age_from").fetchall()
+        ]
+    assert labels == sorted(labels) == ["00", "01-04", "05-09", "10-14", "95-99", "age 100-104", "age 105+"]
+
+
+def test_duckdb_1_reads_every_table_and_view(demo_out):
+    old_client.check_opens(demo_out / "warehouse.duckdb")

@@ -10,7 +10,6 @@ import venv
 from pathlib import Path
 
 import duckdb
-import pytest
 from packaging.requirements import Requirement
 from packaging.utils import canonicalize_name
 
@@ -43,17 +42,26 @@ def snapshot(root):
     return {path: path.lstat().st_mtime_ns for path in root.rglob("*")}
 
 
-@pytest.mark.parametrize("source", [wheel, git_url])
-def test_installed_command_runs_and_writes_only_under_out(source, checkout, small_data, tmp_path):
-    prefix = tmp_path / "instalação nova"
+def install(source, prefix):
+    """Returns the package's folder."""
     venv.create(prefix, symlinks=True)
     packages = Path(sysconfig.get_path("purelib", "venv", {"base": prefix}))
     # A folder named in a .pth file is searched, but its own .pth files, such as the editable install's, are not read.
     (packages / "dependencies.pth").write_text(sysconfig.get_path("purelib"))
     options = ["--no-deps", "--no-build-isolation", "--no-index", "--ignore-installed", "--no-compile"]
-    call(prefix / "bin" / "python", "-m", "pip", "install", *options, source(checkout))
+    call(prefix / "bin" / "python", "-m", "pip", "install", *options, source)
+    return packages / "coorte"
+
+
+def test_installed_command_runs_and_writes_only_under_out(checkout, small_data, tmp_path):
+    prefix = tmp_path / "instalação nova"
+    packages = install(git_url(checkout), tmp_path / "from git"), install(wheel(checkout), prefix)
     shutil.rmtree(checkout)
-    assert (packages / "coorte" / "dbt_project" / "dbt_project.yml").is_file()
+    from_git, from_wheel = (
+        {path.relative_to(package): path.read_bytes() for path in package.rglob("*") if path.is_file()}
+        for package in packages
+    )
+    assert from_git == from_wheel and Path("dbt_project", "dbt_project.yml") in from_wheel
 
     home, temporary, work, out = (tmp_path / name for name in ("home", "tmp", "work", 'saída "d\'água"'))
     for folder in (home, temporary, work, out):
@@ -62,8 +70,7 @@ def test_installed_command_runs_and_writes_only_under_out(source, checkout, smal
     # Python itself compiles the modules that load the command; pip would have done so but for --no-compile.
     call(prefix / "bin" / "coorte", "--version", cwd=work, env=environment)
     before = snapshot(tmp_path) | snapshot(small_data)
-    data = ["--data", small_data] if source is wheel else []
-    summary = call(prefix / "bin" / "coorte", "run", *data, "--out", out, cwd=work, env=environment)
+    summary = call(prefix / "bin" / "coorte", "run", "--data", small_data, "--out", out, cwd=work, env=environment)
 
     after = snapshot(tmp_path) | snapshot(small_data)
     assert {path for path, _ in before.items() ^ after.items() if not path.is_relative_to(out)} == set()

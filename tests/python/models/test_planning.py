@@ -25,6 +25,22 @@ def test_denominators_cover_every_year_and_add_up_to_the_reference(demo):
     assert value(demo, worst) < 1e-9
 
 
+def test_larger_areas_have_their_series_apart(demo):
+    levels = "select list(distinct level order by level) from {} join dim_area using (area_code)"
+    assert value(demo, levels.format("fct_denominators")) == ["municipality"]
+    assert value(demo, levels.format("fct_parent_denominators")) == ["country", "region", "state"]
+    projected = """
+        select count(*), max(abs(ours.population / theirs.population - 1))
+        from fct_parent_denominators as ours join fct_population as theirs using (area_code, year, sex, age_from)
+        where projection_id = 'current'
+    """
+    assert demo.sql(projected).fetchall() == [(33 * 26 * 34, pytest.approx(0, abs=1e-9))]
+    official = "select sum(population_official) from {} where year = 2010"
+    assert value(demo, official.format("fct_parent_denominators")) == pytest.approx(
+        3 * value(demo, official.format("fct_denominators"))
+    )
+
+
 def test_the_official_variant_has_the_official_totals(demo):
     totals = "(select area_code, year, sum(population_official) as ours from fct_denominators group by all)"
     unchanged = f"""

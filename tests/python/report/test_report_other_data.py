@@ -1,9 +1,12 @@
 """Data sets that are not the demo: few inputs, other levels, many areas, and Brazil."""
 
+import re
+
 import pytest
 import tiny
-from lazy_warehouse import MODELS, LazyWarehouse
+from lazy_warehouse import MODELS, LazyWarehouse, as_ctes
 
+from coorte.quality.suites import SUITES
 from coorte.report import write
 from coorte.report.write import write_report
 
@@ -40,6 +43,30 @@ def test_censuses_alone(read, tmp_path):
     assert "no census or estimate" in reader.go("area/empty").text("#warnings")
     assert "Skipped: " in reader.go("trust").text("#projections")
     assert "No backtest" in reader.text("#backtest") and "built without them" in reader.text("#quality")
+
+
+def test_every_reason_for_a_skip_and_every_warning_is_in_portuguese(read, tmp_path):
+    reader = read(report_of(tmp_path), "trust", locale="pt-BR")
+    assert "reference_projections.csv não tem projeção das áreas maiores" in reader.text("#projections")
+
+    def translated(reason):
+        return reader.page.evaluate("reasonInPortuguese", reason)
+
+    reasons = []
+    for model in ("int_component_projections", "int_small_area_projections"):
+        cases = re.search(r"(?s)case\s+when not \w+\.has_level.*end as reason", as_ctes(model))[0]
+        reasons += [text for text in re.findall(r"'([^']*)'", cases) if re.search(r"\w \w.* |\} ends", text)]
+    assert len(reasons) > 20
+    for reason in reasons:
+        sentence = translated(reason.replace("{}", "X"))
+        assert not re.search(r"\b(has|is|needs|ends|have|it|its)\b", sentence) and sentence.count("X") == reason.count(
+            "{}"
+        )
+    assert translated("reference projection ibge2013 has no population of 2000 for area 11 and 26 more") == (
+        "a projeção de referência ibge2013 não tem a população de 2000 para a área 11 e mais 26"
+    )
+    warnings = {check.name for suite in SUITES for check in suite.checks if check.severity == "warning"}
+    assert warnings - {"indicator_was_steady"} == set(reader.page.evaluate("Object.keys(NAMES.finding)"))
 
 
 def test_wards_of_a_city(read, tmp_path):

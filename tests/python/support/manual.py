@@ -8,6 +8,7 @@ from coorte.project import project_dir
 
 PAGES = [
     "README.md",
+    "README.pt-BR.md",
     *sorted(path.relative_to(project_dir()).as_posix() for path in project_dir().glob("docs/**/*.md")),
 ]
 FENCE = re.compile(r"```(.*)\n((?s:.*?)) *```")
@@ -33,7 +34,7 @@ def spans(page):
 
 def commands(page):
     """The words of each command line that a page shows, without comments, redirections or a synopsis's brackets."""
-    lines = [span for span in spans(page) if re.match(r"(coorte|python3?|pytest|bash) ", span)]
+    lines = [span for span in spans(page) if re.match(r"(coorte|python3?|py|pytest|bash) ", span)]
     for label, body in blocks(page):
         if label == "sh":
             lines += re.findall(r'(?:"[^"]*"|[^"\n])+', body)
