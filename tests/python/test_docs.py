@@ -29,18 +29,36 @@ def shown(program):
 
 
 def queries():
-    given = [(page, words[1]) for page, words in shown("coorte") if words[0] == "sql" and len(words) > 1]
+    """The arguments of each `coorte sql` that has a query."""
+    given = [(page, words[1:]) for page, words in shown("coorte") if words[0] == "sql"]
+    given = [(page, words) for page, words in given if any(" " in word or word.endswith(".sql") for word in words)]
     pages = [page for page in manual.PAGES if page not in NOT_FOR_THE_DEMO]
-    return given + [(page, text) for page in pages for label, text in manual.blocks(page) if label == "sql"]
+    return given + [(page, [text]) for page in pages for label, text in manual.blocks(page) if label == "sql"]
 
 
-@pytest.mark.parametrize(("page", "query"), queries(), ids=[page for page, _ in queries()])
-def test_queries_give_rows_on_the_demo(page, query, demo, demo_out, coorte):
+@pytest.mark.parametrize(("page", "arguments"), queries(), ids=[page for page, _ in queries()])
+def test_queries_give_rows_on_the_demo(page, arguments, demo, demo_out, coorte, tmp_path):
     [(town,)] = demo.sql("select min(area_code) from dim_area where parent_code = '23'").fetchall()
-    result = coorte("sql", query.replace(FORTALEZA, town), "--out", demo_out)
+
+    def on_the_demo(text):
+        return text.replace(FORTALEZA, town).replace(FORTALEZA[:6], town[:6])
+
+    (tmp_path / "analyses").symlink_to(ROOT / "analyses")
+    for label, text in manual.blocks(page):
+        if (name := label.removeprefix("csv ")) in arguments:
+            (tmp_path / name).write_text(on_the_demo(text), encoding="utf-8")
+    result = coorte("sql", *map(on_the_demo, arguments), "--out", demo_out, cwd=tmp_path)
     assert result.returncode == 0, result.stderr
     # The demo need not have an implausible value.
-    assert len(result.stdout.splitlines()) > (0 if "fct_quality_findings" in query else 1)
+    assert len(result.stdout.splitlines()) > (0 if "fct_quality_findings" in arguments[0] else 1)
+
+
+def test_the_portuguese_exports_run(demo_out, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    for page, words in shown("coorte"):
+        if page == "README.pt-BR.md" and words[0] == "export":
+            assert main([*words, "--out", str(demo_out)]) == 0
+    assert sorted(path.name for path in tmp_path.rglob("*.*")) == ["ceara.xlsx", "fct_indicators.csv"]
 
 
 @pytest.fixture(scope="module")
@@ -60,12 +78,16 @@ def test_command_lines_parse(page, parsers):
         elif arguments:
             # Prose may show one option and leave out what is required.
             required = ["--to", "folder"] if name == "export" and "--to" not in arguments else []
+            if name == "sql" and arguments == ["--file"]:
+                required = ["query.sql"]
+            elif name == "sql" and arguments[0] == "--out":
+                required = ["select 1"]
             parsers[name].parse_args([PLACEHOLDERS.get(word, word) for word in arguments] + required)
         else:
             assert name in parsers
 
 
-@pytest.mark.parametrize("name", ["download", "export", "import"])
+@pytest.mark.parametrize("name", ["download", "export", "import", "sql"])
 def test_a_command_and_its_page_have_the_same_options(name, parsers):
     def options(text):
         return set(re.findall(r"(?<![\w-])--[a-z][a-z-]+", text)) - {"--help", "--data"}
@@ -75,7 +97,7 @@ def test_a_command_and_its_page_have_the_same_options(name, parsers):
 
 def test_tasks_and_scripts_exist():
     tasks = runpy.run_path(str(ROOT / "tasks.py"))["TASKS"]
-    lines = shown("python3?|pytest|bash")
+    lines = shown("python3?|py|pytest|bash")
     assert ("README.md", ["tasks.py", "demo"]) in lines
     for page, (script, *arguments) in lines:
         if script == "-m":

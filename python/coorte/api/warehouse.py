@@ -7,12 +7,12 @@ from pathlib import Path
 import pandas as pd
 
 from coorte.build.output import Output
-from coorte.cli.sql import read_only_query
 from coorte.errors import CoorteError
 from coorte.export.catalog import WIDE, read_marts
 from coorte.export.connection import reading
 from coorte.export.filters import Filters, check_known
 from coorte.export.selection import Selection
+from coorte.query.statement import read_only_query
 
 Values = str | int | Iterable[str | int] | None
 

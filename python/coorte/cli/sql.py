@@ -3,37 +3,52 @@
 import argparse
 import csv
 import io
-import re
 import shutil
 import sys
+from pathlib import Path
 from typing import TYPE_CHECKING
 
-from coorte.cli.options import Subcommands, add_out
+from coorte.cli.options import Subcommands, add_warehouse, find_warehouse
 from coorte.errors import CoorteError
 
 if TYPE_CHECKING:
     from duckdb import DuckDBPyConnection
 
 TERMINAL_ROWS = 100
-EXPLAIN = re.compile(r"\s*explain\s+(analy[sz]e\s+)?", re.IGNORECASE)
 
 
 def register(subcommands: Subcommands) -> None:
     about = "query the warehouse: a table on a terminal, CSV when piped"
     parser = subcommands.add_parser("sql", help=about, description=about)
-    parser.add_argument("query", metavar="QUERY", help="one read-only query; tables of `marts` need no schema")
-    add_out(parser)
+    query = parser.add_mutually_exclusive_group(required=True)
+    query.add_argument("query", nargs="?", metavar="QUERY", help="one read-only query; marts need no schema")
+    query.add_argument("--file", type=Path, metavar="FILE", help="read the query from this file; - is standard input")
+    add_warehouse(parser)
+    files = parser.add_argument_group("your own files")
+    files.add_argument(
+        "--table",
+        action="append",
+        default=[],
+        metavar="[NAME=]FILE",
+        help="a CSV, xlsx (FILE#SHEET) or Parquet file as a table, by default named after it; may be repeated",
+    )
+    files.add_argument("--decimal-mark", choices=("point", "comma"), help="how to read 10.351 and 10,351")
+    files.add_argument("--encoding", metavar="NAME", help="the encoding of text files, such as cp850")
     parser.set_defaults(handler=handle)
 
 
 def handle(arguments: argparse.Namespace) -> None:
     import duckdb
 
-    from coorte.build.output import Output
+    from coorte.build.output import read_warehouse
+    from coorte.query.statement import EXPLAIN, as_typed, from_file, read_only_query
 
-    with Output(arguments.out).read() as connection:
+    text = from_file(arguments.file) if arguments.file else as_typed(arguments.query)
+    with read_warehouse(find_warehouse(arguments.out)) as connection:
         try:
-            query = read_only_query(connection, arguments.query)
+            query = read_only_query(connection, text)
+            if arguments.table:
+                add_files(connection, arguments)
             if not sys.stdout.isatty():
                 write_csv(connection.execute(query))
             elif EXPLAIN.match(query):
@@ -44,20 +59,13 @@ def handle(arguments: argparse.Namespace) -> None:
             raise CoorteError(str(error)) from error
 
 
-def read_only_query(connection: "DuckDBPyConnection", text: str) -> str:
-    """Refuse all but a query: even a read-only connection lets COPY write to the database's own files."""
-    explain = EXPLAIN.match(text)
-    prefix = explain.group() if explain else ""
-    query = text.removeprefix(prefix)
-    kinds = [statement.type.name for statement in connection.extract_statements(query)]
-    if len(kinds) != 1:
-        raise CoorteError(f"give one query, not {len(kinds)}")
-    if kinds == ["MULTI"]:
-        # Any statement that holds a PIVOT is of this kind; only a query can stand in a subquery.
-        return f"{prefix}from (\n{query.rstrip().rstrip(';')}\n)"
-    if kinds != ["SELECT"]:
-        raise CoorteError(f"`coorte sql` is read-only and does not run {kinds[0]}; to save rows, add `> file.csv`")
-    return text
+def add_files(connection: "DuckDBPyConnection", arguments: argparse.Namespace) -> None:
+    from coorte.importer import Options
+    from coorte.query.files import add_tables
+
+    mark = {"point": ".", "comma": ","}.get(arguments.decimal_mark)
+    for note in add_tables(connection, arguments.table, Options(encoding=arguments.encoding, decimal_mark=mark)):
+        print(f"note: {note}", file=sys.stderr)
 
 
 def write_csv(result: "DuckDBPyConnection") -> None:

@@ -69,8 +69,8 @@ class Areas:
     def __init__(self, connection: DuckDBPyConnection) -> None:
         rows = connection.execute("""
             select areas.area_code, areas.name, areas.level, areas.parent_code, areas.abbreviation, parents.abbreviation
-            from marts.dim_area as areas
-            left join marts.dim_area as parents on areas.parent_code = parents.area_code
+            from dim_area as areas
+            left join dim_area as parents on areas.parent_code = parents.area_code
             order by areas.depth, areas.area_code
         """).fetchall()
         self.levels: dict[str, str] = {}
@@ -86,10 +86,12 @@ class Areas:
             for spelling in {_folded(text) for text in spellings if text}:
                 self._spellings.setdefault(spelling, []).append(code)
 
+    def candidates(self, text: str) -> list[str]:
+        code = text.removesuffix(".0")
+        return [code] if code in self.levels else self._spellings.get(_folded(code), [])
+
     def find(self, text: str) -> str:
-        if (code := text.removesuffix(".0")) in self.levels:
-            return code
-        codes = self._spellings.get(_folded(code), [])
+        codes = self.candidates(text)
         if len(codes) == 1:
             return codes[0]
         if codes:

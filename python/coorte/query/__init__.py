@@ -1,0 +1,1 @@
+"""Ad-hoc SQL on a warehouse, beside the user's own files."""

@@ -1,0 +1,109 @@
+"""A user's CSV file, workbook or Parquet file as a table that joins to the marts."""
+
+import re
+from collections.abc import Sequence
+from pathlib import Path
+
+import duckdb
+import pyarrow as pa
+import pyarrow.parquet
+
+from coorte.dataset.problems import at, shown
+from coorte.errors import CoorteError
+from coorte.export.filters import Areas
+from coorte.importer import Options
+from coorte.importer.open.files import open_file
+from coorte.importer.open.grid import Grid
+from coorte.query.area_codes import with_area_codes
+from coorte.query.columns import Typist
+from coorte.text.words import fold
+
+_SOURCE_LINE = re.compile(r"(fontes?|notas?|legenda|sources?|notes?)\b *:?( |$)")
+
+
+def add_tables(connection: duckdb.DuckDBPyConnection, arguments: Sequence[str], options: Options) -> list[str]:
+    """Register each `[NAME=]FILE[#SHEET]` for this connection alone. Returns notes on how the files were read."""
+    taken = {name.lower() for (name,) in connection.execute("show tables").fetchall()}
+    areas = Areas(connection) if "dim_area" in taken else None
+    notes = []
+    for argument in arguments:
+        name, path, sheet = _parse(argument)
+        if name.lower() in taken:
+            raise CoorteError(f"--table {argument}: there is a table {name} already; name this one, as in NAME={path}")
+        taken.add(name.lower())
+        table, own_notes = _read(path, sheet, options)
+        if areas:
+            table = with_area_codes(table, areas, own_notes)
+        connection.register(name, table)
+        notes += [f"table {name}: {note}" for note in own_notes]
+    return notes
+
+
+def _parse(argument: str) -> tuple[str, Path, str]:
+    named = None if Path(argument).is_file() else re.fullmatch(r"([^\W\d]\w*)=(.+)", argument, re.DOTALL)
+    file, sheet = named[2] if named else argument, ""
+    if "#" in file and not Path(file).expanduser().is_file():
+        file, _, sheet = file.rpartition("#")
+    path = Path(file).expanduser()
+    from_stem = re.sub(r"^(?=\d|$)", "t_", re.sub(r"\W+", "_", fold(path.name.partition(".")[0])).strip("_"))
+    return named[1] if named else from_stem, path, sheet
+
+
+def _read(path: Path, sheet: str, options: Options) -> tuple[pa.Table, list[str]]:
+    if _is_parquet(path):
+        try:
+            with path.open("rb") as file:
+                return pyarrow.parquet.read_table(file), []
+        except (pa.ArrowException, OSError) as error:
+            raise CoorteError(f"{path.name}: the file is damaged or cut short ({error})") from None
+    chosen = Options(encoding=options.encoding, sheets=(sheet,) if sheet else ())
+    grids = [grid for _, sheets in open_file(path, chosen) for grid in sheets]
+    if not grids:
+        raise CoorteError(f"{path.name}: there is nothing in it")
+    grid, *others = grids
+    if others and not all(other.sheet for other in others):
+        raise CoorteError(f"{path.name}: it holds several files; unzip it and name one")
+    notes = [f"read the first sheet, {grid.sheet!r}; for another, write {path}#{others[0].sheet}"] if others else []
+    header, end = _extent(grid)
+    if left_out := [*range(header), *range(end, len(grid.cells))]:
+        rows = "1 row" if len(left_out) == 1 else f"{len(left_out)} rows"
+        notes.append(f"left out {rows} of titles and notes, the first being row {grid.lines[left_out[0]]}")
+    names = _names(grid, header, end)
+    typist = Typist(grid, range(header + 1, end), options.decimal_mark, notes)
+    return pa.table({name: typist.column(position, name) for position, name in names.items()}), notes
+
+
+def _is_parquet(path: Path) -> bool:
+    if not path.is_file():
+        return False
+    with path.open("rb") as file:
+        return file.read(4) == b"PAR1"
+
+
+def _extent(grid: Grid) -> tuple[int, int]:
+    """The header is the first row that is about as full as any. The table ends at its source, or at lone words."""
+    filled = (grid.cells != "").sum(axis=1)
+    fullest = int(filled.max())
+    header = int((filled >= max(min(fullest, 2), (2 * fullest) // 3)).argmax())
+    end = len(filled)
+    for row in range(max(header + 1, end - 100), end):
+        if filled[row] < max(fullest, 2) and _SOURCE_LINE.match(fold(grid.row(row)[0])):
+            end = row
+            break
+    while fullest > 1 and end > header + 2 and filled[end - 1] == 1 and re.match(r"\D.* .* ", grid.row(end - 1)[0]):
+        end -= 1
+    return header, end
+
+
+def _names(grid: Grid, header: int, end: int) -> dict[int, str]:
+    """By position. A column without a name or a value is left out."""
+    names: dict[int, str] = {}
+    for position, written in enumerate(grid.row(header)):
+        if re.fullmatch(r"\d{6,}", written):
+            cause = f"{shown(written)} is a value, not a column's name; add a header row"
+            raise CoorteError(at(grid.label, int(grid.lines[header]), cause))
+        if written or (grid.cells[header:end, position] != "").any():
+            name = " ".join(written.split()) or f"column{position + 1}"
+            is_repeat = name.lower() in map(str.lower, names.values())
+            names[position] = f"{name}_{position + 1}" if is_repeat else name
+    return names
