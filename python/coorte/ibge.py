@@ -22,11 +22,25 @@ CENSUS_DATES = {
         date(2022, 8, 1),
     )
 }
+# The resident population, as SIDRA's tables 200 (1970 and 1980), 202 and 9514 give it.
+CENSUS_TOTALS = {
+    1970: 93_134_846,
+    1980: 119_011_052,
+    1991: 146_825_475,
+    2000: 169_799_170,
+    2010: 190_755_799,
+    2022: 203_080_756,
+}
+# The Federal District is one municipality, though DATASUS has municipal codes for its administrative regions.
+BRASILIA = "5300108"
 # Lagoa Mirim and Lagoa dos Patos have codes in IBGE's meshes, and no inhabitants.
 LAGOONS = frozenset({"4300001", "4300002"})
 # Former names that tables of the 2000 and 2010 censuses still carry.
 FORMER_NAMES = {
     "Fortaleza do Tabocão": "1708254",
+    "São Luiz": "1400605",
+    "Açu": "2400208",
+    "Gracho Cardoso": "2802601",
     "Augusto Severo": "2401305",
     "Santarém": "2513653",
     "Campo de Santana": "2516409",

@@ -13,7 +13,7 @@ def register(subcommands: Subcommands) -> None:
     add = parser.add_argument
     add("files", nargs="+", type=Path, metavar="FILE", help="CSV, xls, xlsx, ods, JSON, DBF or Parquet, zipped or not")
     add("--into", type=Path, required=True, metavar="DIR", help="folder of the data set; it is made if need be")
-    add("--dry-run", action="store_true", help="read and check everything, and write nothing")
+    add("--dry-run", action="store_true", help="show how each title and column is read, and write nothing")
     conflict = parser.add_mutually_exclusive_group().add_argument
     for action, text in (("replace", "take the new figures"), ("keep", "keep the data set's figures")):
         conflict(f"--{action}", dest="on_conflict", action="store_const", const=action, help=f"in a conflict, {text}")
@@ -22,20 +22,46 @@ def register(subcommands: Subcommands) -> None:
     add("--year", type=int, help="the year of a table that gives none; in a table of several, the one to import")
     add("--date", type=date.fromisoformat, metavar="YYYY-MM-DD", help="the reference date of that year's census")
     add("--area", metavar="CODE", help="the area of a table that names none")
-    add("--match", type=_match, action="append", default=[], metavar="NAME=CODE", help="the code of an area's name")
+    add(
+        "--match",
+        type=_pair,
+        action="append",
+        default=[],
+        metavar="NAME=CODE",
+        help="the right code of an area's name or code",
+    )
+    add("--sheet", action="append", default=[], metavar="NAME", help="read only this sheet, by name or number")
+    roles = "code, name, state, parent, level, year, sex, age, population, sum, ignore, or a heading such as 'male 0-4'"
+    add("--column", type=_pair, action="append", default=[], metavar="NAME=ROLE", help=f"what a column is: {roles}")
+    add(
+        "--only",
+        type=_pair,
+        action="append",
+        default=[],
+        metavar="NAME=VALUE",
+        help="read only the rows with this value",
+    )
+    add("--ignore-title", action="append", default=[], metavar="TEXT", help="a title with this text leaves nobody out")
+    sexes = "the sex of a table that gives none; once for all files, or once for each"
+    add("--sex", choices=("male", "female", "both"), action="append", default=[], help=sexes)
+    add("--na-as-zero", action="store_true", help="read NA and empty cells as zero")
     add("--source", metavar="NAME", help="the name of an estimate, projection or other source, such as ibge2024")
     add("--basis", choices=("count", "sample", "fitted"), help="how a census's figures were obtained")
     add("--encoding", metavar="NAME", help="the encoding of text files, such as cp850 or mac-roman")
     add("--decimal-mark", choices=("point", "comma"), help="how to read 10.351 and 10,351")
     add("--date-order", choices=("dmy", "mdy"), help="how to read 01/07/2015")
-    add("--ignore-totals", action="store_true", help="go on where a total is not the sum of its parts")
+    add(
+        "--ignore-totals",
+        action="store_true",
+        help="go on where a total is not the sum of its parts, or is far from what is known",
+    )
     parser.set_defaults(handler=handle)
 
 
-def _match(text: str) -> tuple[str, str]:
+def _pair(text: str) -> tuple[str, str]:
     name, _, code = text.rpartition("=")
     if not name or not code:
-        raise argparse.ArgumentTypeError("write it as 'Bom Jesus=2201903'")
+        raise argparse.ArgumentTypeError("write it with an equals sign, as 'Bom Jesus=2201903' or 'qtd=population'")
     return name.strip(), code.strip()
 
 
@@ -56,14 +82,25 @@ def handle(arguments: argparse.Namespace) -> None:
         on_conflict=arguments.on_conflict,
         ignore_totals=arguments.ignore_totals,
         matches=dict(arguments.match),
+        sheets=tuple(arguments.sheet),
+        columns={name: role.lower() for name, role in arguments.column},
+        only=dict(arguments.only),
+        ignored_titles=tuple(arguments.ignore_title),
+        sexes=tuple(arguments.sex),
+        na_as_zero=arguments.na_as_zero,
+        dry_run=arguments.dry_run,
     )
     try:
-        result = import_files(arguments.files, arguments.into, options, dry_run=arguments.dry_run)
+        result = import_files(arguments.files, arguments.into, options)
     except CoorteError as error:
         raise CoorteError(f"{error}\nNothing was imported.") from None
     for reading in result.readings:
         print(f"{reading.label}: {reading.family}")
-        for line in (*reading.outcomes, *(f"note: {note}" for note in reading.notes)):
+        for line in (
+            *(reading.account if arguments.dry_run else ()),
+            *reading.outcomes,
+            *(f"note: {note}" for note in reading.notes),
+        ):
             print(f"  {line}")
     if result.new_areas:
         print(f"areas.csv: {result.new_areas:,} added")

@@ -1,6 +1,6 @@
 """What the user can settle with flags, and what a reader hands back."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import date
 from typing import Literal
@@ -11,10 +11,15 @@ from coorte.errors import CoorteError
 
 Kind = Literal["census", "estimate", "projection"]
 INDICATORS = "symptomatic_indicators"
+_SHOWN = 5
 
 
 class ImportFault(CoorteError):
     """A file that cannot be imported; the message names file, row and cause."""
+
+
+class NotEverybody(ImportFault):
+    """A table that is not known to count the whole population. Another table of the file may."""
 
 
 @dataclass(frozen=True)
@@ -31,6 +36,17 @@ class Options:
     on_conflict: Literal["replace", "keep"] | None = None
     ignore_totals: bool = False
     matches: Mapping[str, str] = field(default_factory=dict)
+    sheets: tuple[str, ...] = ()
+    columns: Mapping[str, str] = field(default_factory=dict)  # What each column is, by its name or number.
+    only: Mapping[str, str] = field(default_factory=dict)  # The one value to keep, by column.
+    ignored_titles: tuple[str, ...] = ()
+    sexes: tuple[str, ...] = ()  # One for all files, or one for each.
+    na_as_zero: bool = False
+    dry_run: bool = False
+
+    @property
+    def sex(self) -> str | None:
+        return self.sexes[0] if self.sexes else None
 
 
 @dataclass
@@ -42,7 +58,22 @@ class Reading:
     tables: dict[str, pd.DataFrame] = field(default_factory=dict)
     notes: list[str] = field(default_factory=list)
     outcomes: list[str] = field(default_factory=list)
+    account: dict[str, None] = field(default_factory=dict)  # How each title and column was read, once each.
+    flags_used: set[str] = field(default_factory=set)
+
+    def explain(self, what: str, written: str, meaning: str) -> None:
+        self.account[f"{what} {quoted(written)}: {meaning}"] = None
 
     def note(self, text: str) -> None:
         if text not in self.notes:
             self.notes.append(text)
+
+
+def quoted(text: str) -> str:
+    """A title or a heading, which may be longer than a cell that a message shows."""
+    text = " ".join(text.split())
+    return repr(text if len(text) <= 200 else f"{text[:197]}...")
+
+
+def some(items: Sequence[str], separator: str = ", ") -> str:
+    return separator.join(items[:_SHOWN]) + (f" and {len(items) - _SHOWN:,} more" if len(items) > _SHOWN else "")

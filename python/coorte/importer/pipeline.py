@@ -1,10 +1,10 @@
-"""Read the files, merge them with the data set, check the result, and only then write it."""
+"""Take the files through the stages: open, lay out, interpret, check, merge. Only then is anything written."""
 
 import hashlib
 import tempfile
 from collections.abc import Iterator, Sequence
 from contextlib import closing, contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from filelock import FileLock
@@ -15,16 +15,18 @@ from coorte.dataset.spec import load_seeds
 from coorte.dataset.store import Store, memory_for
 from coorte.errors import DatasetError
 from coorte.importer.areas.places import Places, UnknownName
+from coorte.importer.check import known
+from coorte.importer.check.population import check_population, join_sexes
+from coorte.importer.check.registers import Registers
 from coorte.importer.interpret.indicators import find_indicators, read_indicators
 from coorte.importer.interpret.life_tables import find_functions, read_life_tables
-from coorte.importer.interpret.population import read_population
+from coorte.importer.interpret.population import Population, read_population
 from coorte.importer.merge.draft import Draft
 from coorte.importer.merge.saving import recover, save
 from coorte.importer.merge.summary import describe_rows
 from coorte.importer.open.files import open_file
 from coorte.importer.open.grid import Grid
 from coorte.importer.options import ImportFault, Options, Reading
-from coorte.importer.registers import Registers
 from coorte.project import project_dir
 
 
@@ -37,7 +39,7 @@ class Result:
     has_census: bool
 
 
-def import_files(paths: Sequence[Path], folder: Path, options: Options, *, dry_run: bool = False) -> Result:
+def import_files(paths: Sequence[Path], folder: Path, options: Options) -> Result:
     seeds = load_seeds(project_dir() / "seeds")
     with _locked(folder), tempfile.TemporaryDirectory(prefix="coorte-") as name:
         scratch, problems = Path(name), Problems()
@@ -47,14 +49,13 @@ def import_files(paths: Sequence[Path], folder: Path, options: Options, *, dry_r
             draft = Draft(store, seeds, files, scratch)
             places = Places(draft.areas(), options.matches)
             registers = Registers(options)
-            readings = list(_read_all(paths, places, registers, options))
+            readings = _read_all(paths, places, registers, options)
+            _refuse_unused_flags(readings, options)
             has_census = "census" in files or any("census" in reading.tables for reading in readings)
             readings += registers.read(places, draft.first_years, has_census)
             new_areas = draft.set_areas(list(places.areas.values()))
             for reading in readings:
-                for seed, rows in reading.tables.items():
-                    outcome = draft.merge(seed, rows, reading.label, options)
-                    reading.outcomes += describe_rows(seed, rows, outcome, places)
+                _merge(reading, draft, places, options)
             warnings = draft.rival_sources()
             (scratch / "staged").mkdir()
             staged = {
@@ -63,13 +64,19 @@ def import_files(paths: Sequence[Path], folder: Path, options: Options, *, dry_r
             }
             for seed, path in staged.items():
                 draft.write(seed, path)
+            checked = dict(staged)
+            # --sex lets the sexes come in two commands. Until the second, the rules are held against the rest.
+            if options.sex in ("male", "female") and "census" in staged and draft.drop_single_sexes():
+                warnings.append("census.csv has only one sex for some areas; `coorte run` needs the other too")
+                checked["census"] = scratch / "census.csv"
+                draft.write("census", checked["census"])
         try:
-            warnings += check_files(files | staged, seeds, scratch) if staged else []
+            warnings += check_files(files | checked, seeds, scratch) if staged else []
         except DatasetError as error:
             labels = ", ".join(reading.label for reading in readings)
             hint = "\nIf the sexes are in two files, import both at once." if "both sexes are" in str(error) else ""
             raise ImportFault(f"with {labels}, the data set would break its rules. {error}{hint}") from None
-        if not dry_run:
+        if not options.dry_run:
             save(list(staged.values()), folder)
     return Result(readings, new_areas, [path.name for path in staged.values()], warnings, has_census)
 
@@ -82,26 +89,73 @@ def _locked(folder: Path) -> Iterator[None]:
         yield
 
 
-def _read_all(paths: Sequence[Path], places: Places, registers: Registers, options: Options) -> Iterator[Reading]:
+def _read_all(paths: Sequence[Path], places: Places, registers: Registers, options: Options) -> list[Reading]:
     """A file that has only names waits for those that may give their codes."""
+    if len(options.sexes) not in (0, 1, len(paths)):
+        raise ImportFault("give --sex once for all the files, or once for each, in their order")
+    read: list[tuple[Reading, Population | None]] = []
     waiting = []
-    for path in paths:
-        for label, grids in open_file(path, options):
+    for index, path in enumerate(paths):
+        own = replace(options, sexes=options.sexes[index:]) if len(options.sexes) > 1 else options
+        for label, grids in open_file(path, own):
             try:
                 if not registers.take(path.name, grids):
-                    yield read_file(label, grids, places, options)
+                    read.append(interpret(label, grids, places, own))
             except UnknownName:
-                waiting.append((path, label))
-    for path, label in waiting:
-        yield read_file(label, dict(open_file(path, options))[label], places, options)
+                waiting.append((path, label, own))
+    read += [interpret(label, dict(open_file(path, own))[label], places, own) for path, label, own in waiting]
+    read = join_sexes(read)
+    for reading, table in read:
+        if table:
+            with _accounted(reading, options):
+                check_population(table, places, options, reading)
+    return [reading for reading, _ in read]
 
 
-def read_file(label: str, grids: list[Grid], places: Places, options: Options) -> Reading:
-    reading = Reading(label)
-    if any(map(find_indicators, grids)):
-        read_indicators(grids, places, options, reading)
-    elif any(map(find_functions, grids)):
-        read_life_tables(grids, places, options, reading)
-    else:
-        read_population(grids, places, options, reading)
-    return reading
+def interpret(label: str, grids: list[Grid], places: Places, options: Options) -> tuple[Reading, Population | None]:
+    """Rates go straight into the reading. Population is returned, to be checked."""
+    reading, table, listed = Reading(label), None, set(places.areas)
+    with _accounted(reading, options):
+        if any(map(find_indicators, grids)):
+            read_indicators(grids, places, options, reading)
+        elif any(map(find_functions, grids)):
+            read_life_tables(grids, places, options, reading)
+        else:
+            table = read_population(grids, places, options, reading)
+    known.report_new_towns(listed, places, reading)
+    return reading, table
+
+
+@contextmanager
+def _accounted(reading: Reading, options: Options) -> Iterator[None]:
+    """In a dry run, a refusal shows how the file was read until then."""
+    try:
+        yield
+    except ImportFault as fault:
+        if options.dry_run and reading.account:
+            fault.args = ("\n  ".join([f"{fault}\nUntil then it was read so:", *reading.account]),)
+        raise
+
+
+def _refuse_unused_flags(readings: list[Reading], options: Options) -> None:
+    used = {flag for reading in readings for flag in reading.flags_used}
+    for flag, given in (
+        ("--column", options.columns),
+        ("--only", options.only),
+        ("--ignore-title", options.ignored_titles),
+    ):
+        for name in (name for name in given if name not in used):
+            raise ImportFault(
+                f"{flag} {name!r} matches nothing in these files; --dry-run lists their titles and columns"
+            )
+
+
+def _merge(reading: Reading, draft: Draft, places: Places, options: Options) -> None:
+    if len(totals := known.area_totals(reading)):
+        known.check_national_totals(totals, places, options, reading)
+        known.check_parents(totals, places, reading)
+        others = draft.totals(known.HOMES, totals.year.min() - known.NEAR_YEARS, totals.year.max() + known.NEAR_YEARS)
+        if len(others):
+            known.check_other_figures(totals, others, places, options, reading)
+    for seed, rows in reading.tables.items():
+        reading.outcomes += describe_rows(seed, rows, draft.merge(seed, rows, reading.label, options), places)

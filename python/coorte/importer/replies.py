@@ -12,12 +12,13 @@ from coorte.dataset.spec import load_seeds
 from coorte.dataset.store import Store, memory_for
 from coorte.ibge import Area, brazil_areas
 from coorte.importer.areas.places import Places
+from coorte.importer.check.population import check_population
 from coorte.importer.interpret.tse import CROSSWALK as CROSSWALK
 from coorte.importer.interpret.tse import Voters
 from coorte.importer.merge.draft import Draft
 from coorte.importer.open.files import open_bytes
 from coorte.importer.options import INDICATORS, ImportFault, Options, Reading
-from coorte.importer.pipeline import read_file
+from coorte.importer.pipeline import interpret
 from coorte.project import project_dir
 
 
@@ -27,7 +28,9 @@ def read_projection(name: str, body: bytes, source: str, table: str) -> dict[str
     cause = ""
     for label, grids in open_bytes(name, body, options):
         try:
-            reading = read_file(label, grids, Places(brazil_areas(), {}), options)
+            reading, population = interpret(label, grids, places := Places(brazil_areas(), {}), options)
+            if population:
+                check_population(population, places, options, reading)
         except ImportFault as error:
             cause = f" that can be read: {error}"
             continue

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from datetime import date, timedelta
 
 from coorte.text.limits import YEAR_LIMITS
-from coorte.text.words import MONTHS, fold
+from coorte.text.words import MONTHS, fold, strip_marks
 
 DATE_ORDERS = ("dmy", "mdy")
 # Reference dates of IBGE's censuses.
@@ -39,6 +39,12 @@ def parse_date(text: str, order: str) -> date | None:
         return date(year, month, day) if YEAR_LIMITS[0] <= year <= YEAR_LIMITS[1] else None
     except ValueError:
         return None
+
+
+def parse_year(text: str) -> int | None:
+    """`2010`, `2.010`, `2010.0`, `2010*` or `Censo 2010`."""
+    match = re.fullmatch(r"(?:(?:ano|censo|census|year|x) ?)?(\d)[., ]?(\d{3})(?:[.,]0+)?", fold(strip_marks(text)))
+    return year if match and YEAR_LIMITS[0] <= (year := int(match[1] + match[2])) <= YEAR_LIMITS[1] else None
 
 
 def _with_month_name(text: str) -> tuple[int, int, int] | None:

@@ -1,64 +1,124 @@
-"""What the name of a column says of it, in Portuguese or English."""
+"""What the name of a column hints at. Its values have the last word."""
 
 import re
+from enum import IntEnum
 from functools import lru_cache
+from typing import NamedTuple
 
-from coorte.text.words import fold
+from coorte.text.vocabulary import POPULATION
+from coorte.text.words import split_words
 
-_FILLERS = {"de", "do", "da", "dos", "das", "of", "the"}
-_STATE = r"(?:uf|estados?|unidades? federacao|unidade federativa|state)"
-_MUNICIPALITY = r"(?:municipios?|munic|mun|municipality|cidade|city)"
-_PLACE = (
-    rf"(?:{_MUNICIPALITY}|{_STATE}|brasil|pais|country|(?:grandes? )?regi(?:ao|oes|on)|area|local|localidade|"
-    r"territorio|unidade territorial|distrito|district|bairro|province|provincia|county|place|location)"
-)
-_PLACES = rf"{_PLACE}(?: (?:e )?{_PLACE})*(?: res| residencia)?"
-_CODE = r"(?:cod|codigo|code|cd|co|id|geocodigo|geocode|ibge)"
-_PARENT = r"(?:parent|pai|superior)"
-# The first that fits the whole name decides.
-_ROLES = {
-    "parent": rf"(?:{_CODE} )?(?:area )?{_PARENT}(?: area)?(?: {_CODE})?",
-    "state": rf"sigla(?: uf)?|sg uf|(?:{_CODE} ?|nome |nm )?{_STATE}(?: {_CODE}| name)?",
-    "code": rf"{_CODE}(?: ?ibge)?(?: ?{_PLACES})?(?: ibge| completo)?(?: ?[67])?|{_PLACES} {_CODE}|munic res",
-    "name": rf"(?:nome |nm |no |name )?{_PLACES}(?: name| nome)?|nome|name",
-    "level": r"nivel(?: territorial)?|level",
-    "when": r"ano|year|periodo|period|data|date|censo|census|(?:ano|data) (?:referencia|censo)|"
-    r"(?:reference|census) (?:date|year)",
-    "sex": r"sexo|sex|genero|gender",
-    "age_to": r"age (?:to|end)|idade (?:final|ate)",
-    "age": r"idades?(?: simples| exatas?| inicial| anos)?|ages?(?: groups?| from| start| band| range)?|agegroup|"
-    r"(?:faixas?|grupos?|fx) ?(?:quinquenais )?(?:etari[ao]s?|idades?)(?: \d| detalhada| det)?",
-    "variable": r"variavel|variable",
-    "part": r"situacao(?: domicilio)?|cor ou raca|cor raca|forma declaracao idade",
-    "basis": r"basis",
-    "source": r"source",
-    "value": r"(?:total )?(?:populacao|population|pop|pessoas|habitantes|people|persons|residentes)"
-    r"(?: (?:residente|total|estimada|projetada|recenseada|pessoas|count|estimate|hab))*|"
-    r"(?:estimated|projected|resident) population|valor|value|count|contagem|quantidade|n",
-}
-_PATTERNS = {role: re.compile(pattern) for role, pattern in _ROLES.items()}
+
+class Level(IntEnum):
+    """Territorial levels, largest first. Those in UNREAD have no place in the tree of areas."""
+
+    COUNTRY = 0
+    REGION = 1
+    STATE = 2
+    GROUP_OF_TOWNS = 3
+    ANY = 4
+    MUNICIPALITY = 5
+    PART_OF_TOWN = 6
+    DISTRICT = 7
+    SUBDISTRICT = 8
+    NEIGHBOURHOOD = 9
+    TRACT = 10
+
+
+UNREAD = frozenset({Level.GROUP_OF_TOWNS, Level.PART_OF_TOWN})
 DIMENSIONS = ("state", "code", "name", "when", "sex", "age")
 
 
+class Hint(NamedTuple):
+    role: str | None = None
+    levels: frozenset[Level] = frozenset()
+
+
+_FILLERS = {"de", "do", "da", "dos", "das", "del", "of", "the"}
+# In this order, since `região de saúde` holds `região`.
+_LEVELS = {
+    Level.GROUP_OF_TOWNS: r"(?:meso|micro|macro)(?: ?r?reg\w*(?: geograficas?| ibge| saude)?)?|"
+    r"(?:regi(?:ao|oes|on)|reg) ?(?:geograficas? )?"
+    r"(?:imediata|intermediaria|metropol|saude|integrada|administrativa|governo|planejamento|influencia)\w*|"
+    r"(?:immediate|intermediate|health|metro\w*)(?: regions?| areas?)?|(?:regional|distrito sanitario)(?: saude)?|"
+    r"(?:grandes? )?concentrac\w+(?: urbanas?)?|urban concentrations?|arranjos?(?: populaciona\w+)?|"
+    r"aglomerac\w+ urbanas?|rgi|rgint|rm|ride|cir|drs|corede|conc ?urb|amazonia legal|semiarido|biomas?|"
+    r"recorte metropolitano|divisao administ\w* estadual|(?:faixa|zona) fronteira|"
+    r"municipio extrema pobreza|territorio (?:cidadania|identidade)",
+    Level.PART_OF_TOWN: r"favelas?(?: e comunidades? urbanas?)?|fcu|aglomerados? subnorma\w+|terras? indigenas?|"
+    r"territorios? quilombolas?|areas? ponderacao|unidades? conservacao|udh",
+    Level.MUNICIPALITY: r"municipios?|municip|munic|muni?|municipalit(?:y|ies)|cidades?|city|town|county",
+    Level.STATE: r"ufs?|u f|estados?|unid(?:ades?)? federa(?:cao|tivas?)|states?",
+    Level.COUNTRY: r"brasil|pais|country",
+    Level.REGION: r"(?:grandes? )?regi(?:ao|oes|on)",
+    Level.SUBDISTRICT: r"sub ?dist(?:ritos?|rict)?",
+    Level.DISTRICT: r"dist(?:ritos?|rict)?",
+    Level.NEIGHBOURHOOD: r"bairros?|neighbou?rhood",
+    Level.TRACT: r"setor(?:es)?(?: censitarios?)?|(?:census )?tract",
+    Level.ANY: r"area|local|localidades?|territorio|unidade (?:territorial|geografica)|province|provincia|place|"
+    r"location|especificacao|geo",
+}
+_LEVEL_PATTERNS = {level: re.compile(rf"\b(?:{pattern})\b") for level, pattern in _LEVELS.items()}
+_CODE = {"cod", "codigo", "code", "cd", "co", "id", "geocodigo", "geocode", "geocod", "geocodi", "geocodm", "ibge"}
+_NAME = {"nome", "name", "nm", "no", "nombre", "sigla", "sg", "abbrev"}
+_AROUND_AREAS = {"e", "res", "resid", "residencia", "completo", "6", "7", "d", "dig", "digitos", "com", "sem", "dv"}
+_GLUED = re.compile(r"\b(cod|cd|id|nome|nm|sigla)(?=mun|ibge|uf|setor|dist|bairro)|\b(mun|munic|ufmun)(?=cod|res)")
+
+_AGE = r"(?:idades?|ages?|edad(?:es)?|alter|eta)"
+_ROLES = {
+    "parent": r"(?:(?:cod\w*|id) )?(?:area )?(?:parent|pai|superior)(?: area)?(?: code| id)?",
+    "level": r"nivel(?: territorial| geografico)?|level",
+    "when": r"(?:nu |nr )?(?:anos?|year|periodo|period|data|date|censo|census|annee|jahr)|"
+    r"(?:ano|data) (?:ref|referencia|censo|estimativa|projecao)|(?:reference|census) (?:date|year)",
+    "sex": r"(?:(?:cod|cd|cs|tp|ds|sg|id) )?(?:sexo|sex|sexe|genero|gender|geschlecht|sesso)(?: id| code)?",
+    "age_to": rf"{_AGE} (?:to|end|final|fim|ate|max\w*)",
+    "age": rf"{_AGE}(?: simples| exatas?| inicial| anos| em anos| groups?| from| start| min\w*| band| range)?|agegroup|"
+    rf"(?:faixas?|grupos?|fx|classes?) ?(?:quinquena\w+ )?(?:etari[ao]s?|et|{_AGE})(?: \d| detalhada| det| ops)?",
+    "variable": r"variavel|variable|indicador|indicator(?: name)?",
+    "unit": r"unidade(?: medida)?|units?(?: measure)?",
+    # A classification of people, whose Total is everybody.
+    "part": r"situacao(?: domicilio| setor)?|(?:cor (?:ou |e )?)?raca(?: cor)?|race|forma declaracao(?: idade)?|"
+    r"religiao|religion|nacionalidade|estado (?:civil|conjugal)|(?:nivel|grau) instrucao|condicao (?:no )?domicilio|"
+    r"(?:localizacao|especie|tipo) domicilio|alfabetizacao|anos estudo|"
+    r"(?:sexo|idade|grupos? idade) (?:mae|pessoa responsavel|responsavel|chefe)|tempo .*",
+    # What may be one.
+    "kind": r"(?:sub)?(?:grupo|group|categoria|category|tipo|type|classe|class|segmento|recorte|publico|filtro|"
+    r"condicao|serie|series|medida|measure|conteudo|cor|etnia|escolaridade|universo)(?: popula\w+| name)?",
+    "basis": r"basis",
+    "source": r"source",
+}
+_ROLE_PATTERNS = {role: re.compile(pattern) for role, pattern in _ROLES.items()}
+
+
 def plain_words(name: str) -> str:
-    """`Cód. do Município (1)` is `cod municipio`."""
-    words = re.findall(r"[a-z0-9]+", re.sub(r"\(\d\)|\(\*+\)", "", fold(name)))
-    return " ".join(word for word in words if word not in _FILLERS)
+    """`Cód. do Município (1)` and `codMunicipio` are `cod municipio`."""
+    return " ".join(word for word in split_words(name) if word.isalnum() and word not in _FILLERS)
+
+
+def split_levels(words: str) -> tuple[frozenset[Level], str]:
+    """The territorial levels that plain words name, and the other words."""
+    levels = set()
+    for level, pattern in _LEVEL_PATTERNS.items():
+        words, count = pattern.subn(" ", words)
+        levels |= {level} if count else set()
+    return frozenset(levels), words
 
 
 @lru_cache(maxsize=4096)
+def hint_of(name: str) -> Hint:
+    words = _GLUED.sub(r"\g<0> ", plain_words(name)) if len(name) < 300 else ""
+    if role := next((role for role, pattern in _ROLE_PATTERNS.items() if pattern.fullmatch(words)), None):
+        return Hint(role)
+    levels, others = split_levels(words)
+    rest = set(others.split()) - _AROUND_AREAS
+    if not rest <= _CODE | _NAME and not (Level.GROUP_OF_TOWNS in levels and not any(map(POPULATION.fullmatch, rest))):
+        return Hint()
+    if levels == {Level.STATE} or (not levels and "sigla" in rest):
+        return Hint("state", frozenset({Level.STATE}))
+    if not levels and not rest:
+        return Hint()
+    return Hint("code" if rest & _CODE or words == "munic res" else "name", levels or frozenset({Level.ANY}))
+
+
 def role_of(name: str) -> str | None:
-    words = plain_words(name) if len(name) < 120 else ""
-    return next((role for role, pattern in _PATTERNS.items() if pattern.fullmatch(words)), None)
-
-
-def smallness(name: str) -> int:
-    """Of several columns that name areas, the one for the smallest areas scores highest."""
-    words = plain_words(name)
-    levels = ((r"distri|bairro", 4), (r"mun|cidade|city|county", 3), (r"\buf\b|unidade|provinc", 1))
-    larger = bool(re.search(r"regi|pais|country|brasil", words))
-    return next((score for pattern, score in levels if re.search(pattern, words)), 0 if larger else 2)
-
-
-def names_municipalities(name: str) -> bool:
-    return bool(re.fullmatch(rf"(?:nome |nm |no )?{_MUNICIPALITY}(?: name| res| residencia)?", plain_words(name)))
+    return hint_of(name).role

@@ -1,14 +1,16 @@
 """Age groups, sexes and counts as IBGE, DATASUS and spreadsheets write them, in Portuguese or English."""
 
 import re
+from collections.abc import Sequence
 from enum import Enum
+from functools import lru_cache
 from typing import NamedTuple
 
 import pyarrow as pa
 
 from coorte.text.limits import AGE_LIMITS
 from coorte.text.numbers import parse_numbers
-from coorte.text.words import MONTHS, SEXES, fold
+from coorte.text.words import MONTHS, SEXES, fold, split_words, strip_marks, word_set
 
 
 class AgeGroup(NamedTuple):
@@ -35,40 +37,96 @@ class Sign(Enum):
     SUPPRESSED = "x"
 
 
-_UNKNOWN = re.compile(r"\b(ignorad[oa]s?|ign|unknown|nao (informad|declarad)[oa]|sem declaracao|not stated)\b")
-_YEARS = r"(?: ?(?:anos?|years?|yrs?)(?: old| de idade)?)?"
-_TO = r" ?(?:-|a|ate|to|_) ?"
-_SINGLE = re.compile(rf"(\d{{1,3}})(?:[.,]0+)?{_YEARS}")
-_RANGE = re.compile(rf"(?:de )?(\d{{1,3}}){_YEARS}{_TO}(\d{{1,3}}){_YEARS}")
-_OPEN = re.compile(
-    rf"(?:de )?(\d{{1,3}}){_YEARS} ?(?:(?:e|ou|and|or|&) ?)?(?:\+|mais|over|more|older|above|plus){_YEARS}"
-    rf"|(?:>=|\u2265) ?(\d{{1,3}}){_YEARS}"
+_UNKNOWN = re.compile(
+    r"\b(ignorad[oa]s?|ign|unknown|unk|desconhecid[oa]|nao (informad|declarad)[oa]|sem (declaracao|informacao)|"
+    r"not stated)\b"
 )
-_UNDER = re.compile(rf"(?:menos de|menor(?:es)?(?: de| que)?|under|less than|<) ?(\d{{1,3}}|um|one){_YEARS}")
 _WITHIN_FIRST_YEAR = re.compile(r"(menos de |\d+ a )?\d+ (mes|meses|dias?|months?|days?)")
 
+_TOTALS = word_set("total totais tot geral soma subtotal all overall todos todas ambos ambas both")
+_AROUND_TOTALS = word_set(
+    "grand o os as do de da dos das ages idades faixas etarias grupos groups sexes sexos municipios"
+)
 
+# An age label is spelled as symbols, and its grammar is written over them. N is a number.
+_AGE_WORDS = {
+    word: symbol
+    for symbol, words in {
+        "": "de dos from ano anos year years yr yrs y ans an jahre anni old idade age ages aged edad of que than com "
+        "completos faixa entre between",
+        "-": "- a to ate bis al through",
+        "&": "e ou and or & o et und u",
+        "+": "+ mais over more older above plus acima maior maiores mas mehr alter piu > ge inf up",
+        "<": "< menos menor menores under less below lt moins unter abaixo",
+        "=": "=",
+    }.items()
+    for word in words.split()
+}
+AGE_WORDS = frozenset(_AGE_WORDS)
+_INTERVAL = re.compile(r"([\[(]) ?(-?\d+)(?:\.0)? ?[,;] ?(\d+|inf)(?:\.0)? ?([\[\])])")
+_NO_LAST_AGE = 999
+
+
+def is_total(label: str) -> bool:
+    """`Total`, `Total geral`, `Ambos os sexos`, `All ages`."""
+    words = set(split_words(label))
+    return bool(words & _TOTALS) and words <= _TOTALS | _AROUND_TOTALS
+
+
+def is_unknown(label: str) -> bool:
+    return bool(_UNKNOWN.search(fold(label)))
+
+
+@lru_cache(maxsize=4096)
 def parse_age(label: str) -> AgeGroup | None:
     """None if the label is no age group. `Total` is ALL_AGES."""
-    text = fold(label).strip("'=\"")
-    text = re.sub(r"(?<=\S) ?\(\d\)$", "", text)
-    if text in ("total", "all", "all ages", "todas", "todas as idades"):
+    text = fold(strip_marks(label)).strip("'\"").removeprefix('="')
+    if is_total(text):
         return ALL_AGES
-    if _UNKNOWN.search(text):
+    if is_unknown(text):
         return UNKNOWN_AGE
-    first: int
-    last: int | None
-    if match := _SINGLE.fullmatch(text):
-        first = last = int(match[1])
-    elif match := _RANGE.fullmatch(text):
-        first, last = int(match[1]), int(match[2])
-    elif match := _OPEN.fullmatch(text):
-        first, last = int(match[1] or match[2]), None
-    elif match := _UNDER.fullmatch(text):
-        first, last = 0, int(match[1]) - 1 if match[1].isdigit() else 0
-    else:
-        return _age_from_date(text)
-    return AgeGroup(first, last) if first <= (first if last is None else last) <= AGE_LIMITS[1] else None
+    # A number or a letter in front keeps the labels in order: `02. 5 a 9 anos`.
+    ordered = re.fullmatch(r"(?:\d\d?|[a-z])(?:[.):_]| -) ?(\D*\d+\D.*)", text)
+    if not (ages := _interval(text) or _ages(text)):
+        if mangled := _age_from_date(text):
+            return mangled
+        if not (ordered and re.search(r"[a-z+]|\d ?- ?\d", ordered[1]) and (ages := _ages(ordered[1]))):
+            return None
+    first, last = ages[0], None if ages[1] == _NO_LAST_AGE else ages[1]
+    return AgeGroup(first, last) if 0 <= first <= (first if last is None else last) <= AGE_LIMITS[1] else None
+
+
+def _ages(text: str) -> tuple[int, int] | None:
+    text = re.sub(r"(?<=\d)[.,]0+$", "", text).replace("\u2265", ">=").replace("\u2264", "<=").replace("|-", " a <")
+    text = re.sub(r"(?<=\d)_(?=\d)", "-", re.sub(r"(ou|e)(?=mais)", r"\1 ", re.sub(r"\b(um|one)\b", "1", text)))
+    tokens = re.findall(r"\d+|[a-z]+|[^\s_]", text)
+    numbers = [int(token) for token in tokens if token.isdecimal() and len(token) <= 3]
+    shape = "".join("N" if token.isdecimal() and len(token) <= 3 else _AGE_WORDS.get(token, "?") for token in tokens)
+    if shape == "N":
+        return numbers[0], numbers[0]
+    if re.fullmatch(r"N[-&]<?N", shape):
+        return numbers[0], numbers[1] - ("<" in shape)
+    if re.fullmatch(r"N[-&]*\+|\+=?N", shape):
+        return numbers[0], _NO_LAST_AGE
+    if shape in ("<N", "-N", "<=N") and text[0] != "-":
+        return 0, numbers[0] - (shape == "<N")
+    return None
+
+
+def _interval(text: str) -> tuple[int, int] | None:
+    """As R and pandas cut ages: `[0,5)`, `(4, 9]`, `[80,Inf)`."""
+    if not (match := _INTERVAL.fullmatch(text)):
+        return None
+    return int(match[2]) + (match[1] == "("), _NO_LAST_AGE if match[3] == "inf" else int(match[3]) - (match[4] != "]")
+
+
+def covers_all_ages(groups: Sequence[AgeGroup | None]) -> bool:
+    reached = 0
+    for first, last in sorted(
+        group for group in groups if group and group.first is not None and group.last is not None
+    ):
+        reached = max(reached, (last or 0) + 1) if (first or 0) <= reached else reached
+    return any(group and group.first is not None and group.last is None and group.first <= reached for group in groups)
 
 
 def is_part_of_first_year(label: str) -> bool:
@@ -93,16 +151,18 @@ def _age_from_date(text: str) -> AgeGroup | None:
 
 def parse_sex(label: str, *, m_is_female: bool = False) -> str | None:
     """`male`, `female`, `both`, `unknown`, or None. `M` is mulheres beside `H`; 1 and 2 are DATASUS's codes."""
-    text = re.sub(r"^sexo |\.0*$", "", fold(label))
+    text = re.sub(r"^(sexo|\d ?[-.:]) ?(?=[a-z])|\.0*$", "", fold(strip_marks(label)))
+    if is_total(text):
+        return "both"
     if text == "m":
         return "female" if m_is_female else "male"
-    if _UNKNOWN.search(text) or text in ("i", "9"):
+    if is_unknown(text) or text in ("i", "9"):
         return "unknown"
     return SEXES.get(text) or {"1": "male", "2": "female"}.get(text)
 
 
 def parse_sign(text: str) -> Sign | None:
-    return next((sign for sign in Sign if sign.value == fold(text)), None)
+    return next((sign for sign in Sign if sign.value == fold(strip_marks(text))), None)
 
 
 def parse_count(text: str, decimal_mark: str = ",") -> float | Sign | None:

@@ -1,12 +1,17 @@
 """Parse whole arrays of numbers written with a decimal point or comma, with or without thousands marks."""
 
+import re
+
 import pyarrow as pa
 import pyarrow.compute as pc
+
+from coorte.text.words import MARK, strip_marks
 
 OTHER_MARK = {".": ",", ",": "."}
 
 _SPACES = " '\u2019\u00a0\u2009\u202f"
-_FOOTNOTE = r"(\d)\s*\((\d{1,2}|\*+)\)$"
+_FOOTNOTES = rf"^(?:{MARK}[{_SPACES}]*)*(.*?\d)(?:[{_SPACES}]*{MARK})*$"
+_NUMBER = re.compile(rf"[-+\u2212]?[.,]?\d[\d.,{_SPACES}]*(?:[eE][-+]?\d+)?%?")
 
 
 def parse_numbers(text: pa.Array, decimal_mark: str) -> pa.Array:
@@ -29,12 +34,23 @@ def decimal_marks(text: pa.Array) -> pa.Array:
     return pc.if_else(point, pc.if_else(comma, either, "."), pc.if_else(comma, ",", ""))
 
 
+def looks_like_number(text: str) -> bool:
+    """Under either decimal mark."""
+    return bool(_NUMBER.fullmatch(strip_marks(text)))
+
+
+def parse_whole(text: str) -> int | None:
+    """A spreadsheet may have added separators of thousands, or `.0`."""
+    found = re.fullmatch(r"(-?[0-9]{1,12}|[0-9]{1,3}(?:[.,\s][0-9]{3}){1,3})(?:[.,]00?)?", text)
+    return int(re.sub(r"[.,\s]", "", found[1])) if found else None
+
+
 def _all_digits(text: pa.Array) -> bool:
     return not pc.ascii_is_decimal(text).false_count and not pc.greater(pc.binary_length(text), 18).true_count
 
 
 def _plain(text: pa.Array) -> pa.Array:
-    return pc.replace_substring(pc.replace_substring_regex(text, _FOOTNOTE, r"\1"), "\u2212", "-")
+    return pc.replace_substring(pc.replace_substring_regex(text, _FOOTNOTES, r"\1"), "\u2212", "-")
 
 
 def _is_number(text: pa.Array, mark: str) -> pa.Array:

@@ -1,12 +1,13 @@
 """How tables write an area: its code, name and state, in one cell or several."""
 
 import re
-import unicodedata
 from functools import cache
 from typing import NamedTuple
 
 from coorte.ibge import Area, brazil_areas
-from coorte.text.words import fold
+from coorte.text import labels
+from coorte.text.codes import clean_code
+from coorte.text.words import BLANKS, fold, strip_marks
 
 _LEVELS = {
     "country": "br|brasil|pais",
@@ -14,7 +15,12 @@ _LEVELS = {
     "state": "uf|unidade da federacao|estado",
     "municipality": "mu|municipio",
     "district": "di|distrito",
+    "subdistrict": "sd|subdistrito",
+    "neighbourhood": "bairro",
+    "tract": "setor|setor censitario",
 }
+# IBGE's codes for the parts of a municipality start with its seven digits. By their length:
+PARTS_OF_TOWNS = {9: "district", 10: "neighbourhood", 11: "subdistrict", 12: "neighbourhood", 15: "tract"}
 
 
 class Place(NamedTuple):
@@ -32,7 +38,7 @@ class Place(NamedTuple):
 
 
 def name_key(name: str) -> str:
-    return re.sub(r"[\W_]", "", re.sub(r"\(\d+\)|\(\*+\)", "", fold(name)))
+    return re.sub(r"[\W_]", "", fold(strip_marks(name)))
 
 
 @cache
@@ -59,41 +65,40 @@ def state_code(name: str) -> str:
     return area.area_code if area and area.level == "state" else ""
 
 
-def _clean_code(code: str) -> str:
-    code = unicodedata.normalize("NFKC", code).strip("'=\"")
-    if (match := re.fullmatch(r"(\d)[.,](\d+)[eE]\+(\d\d?)", code)) and len(match[2]) == int(match[3]):
-        return match[1] + match[2]  # An exponent that has lost no digit.
-    code = re.sub(r"^(\d+)[.,]0{1,2}$", r"\1", code)
-    return re.sub(r"\D", "", code) if re.fullmatch(r"\d{1,3}([.,\s]\d{3})+([.,]00?)?|\d{6}-\d", code) else code
-
-
 def is_municipal(code: str) -> bool:
-    return code.isdecimal() and len(code) in (6, 7, 9) and bool(state_code(code[:2]))
+    """True for the code of a municipality, or of a part of one."""
+    return code.isdecimal() and len(code) in (6, 7, *PARTS_OF_TOWNS) and bool(state_code(code[:2]))
 
 
 def normalise(place: Place) -> Place:
     """Take the code and the state out of the name, and join a code that is split over two columns."""
-    code, name, state = _clean_code(place.code), place.name.lstrip(". "), _clean_code(place.state)
-    if not code and not name:
+    code, name, state = clean_code(place.code), place.name.lstrip(". "), clean_code(place.state)
+    code, name = ("" if fold(part) in BLANKS else part for part in (code, name))
+    if not code and not name and not place.code:
         name, state = state, ""
-    if not code and _clean_code(name).isdecimal():
-        code, name = _clean_code(name), ""
+    if not code and clean_code(name).isdecimal():
+        code, name = clean_code(name), ""
     if not name and re.search(r"[^\W\d]{3}", code) and re.search(r"\s", code):
         code, name = "", code
-    if match := re.fullmatch(r"(\d{6,9})\s*[-:]?\s*(\D.*)", name) or re.fullmatch(r"(\d\d?)[ -]+(\D.*)", name):
+    if match := re.fullmatch(r"(\d{6,15})\s*[-:]?\s*(\D.*)", name) or re.fullmatch(r"(\d\d?)[ -]+(\D.*)", name):
         if len(match[1]) > 2 or upper_area(match[2]):
             code, name = code or match[1], match[2]
     elif match := re.fullmatch(r"(.*?)[\s-]*\(?(\d{6,7})\)?", name):
         code, name = code or match[2], match[1]
-    name = re.sub(r"\s*(\((\d\d?|\*+)\)|\*+)$", "", name)
+    name = strip_marks(name)
     if (match := re.fullmatch(r"(.+?)\s*(?:\((\w\w)\)|(?: -|/|,) ?(\w\w))", name)) and state_code(match[2] or match[3]):
         name, state = match[1], match[2] or match[3]
     own = upper_area(code) is not None and upper_area(code) == upper_area(name or state)
     if code.isdecimal() and len(code) <= 5 and state_code(state) and not own and name_key(name) != "brasil":
         code = state_code(state) + code.zfill(5)
-    level = next((level for level, words in _LEVELS.items() if re.fullmatch(words, fold(place.level))), place.level)
-    return Place(code, name, state, _clean_code(place.parent), level)
+    return Place(code, name, state, clean_code(place.parent), level_name(place.level) or place.level)
+
+
+@cache
+def level_name(written: str) -> str | None:
+    """One of the levels of the tree, as SIDRA or a data set writes it."""
+    return next((level for level, words in _LEVELS.items() if re.fullmatch(f"{level}|{words}", fold(written))), None)
 
 
 def is_total(place: Place) -> bool:
-    return fold(place.code or place.name) in ("total", "total geral", "all")
+    return labels.is_total(place.code or re.sub(r"(?i)^(total) (d[oa] )?(estado|regi.o|brasil)$", r"\1", place.name))

@@ -6,10 +6,11 @@ from difflib import get_close_matches
 
 from coorte.dataset.problems import shown
 from coorte.ibge import FORMER_NAMES, LAGOONS, Area, with_check_digit
-from coorte.importer.areas.names import Place, is_municipal, name_key, sound_key, state_code, upper_area
+from coorte.importer.areas.names import PARTS_OF_TOWNS, Place, is_municipal, name_key, sound_key, state_code, upper_area
 from coorte.importer.options import ImportFault
 
 TOTAL = "*"  # A row that sums the others.
+PART_OF_BRASILIA = "+"  # DATASUS's code of a region of the Federal District follows.
 UNKNOWN = "?"  # People of unknown municipality; the code of their state, if known, follows.
 
 
@@ -32,13 +33,15 @@ class Places:
     """The areas of the data set, as the import extends them. Tables refer to them by number."""
 
     def __init__(self, areas: Iterable[Area], matches: Mapping[str, str]) -> None:
-        self.areas = {area.area_code: area for area in areas}
+        self.areas: dict[str, Area] = {}
         self.codes: list[str] = []
         self._numbers: dict[str, int] = {}
         self._matches = {name_key(name): code for name, code in matches.items()}
         self._by_name: dict[str, set[str]] = defaultdict(set)
-        for area in self.areas.values():
-            self._by_name[name_key(area.name)].add(area.area_code)
+        self._levels: set[str] = set()
+        self._levels_below: dict[str | None, set[str]] = defaultdict(set)
+        for area in areas:
+            self.add(area)
 
     def number(self, code: str) -> int:
         if code not in self._numbers:
@@ -73,8 +76,8 @@ class Places:
                 parent = peer.parent_code
             self.add(upper._replace(parent_code=parent and self.add_brazilian(parent, note)))
             return upper.area_code
-        if len(code) == 9:
-            self.add(Area(code, code, "district", self.add_brazilian(code[:7], note)))
+        if len(code) in PARTS_OF_TOWNS:
+            self.add(Area(code, code, PARTS_OF_TOWNS[len(code)], self._above_part(code, note)))
             return code
         if len(code) == 6:
             listed = [code + digit for digit in "0123456789" if code + digit in self.areas]
@@ -82,12 +85,35 @@ class Places:
         if code[:6] in self.areas:
             return code[:6]
         if code != with_check_digit(code[:6]) and code not in LAGOONS:
-            note(f"the check digit of {code} is wrong; IBGE's code would be {with_check_digit(code[:6])}")
+            right = with_check_digit(code[:6])
+            if right in self.areas:
+                cause = (
+                    f"the check digit of {code} is wrong, and {self.describe(right)} starts with the same six digits"
+                )
+                raise PlaceFault(f"{cause}; mend it, or say which area it is with --match {code}=CODE")
+            note(f"the check digit of {code} is wrong; IBGE's code would be {right}")
         self.add(Area(code, code, "municipality", self.add_brazilian(code[:2], note)))
         return code
 
+    def _above_part(self, code: str, note: Callable[[str], None]) -> str:
+        """Two ways of cutting up one municipality would count its people twice, unless one fits into the other."""
+        town, level = self.add_brazilian(code[:7], note), PARTS_OF_TOWNS[len(code)]
+        if level in ("subdistrict", "tract") and "district" in self._levels:
+            return self.add_brazilian(code[:9], note)
+        if others := self._levels_below[town] - {level}:
+            order = ", or import the districts first" if level == "district" and "neighbourhood" not in others else ""
+            raise PlaceFault(
+                f"{code} is a {level}, and {self.describe(town)} is already divided by {min(others)}, "
+                f"so its people would count twice; use another folder{order}"
+            )
+        if level == "neighbourhood":
+            note("bairros need not cover their municipality, whose figures are their sum unless it has its own")
+        return town
+
     def add(self, area: Area) -> None:
         self.areas[area.area_code] = area
+        self._levels.add(area.level)
+        self._levels_below[area.parent_code].add(area.level)
         self._by_name[name_key(area.name)].add(area.area_code)
 
     def update(self, code: str, place: Place) -> None:
@@ -98,10 +124,20 @@ class Places:
         above = self.ancestors(code)
         if given and not any(given in (c, c[:6]) or name_key(given) == name_key(self.areas[c].name) for c in above):
             raise PlaceFault(f"{self.describe(code)} is under two parents: {area.parent_code} and {given}")
-        if place.name:
+        if place.name and not self.namesake(code, place.name):
             self._by_name[name_key(place.name)].add(code)
             if area.name == code or (area.name.isupper() and name_key(area.name) == name_key(place.name)):
                 self.areas[code] = area._replace(name=place.name)
+
+    def namesake(self, code: str, name: str) -> str | None:
+        """The other municipality that has this name, if the code's own has another."""
+        own = self.areas.get(code)
+        if not own or own.level != "municipality" or own.name == code or not is_municipal(code):
+            return None
+        if code in self._by_name.get(name_key(name), ()) or sound_key(name) == sound_key(own.name):
+            return None
+        others = [other for other in self.named(name) if self.areas[other].level == "municipality"]
+        return min(others, key=lambda other: other[:2] != code[:2], default=None)
 
     def find(self, place: Place, municipal: bool, note: Callable[[str], None]) -> str:
         if place.name in self.areas:
@@ -122,7 +158,7 @@ class Places:
             advice = "add its state, as in 'Bom Jesus (PI)', or give --match NAME=CODE"
             raise PlaceFault(f"{shown(place.written)} may be {listed}; {advice}")
         if not place.name:
-            raise PlaceFault("the area is empty")
+            raise PlaceFault("the area's code or name is missing; fill it in, or delete the row")
         if (upper := upper_area(place.name)) and not state and not municipal:
             return self.add_brazilian(upper.area_code, note)
         raise NameFault(place)
@@ -137,7 +173,9 @@ class Places:
         return found.pop() if len(found) == 1 else None
 
     def matched(self, place: Place) -> str | None:
-        """The code that --match gives this name."""
+        """The code that --match gives this name or code."""
+        if place.code:
+            return self._matches.get(name_key(place.code))
         return self._matches.get(name_key(place.name + place.state)) or self._matches.get(name_key(place.name))
 
     def with_suggestion(self, place: Place) -> str:

@@ -4,13 +4,34 @@ import re
 from collections.abc import Callable
 
 from coorte.dataset.problems import shown
-from coorte.ibge import BRAZIL, LAGOONS
+from coorte.ibge import BRASILIA, BRAZIL, LAGOONS, with_check_digit
 from coorte.importer.areas.names import Place, is_municipal, is_total, name_key, state_code, upper_area
-from coorte.importer.areas.places import TOTAL, UNKNOWN, PlaceFault, Places
+from coorte.importer.areas.places import PART_OF_BRASILIA, TOTAL, UNKNOWN, PlaceFault, Places
 from coorte.importer.areas.tree import Tree
+from coorte.text.codes import clean_code
 from coorte.text.words import fold
 
 _UNKNOWN_NAME = re.compile(r"\b(ignorad[oa]|unknown)\b")
+
+
+def join_short_codes(table: list[Place], places: Places, note: Callable[[str], None]) -> list[Place]:
+    """IBGE's older lists split a code without its check digit: 11 and 00020 are Porto Velho, 1100205."""
+    tails = {
+        place: (state_code(clean_code(place.state)), int(code))
+        for place in table
+        if (code := clean_code(place.code)).isdecimal() and len(code) <= 5 and int(code)
+        if state_code(clean_code(place.state)) and upper_area(place.name or place.state) != (upper_area(code) or False)
+    }
+    if not tails or max(tail for _, tail in tails.values()) > 9999:
+        return table
+    short = {place: with_check_digit(f"{state}{tail:04}") for place, (state, tail) in tails.items()}
+    full = {place: f"{state}{tail:05}" for place, (state, tail) in tails.items()}
+    by_name = [sum(code in places.named(place.name) for place, code in codes.items()) for codes in (short, full)]
+    failing = sum(code != with_check_digit(code[:6]) for code in full.values())
+    if (by_name[0], 2 * failing) <= (by_name[1], len(full)):
+        return table
+    note("the municipal codes have no check digit, as in IBGE's lists of the 1990s; it was added")
+    return [place._replace(code=short.get(place, place.code)) for place in table]
 
 
 def resolver(
@@ -26,6 +47,7 @@ def resolver(
     foreign_parents = any(p.parent and not (upper_area(p.parent) or is_municipal(p.parent)) for p in table)
     brazilian = not foreign and not foreign_parents and 2 * fitting >= len(coded)
     bare = [place.name for place in table if not (place.code or place.state or is_total(place))]
+    has_codes = any(is_municipal(place.code) for place in table)
     only_upper = not municipal and all(map(upper_area, bare))
 
     def with_parent(place: Place) -> Place:
@@ -36,9 +58,11 @@ def resolver(
     def resolve(place: Place) -> str:
         if is_total(place):
             return TOTAL
-        place = with_parent(place)._replace(code=place.code or places.matched(place) or "")
-        if re.search("meso|micro|metropol|imediata|intermedi", fold(place.level)) and place.code not in places.areas:
-            raise PlaceFault(f"areas of level {shown(place.level)} have no place in the tree; leave them out")
+        place = with_parent(place)._replace(code=places.matched(place) or place.code)
+        if re.search(r"(?<!\d)\d{6,7}(?!\d)", place.name) and is_municipal(place.code) and place.name != place.code:
+            raise PlaceFault(f"{shown(f'{place.code} {place.name}')} adds several areas together; give each a row")
+        if has_codes and not place.code and (own := upper_area(place.name)) and own == upper_area(place.state):
+            place = Place(own.area_code, own.name)  # The subtotal of a state, in a list of its municipalities.
         code = _brazilian(places, place, only_upper, note) if brazilian else None
         if not code and not place.code and not (place.parent or tree.has(place.name)):
             code = places.find(place, municipal, note)
@@ -51,6 +75,11 @@ def resolver(
 
 def _brazilian(places: Places, place: Place, only_upper: bool, note: Callable[[str], None]) -> str | None:
     code = place.code
+    if re.fullmatch(r"\d\d0{4,5}", code) and state_code(place.name) == code[:2]:
+        return places.add_brazilian(code[:2], note)
+    if re.fullmatch(r"53(?!0000|0010)\d{4,5}", code) and code not in places.areas and not place.parent:
+        places.update(places.add_brazilian(BRASILIA, note), Place(name="Brasília"))
+        return PART_OF_BRASILIA + code
     if code not in places.areas and (re.fullmatch(r"\d\d0000\d?|9{6,7}", code) and not place.parent):
         if code not in LAGOONS and not fold(place.name).startswith("lagoa"):
             return UNKNOWN + state_code(code[:2])

@@ -47,7 +47,8 @@ class Counter:
                 pair = pairs.iloc[0]
                 where = "" if pair.sheet == pair.sheet_first else f"{self.sheets[int(pair.sheet_first)]}, "
                 cause = f"{self.describe(pair)} is listed twice: {pair.value:,.10g} here and "
-                raise self.fault(pair, f"{cause}{pair.value_first:,.10g} in {where}row {int(pair.line_first)}")
+                cause += f"{pair.value_first:,.10g} in {where}row {int(pair.line_first)}"
+                raise self.fault(pair, cause + ("; choose a sheet with --sheet" if where else ""))
         return figures[~repeated]
 
     def compare(self, totals: pd.DataFrame, parts: str) -> None:
@@ -147,7 +148,9 @@ def _gap(ages: list[int]) -> str:
         reached |= {last + 1} if first in reached else set()
     end = max(reached)
     if later := [first for first, _ in groups if first > end]:
-        return f"has no figure for ages {end}-{later[0] - 1}: the row is missing, empty or holds a sign other than '-'"
+        cause = "the table covers only some ages, or the cell is empty, NA or a sign other than '-'"
+        return f"has no figure for ages {end}-{later[0] - 1}: {cause}; --na-as-zero reads empty cells and NA as zero"
     if any(last >= end for _, last in groups):
         return f"has age groups that overlap at age {end - 1}"
-    return f"has no figure for ages {end} and over; the last group must be open, as in '80 anos ou mais' or '80+'"
+    advice = "the last group must be open, as in '80+'; if it is there but empty or NA, --na-as-zero reads it as zero"
+    return f"has no figure for ages {end} and over; {advice}"

@@ -19,6 +19,9 @@ def spread_unknown_places(counts: pd.DataFrame, counter: Counter) -> pd.DataFram
             parents = {parent for area in present for parent in places.ancestors(area)}
             inside = {a for a in present if a in places.areas and (not state or state in places.ancestors(a))} - parents
             takers = counts[counter.is_area(counts, inside.__contains__)]
+            if counter.unit == "people" and 0 < takers.value.sum() <= unknown.value.sum():
+                cause = "as many people are of unknown municipality as of known ones, so the row is probably a total"
+                raise counter.fault(unknown.iloc[0], f"{cause}; write the state's own two digits as its code")
             counts = _spread(counts, unknown, takers, "area", counter)
             where = f" in {places.describe(state)}" if state else ""
             counter.reading.note(

@@ -11,13 +11,11 @@ import pandas as pd
 from coorte.dataset.problems import at
 from coorte.importer.areas.names import Place, normalise
 from coorte.importer.areas.places import NameFault, PlaceFault, Places, UnknownName
-from coorte.importer.areas.resolving import resolver
+from coorte.importer.areas.resolving import join_short_codes, resolver
 from coorte.importer.open.grid import Grid, Ints, text
 from coorte.importer.options import ImportFault, Options, Reading
-from coorte.text.dates import infer_date_order, parse_date
-from coorte.text.headers import names_municipalities
+from coorte.text.dates import infer_date_order, parse_date, parse_year
 from coorte.text.labels import AgeGroup, is_part_of_first_year, parse_age, parse_sex
-from coorte.text.limits import YEAR_LIMITS
 from coorte.text.words import fold
 
 Parser = Callable[[str], int | None]
@@ -40,6 +38,11 @@ def age_group(key: int) -> AgeGroup:
     return AgeGroup(None, None) if key < 0 else AgeGroup(first, None if last == OPEN else last)
 
 
+def age_columns(keys: np.ndarray) -> dict[str, pd.arrays.IntegerArray]:
+    first, last = np.divmod(keys, SPAN)
+    return {"age_from": pd.arrays.IntegerArray(first, keys < 0), "age_to": pd.arrays.IntegerArray(last, last == OPEN)}
+
+
 def age_parser(labels: Iterable[str], reading: Reading) -> Parser:
     """Bare numbers are single ages, or the starts of groups if they go 0, 5, 10; an old age that ends them is open."""
     groups = {label: parse_age(label) for label in labels}
@@ -56,6 +59,16 @@ def age_parser(labels: Iterable[str], reading: Reading) -> Parser:
         elif starts[-1] >= 65 and all(group.last is not None for group in known.values()):
             groups |= {label: AgeGroup(g.first, None) for label, g in known.items() if g.first == starts[-1]}
             reading.note(f"the last age, {starts[-1]}, was read as {starts[-1]} and over")
+
+    # `Mais de 80 anos` starts at 81 only where another group ends at 80.
+    ends_at = {group.last for group in known.values()}
+    for label, group in known.items():
+        if (
+            group.last is None
+            and group.first in ends_at
+            and re.match(r"(mais|acima|maior|over|above|>(?!=))", fold(label))
+        ):
+            groups[label] = AgeGroup((group.first or 0) + 1, None)
 
     def parse(label: str) -> int | None:
         group = groups.get(label)
@@ -84,45 +97,51 @@ def when_parser(labels: Iterable[str], label: str, options: Options) -> Parser:
         raise ImportFault(f"{label}: the dates do not settle whether day or month comes first; give --date-order")
 
     def parse(written: str) -> int | None:
-        if match := re.fullmatch(r"(\d)[.,\s]?(\d{3})(?:[.,]0+)?(?: ?\(\d\))?", written):
-            year = int(match[1] + match[2])
-            return year * YEAR if YEAR_LIMITS[0] <= year <= YEAR_LIMITS[1] else None
+        if year := parse_year(written):
+            return year * YEAR
         day = parse_date(written, order)
         return date_key(day) if day else None
 
     return parse
 
 
-def distinct(grid: Grid, rows: Ints, column: int) -> list[str]:
-    return [text(cell) for cell in pd.unique(grid.cells[rows, column])]
-
-
 def area_numbers(
-    grid: Grid, rows: Ints, columns: dict[str, int], header: list[str], places: Places, reading: Reading
+    grid: Grid, rows: Ints, columns: dict[str, int], municipal: bool, places: Places, reading: Reading
 ) -> Ints:
     """The area of each row, from whichever of code, name, state, parent and level the table has."""
     used = {role: columns[role] for role in Place._fields if role in columns}
     combined = grid.combinations(rows, used.values())
     firsts = rows[np.unique(combined, return_index=True)[1]]
-    table = [normalise(Place(**{role: text(grid.cells[row, c]) for role, c in used.items()})) for row in firsts]
-    municipal = "name" in used and names_municipalities(header[used["name"]])
+    table = [Place(**{role: text(grid.cells[row, c]) for role, c in used.items()}) for row in firsts]
+    table = list(map(normalise, join_short_codes(table, places, reading.note)))
     return resolve(grid, firsts.tolist(), table, municipal, places, reading)[combined]
 
 
-def named_area(grid: Grid, row: int, name: str, places: Places, reading: Reading) -> int:
-    return int(resolve(grid, [row], [normalise(Place(name=name))], False, places, reading)[0])
+def named_areas(grid: Grid, row: int, names: list[str], municipal: bool, places: Places, reading: Reading) -> Ints:
+    return resolve(
+        grid, [row] * len(names), [normalise(Place(name=name)) for name in names], municipal, places, reading
+    )
 
 
 def resolve(grid: Grid, rows: list[int], table: list[Place], municipal: bool, places: Places, reading: Reading) -> Ints:
     resolve = resolver(places, table, municipal, reading.note)
-    numbers, unknown = [], []
+    numbers, unknown, swapped = [], [], []
     for row, place in zip(rows, table, strict=True):
         try:
-            numbers.append(places.number(resolve(place)))
+            numbers.append(places.number(code := resolve(place)))
+            swapped += [(row, code, other)] if (other := places.namesake(code, place.name)) else []
         except PlaceFault as fault:
             raise grid.fault(row, str(fault)) from None
         except NameFault as fault:
             unknown.append((row, fault))
+    if swapped:
+        row, code, other = swapped[0]
+        cause = f"the code of {places.describe(code)} stands beside the name of {places.describe(other)}"
+        cause += f" ({len(swapped) - 1:,} more like it)" if len(swapped) > 1 else ""
+        # A few are towns that have changed their name.
+        if len(swapped) > max(len(table) / 10, other[:2] != code[:2]):
+            raise grid.fault(row, f"{cause}; mend the table, or leave the wrong column out with --column NAME=ignore")
+        reading.note(f"{at(grid.label, int(grid.lines[row]), cause)}; the code was followed")
     if unknown:
         listed = ", ".join(places.with_suggestion(fault.place) for _, fault in unknown[:_MOST_NAMES])
         more = f" and {len(unknown) - _MOST_NAMES:,} more" if len(unknown) > _MOST_NAMES else ""

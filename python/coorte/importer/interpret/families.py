@@ -3,17 +3,16 @@
 import re
 from dataclasses import dataclass
 
-from coorte.importer.interpret.dimensions import distinct
-from coorte.importer.interpret.titles import revision, stated
+from coorte.importer.interpret.scope import revision
 from coorte.importer.lay_out.blocks import Block
 from coorte.importer.open.grid import text
-from coorte.importer.options import ImportFault, Kind
+from coorte.importer.options import Kind
 from coorte.text.words import fold
 
 # SIDRA's tables whose notes say which years come from the census sample, whatever the title says.
 _SAMPLE_YEARS = {"200": (1970, 1980, 2000, 2010), "202": (1970, 1980)}
-# Of several official totals the first source by name is used, so this sorts after `ibge`.
-_DATASUS = "ms_datasus"
+# Of several official totals the first source by name is used, so these sort after `ibge`.
+_DATASUS, _PREVIEW = "ms_datasus", "ibge_preview"
 
 
 @dataclass(frozen=True)
@@ -21,47 +20,58 @@ class Family:
     name: str
     kind: Kind | None = None  # None leaves it to the years.
     source: str | None = "imported"
-    strict: bool = False  # Every column is a classification.
     omits_zeros: bool = False
     sample_years: tuple[int, ...] = ()
+    loses_signs: bool = False  # R turns SIDRA's `-` into NA.
 
 
-def recognise(block: Block) -> Family:
-    grid, titles = block.grid, fold(" ".join(block.titles))
-    variables = distinct(grid, block.rows, block.labels["variable"]) if "variable" in block.labels else []
-    about = fold(" ".join([titles, *block.header, *variables]))
-    kind: Kind | None = "projection" if re.search(r"\bproje[cjt]", about) else None
-    kind = kind or ("estimate" if re.search(r"estima[td]", about) else None)
-    if not re.search(r"popula|\bpop\b", about) and re.search(r"obito|nascid|mortalidade|deaths|births|casos", about):
-        raise ImportFault(
-            f"{grid.label}: this table counts events such as births or deaths, not the population; "
-            "those are read only as DATASUS's TabNet exports them, titles included"
-        )
-    source = revision(block.titles) if kind == "projection" else "ibge"
-    table = re.match(r"tabela (\d+) - ", titles)
-    if grid.container == "sidra" or "variable" in stated(block.titles) or (table and " x " in about):
-        name = f"SIDRA table {table[1]}" if table else "SIDRA reply"
+AGGREGATES = Family("IBGE's aggregates of the 2022 census", None, "ibge")
+PREVIEW = Family("IBGE's preview of a census, which is an estimate and not the count", "estimate", _PREVIEW)
+
+
+def is_sidra(block: Block) -> bool:
+    """In SIDRA's tables every column of text is an area, a year, a variable, a unit or a classification."""
+    titles = [fold(line.text) for line in block.titles]
+    numbered = any(re.match(r"tabela \d+ - ", title) for title in titles[:1])
+    numbered &= len(block.header.dimensions) > 1 or "variavel" in map(fold, (*block.header.dimensions, *_names(block)))
+    replied = {"valor", "variavel", "variavel (codigo)"} <= set(_names(block))
+    return block.grid.container == "sidra" or numbered or replied or any(t.startswith("variavel - ") for t in titles)
+
+
+def recognise(block: Block, texts: list[str], about: list[str]) -> Family:
+    """`texts` are the titles, and `about` what the chosen columns and rows say of themselves."""
+    titles = fold(" ".join(texts))
+    everything = fold(" ".join([titles, *about]))
+    kind: Kind | None = "projection" if re.search(r"(\b|_)proje[cjt](?!os?\b)", everything) else None
+    kind = kind or ("estimate" if re.search(r"estima[td]", everything) else None)
+    source = revision(texts) if kind == "projection" else "ibge"
+    sources = fold(" ".join(line.text for line in block.notes[:1]))
+    if re.search(r"(\b|_)(previa|preview)(\b|_)", f"{everything} {sources}") and kind != "projection":
+        return PREVIEW
+    if is_sidra(block):
+        table = re.match(r"tabela (\d+) - ", titles)
         sample = tuple(range(1960, 2100)) if "amostra" in titles else ()
-        return Family(
-            name, kind, source, strict=True, sample_years=_SAMPLE_YEARS.get(table[1] if table else "", sample)
-        )
-    if re.search(r"periodo ?:", titles) and " por " in titles:
+        years = _SAMPLE_YEARS.get(table[1] if table else "", sample)
+        return Family(f"SIDRA table {table[1]}" if table else "SIDRA reply", kind, source, False, years, not table)
+    if re.search(r"periodo ?:", titles) and re.search(" (por|segundo) ", titles):
         return Family("DATASUS TabNet table", kind, source if kind == "projection" else _DATASUS, omits_zeros=True)
-    header = set(map(fold, block.header))
-    if {"munic_res", "fxetaria"} <= header:
-        _spell_out_age_codes(block)
+    if "fxetaria" in _names(block) and "munic_res" in _names(block):
         return Family("DATASUS population file", None, _DATASUS, omits_zeros=True)
-    if {"cod_mun", "ano", "sexo", "idade", "pop"} == header - {""}:
+    if {"cod_mun", "ano", "sexo", "idade", "pop"} == set(_names(block)) - {""}:
         return Family("DATASUS population estimates", "estimate", _DATASUS, omits_zeros=True)
     if kind == "projection" and source:
         return Family("IBGE projection workbook", kind, source)
-    if "estimativas da populacao" in titles:
+    if re.search(r"estimativas? da(s)? populac|populacao residente estimada", titles):
         return Family("IBGE estimate workbook", "estimate", "ibge")
     return Family("plain table", kind, None if kind == "projection" else "imported")
 
 
-def _spell_out_age_codes(block: Block) -> None:
-    """FXETARIA joins the first and last age: 0101, 2024, 8099 for the open group, I000 for unknown age."""
+def _names(block: Block) -> list[str]:
+    return [fold(block.header.name(column)) for column in range(len(block.header.headings))]
+
+
+def spell_out_age_codes(block: Block) -> None:
+    """DATASUS's FXETARIA joins the first and last age: 0101, 2024, 8099 for the open group, I000 for unknown age."""
 
     def spelled(code: str) -> str:
         if not code.isdecimal():
@@ -69,5 +79,7 @@ def _spell_out_age_codes(block: Block) -> None:
         first, last = divmod(int(code), 100)
         return f"{first}+" if last == 99 else f"{first}-{last}"
 
-    cells, column = block.grid.cells, block.labels["age"]
-    cells[block.rows, column] = [spelled(text(cell)) for cell in cells[block.rows, column]]
+    if {"munic_res", "fxetaria"} <= set(names := _names(block)):
+        cells, column = block.grid.cells, names.index("fxetaria")
+        spellings = {code: spelled(code) for code in block.grid.distinct(block.rows, column)}
+        cells[block.rows, column] = [spellings[text(cell)] for cell in cells[block.rows, column]]

@@ -1,6 +1,5 @@
-"""Unfold a block, long or wide, into one row per figure: line, area, when, sex, age and value."""
+"""Unfold a block, long or wide, into one row per figure: line, area, when, sex, age, value and gap."""
 
-import re
 from collections.abc import Callable
 
 import numpy as np
@@ -8,155 +7,183 @@ import pandas as pd
 
 from coorte.dataset.problems import shown
 from coorte.importer.areas.places import Places
+from coorte.importer.interpret import aggregates, scope
 from coorte.importer.interpret import dimensions as dim
-from coorte.importer.interpret.titles import stated, title_area, title_year
-from coorte.importer.lay_out.blocks import Block
+from coorte.importer.interpret.columns import AREA_ROLES
+from coorte.importer.interpret.families import AGGREGATES
+from coorte.importer.interpret.headings import Facts
+from coorte.importer.interpret.meaning import Meaning
+from coorte.importer.interpret.numbers import Gap, read_numbers
 from coorte.importer.open.grid import Ints, Mask, text
-from coorte.importer.options import Options, Reading
-from coorte.text.words import fold
+from coorte.importer.options import Options, Reading, some
+from coorte.text.headers import Level
+from coorte.text.phrases import read_heading
 
 KEY = ["area", "when", "sex", "age"]
 _WHAT = {"when": "a year or a date", "sex": "a sex", "age": "an age group"}
-_AREA_ROLES = ("code", "name", "state")
-_URBAN_AND_RURAL = ({"urbana", "rural"}, {"urbano", "rural"}, {"urban", "rural"})
+_MONTHS_IN_A_YEAR = 12
 
 
-def is_population(variable: str) -> bool:
-    name = fold(variable)
-    counted = re.match(r"(populacao|population|pessoas residentes)", name)
-    return bool(counted) and not re.search(r"percent|%|coeficiente|mil pessoas|indigena|quilombola|anos ou mais", name)
-
-
-def unfold(block: Block, strict: bool, places: Places, options: Options, reading: Reading) -> pd.DataFrame | None:
-    """None if the block holds another variable. In a `strict` family every unknown column is a classification."""
-    grid, titles = block.grid, stated(block.titles)
-    if not is_population(titles.get("variable", "population")):
-        return None
-    if not block.figures:
-        found = ", ".join(shown(cell) for cell in block.header if cell)
-        raise grid.fault(block.header_row, f"no column holds the population (População); the header has {found}")
-    if strict or grid.container == "workbook":
-        _fill_merged_cells(block, strict)
-    _join_age_columns(block)
-    rows, columns, summed = _whole_population(block, titles, strict, reading)
-    if not len(rows) or not columns:
-        return None
-    values = grid.numbers(rows, columns, options, reading, counts=True)
-    peopled = _of_areas_with_figures(block, rows, np.isfinite(values).sum(axis=1) > 0, reading)
-    rows, values = rows[peopled], values[peopled]
+def unfold(meaning: Meaning, places: Places, options: Options, reading: Reading) -> pd.DataFrame | None:
+    """None if the block has no figure."""
+    grid, rows, facts = meaning.block.grid, meaning.chosen.rows, list(meaning.headed.facts.values())
+    values, gaps = read_numbers(grid, rows, [c.index for c in meaning.headed.facts], options, reading, counts=True)
+    if meaning.family is AGGREGATES:
+        values, facts = aggregates.settle(values, gaps, facts, reading)
+        gaps = np.zeros(values.shape, dtype=np.int8)
+    has_ages = "age" in meaning.labels or any("age" in own for own in facts)
+    if options.na_as_zero and (not has_ages or meaning.chosen.added or meaning.headed.added):
+        values = np.where(np.isin(gaps, (Gap.EMPTY, Gap.NA)), 0, values)
+    peopled = _of_areas_with_figures(meaning, rows, np.isfinite(values).sum(axis=1) > 0, reading)
+    rows, values, gaps = rows[peopled], values[peopled], gaps[peopled]
     if not len(rows):
         return None
 
-    def spread(role: str, default: str, make: Callable[[list[str]], dim.Parser]) -> Ints:
-        if role in block.labels:
-            column = block.labels[role]
-            parsed = grid.parse(rows, column, make(dim.distinct(grid, rows, column)), _WHAT[role])
-            return np.repeat(parsed, len(columns))
-        headings = [block.figures[column].get(role) or titles.get(role) or default for column in columns]
-        values = list(map(make(headings), headings))
-        if None in values:
-            heading = headings[values.index(None)]
-            cause = f"{shown(heading)} is not {_WHAT[role]}" if heading else "no column or title gives the year"
-            raise grid.fault(block.header_row, cause + ("; give --year" if role == "when" and not heading else ""))
-        return np.tile(np.array(values, dtype=np.int64), len(rows))
+    def keys(role: str, default: Callable[[], str], make: Callable[[list[str]], dim.Parser]) -> tuple[Ints, Ints]:
+        """For each figure, the key of its label and a number that stands for the label as written."""
+        positions, written, by_row = _written(meaning, rows, facts, role)
+        written = [label or default() for label in written]
+        parsed = list(map(make(written), written))
+        if None in parsed:
+            label = written[bad := parsed.index(None)]
+            row = rows[(positions == bad).argmax()] if by_row else meaning.block.header.row
+            missing = role == "when" and not label and role not in meaning.labels
+            cause = (
+                "no column or title gives the year; give --year" if missing else f"{shown(label)} is not {_WHAT[role]}"
+            )
+            raise grid.fault(row, cause)
+        positions = np.repeat(positions, len(facts)) if by_row else np.tile(positions, len(rows))
+        return np.array(parsed, dtype=np.int64)[positions], positions
 
-    if set(_AREA_ROLES) & set(block.labels):
-        areas = np.repeat(dim.area_numbers(grid, rows, block.labels, block.header, places, reading), len(columns))
-    else:
-        names = [block.figures[c].get("name") or title_area(grid, block.titles, options) for c in columns]
-        areas = np.tile([dim.named_area(grid, block.header_row, name, places, reading) for name in names], len(rows))
-    year = str(options.year or options.reference_date or title_year(block.titles + block.header) or "")
+    def default(role: str, stated: Callable[[], str | None]) -> Callable[[], str]:
+        return lambda: "" if role in meaning.labels else stated() or ""
+
+    has_sexes = "sex" in {*meaning.labels, *meaning.chosen.facts, *meaning.sections} or any("sex" in f for f in facts)
+    sex = meaning.said.sex if has_sexes else scope.stated_sex(grid, meaning.said, options, reading)
+    areas = _areas(meaning, rows, facts, places, options, reading)
+    year = default("when", lambda: scope.stated_when(grid, meaning.said, options))
+    own_sex = default("sex", lambda: sex if sex and (meaning.sections or not has_sexes) else "total")
+    ages, spellings = keys("age", default("age", lambda: "total"), lambda labels: dim.age_parser(labels, reading))
     figures = pd.DataFrame(
         {
-            "line": np.repeat(grid.lines[rows], len(columns)),
+            "line": np.repeat(grid.lines[rows], len(facts)),
             "area": areas,
-            "when": spread("when", year, lambda labels: dim.when_parser(labels, grid.label, options)),
-            "sex": spread("sex", "total", dim.sex_parser),
-            "age": spread("age", "total", lambda labels: dim.age_parser(labels, reading)),
+            "when": keys("when", year, lambda labels: dim.when_parser(labels, grid.label, options))[0],
+            "sex": keys("sex", own_sex, dim.sex_parser)[0],
+            "age": ages,
+            "spelling": spellings,
             "value": values.ravel(),
+            "gap": gaps.ravel(),
         }
     )
-    figures = figures[figures.age != dim.MONTHS_OF_AGE]
+    if sex in ("male", "female") and has_sexes and not set(figures.sex.unique()) >= {dim.MALE, dim.FEMALE}:
+        # Under a title of one sex, the Total is of that sex too.
+        both = figures.sex == dim.BOTH
+        figures = figures.assign(sex=dim.SEX_NAMES.index(sex)) if both.all() else figures[~both]
     if options.year:
         figures = figures[figures.when // dim.YEAR == options.year]
-    if summed:
-        groups = figures.groupby(KEY, sort=False)
-        figures = pd.DataFrame({"line": groups.line.min(), "value": groups.value.sum(skipna=False)}).reset_index()
-    return figures
+    if meaning.family is AGGREGATES and len(facts) > 1:
+        figures = figures[figures.value.notna()]
+    _refuse_repeated_rows(meaning, rows)
+    if meaning.chosen.added or meaning.headed.added:
+        figures = _added(figures, [*KEY, "spelling"])
+    return _one_label_an_age(_with_first_year(figures)).drop(columns="spelling")
 
 
-def _of_areas_with_figures(block: Block, rows: Ints, has_figure: Mask, reading: Reading) -> Mask:
+def _written(meaning: Meaning, rows: Ints, facts: list[Facts], role: str) -> tuple[Ints, list[str], bool]:
+    """The distinct labels of a role, their positions, and whether these are of the rows or of the columns."""
+    column = meaning.labels.get(role) or meaning.chosen.facts.get(role)
+    if not column and role not in meaning.sections:
+        positions, distinct = pd.factorize(np.array([own.get(role, "") for own in facts], dtype=object))
+        return positions, list(distinct), False
+    cells = meaning.block.grid.cells[rows, column.index] if column else meaning.sections[role][rows]
+    positions, distinct = pd.factorize(cells)
+    written = list(map(text, distinct))
+    if column and role not in meaning.labels:
+        written = [read_heading(label).facts.get(role, "") for label in written]
+    return positions, written, True
+
+
+def _areas(
+    meaning: Meaning, rows: Ints, facts: list[Facts], places: Places, options: Options, reading: Reading
+) -> Ints:
+    grid, labels, top = meaning.block.grid, meaning.labels, meaning.block.header.row
+    if set(AREA_ROLES) & set(labels):
+        towns = "name" in labels and labels["name"].hint.levels == {Level.MUNICIPALITY}
+        indexes = {role: column.index for role, column in labels.items()}
+        numbers = np.repeat(dim.area_numbers(grid, rows, indexes, towns, places, reading), len(facts))
+    elif all("name" in own for own in facts):
+        numbers = np.tile(dim.named_areas(grid, top, [own["name"] for own in facts], False, places, reading), len(rows))
+    else:
+        name, town = scope.stated_area(grid, meaning.said, options)
+        return np.repeat(dim.named_areas(grid, top, [name], town, places, reading), len(rows) * len(facts))
+    levels = {
+        places.areas[code].level for number in pd.unique(numbers) if (code := places.codes[number]) in places.areas
+    }
+    upper = [level for level in (Level.COUNTRY, Level.REGION, Level.STATE) if level.name.lower() in levels]
+    scope.check_selections(grid, meaning.said, min(upper, default=Level.MUNICIPALITY))
+    return numbers
+
+
+def _of_areas_with_figures(meaning: Meaning, rows: Ints, has_figure: Mask, reading: Reading) -> Mask:
     """SIDRA lists extinct areas, such as Guanabara and Cococi, with nothing but signs."""
-    columns = [block.labels[role] for role in _AREA_ROLES if role in block.labels]
+    grid, columns = meaning.block.grid, [meaning.labels[role].index for role in AREA_ROLES if role in meaning.labels]
     if has_figure.all() or not columns:
         return np.ones(len(rows), dtype=bool)
-    areas = block.grid.combinations(rows, columns)
+    areas = grid.combinations(rows, columns)
     kept = np.isin(areas, areas[has_figure])
-    firsts = rows[~kept][np.unique(areas[~kept], return_index=True)[1]]
-    if len(firsts):
-        names = [shown(" ".join(block.grid.row(row)[c] for c in columns).strip()) for row in firsts[:5]]
-        more = f" and {len(firsts) - 5:,} more" if len(firsts) > 5 else ""
-        reading.note(f"left out for having no figure at all: {', '.join(names)}{more}")
+    if len(firsts := rows[~kept][np.unique(areas[~kept], return_index=True)[1]]):
+        names = [shown(" ".join(text(grid.cells[row, c]) for c in columns).strip()) for row in firsts]
+        reading.note(f"left out for having no figure at all: {some(names)}")
     return kept
 
 
-def _fill_merged_cells(block: Block, strict: bool) -> None:
-    """A label that spans several rows stands only in the first."""
-    cells, rows = block.grid.cells, block.rows
-    area = [block.labels[role] for role in (*_AREA_ROLES, "level") if role in block.labels]
-    roles = ("when", "sex", "variable", "part", *(("age",) if strict else ()))
-    others = [block.labels[role] for role in roles if role in block.labels] + (block.unknown if strict else [])
-    for columns in filter(None, [area, *([column] for column in others)]):
-        filled = (cells[rows[:, None], columns] != "").any(axis=1)
-        above = rows[np.maximum.accumulate(np.where(filled, np.arange(len(rows)), 0))]
-        cells[rows[:, None], columns] = cells[above[:, None], columns]
+def _refuse_repeated_rows(meaning: Meaning, rows: Ints) -> None:
+    """Name the column that tells them apart. Rows that no column does are reported later, with their figures."""
+    grid, chosen = meaning.block.grid, meaning.chosen
+    key = {*meaning.labels.values(), *chosen.added, *chosen.facts.values()}
+    others = [column for column in meaning.columns if column not in key and column not in meaning.headed.facts]
+    if meaning.sections or not (others or chosen.added or meaning.headed.added):
+        return
+    positions = grid.combinations(rows, [column.index for column in key])
+    if not len(repeats := np.flatnonzero(pd.Index(positions).duplicated())):
+        return
+    later, earlier = rows[repeats[0]], rows[(positions == positions[repeats[0]]).argmax()]
+    cause = f"has the same area, year, sex and age as row {grid.lines[earlier]}"
+    differing = [c for c in others if grid.cells[later, c.index] != grid.cells[earlier, c.index] and not c.is_index]
+    for column in sorted(differing, key=lambda column: (column.is_numeric, column.count))[:1]:
+        first, second = (text(grid.cells[row, column.index]) for row in (earlier, later))
+        raise grid.fault(
+            later,
+            f"{cause}; column {column.title} tells them apart ({shown(first)}, {shown(second)}). Choose with "
+            f"{column.advice(first, '--only')}, add them with {column.advice('sum')}, or say what it is with --column",
+        )
+    if chosen.added or meaning.headed.added:
+        raise grid.fault(later, f"{cause}, and is listed twice")
 
 
-def _join_age_columns(block: Block) -> None:
-    """`age_from` and `age_to`, as in a data set, become one label."""
-    if "age_to" in block.labels and "age" in block.labels:
-        cells, first, last = block.grid.cells, block.labels["age"], block.labels.pop("age_to")
-        cells[block.rows, first] = [
-            f"{text(a)}-{text(b)}" if b != "" else f"{text(a)}+" if a != "" else "unknown"
-            for a, b in cells[block.rows[:, None], [first, last]]
-        ]
+def _added(figures: pd.DataFrame, key: list[str]) -> pd.DataFrame:
+    groups = figures.groupby(key, sort=False)
+    added = {"line": groups.line.min(), "gap": groups.gap.max(), "value": groups.value.sum(skipna=False)}
+    return pd.DataFrame(added).reset_index()
 
 
-def _whole_population(
-    block: Block, titles: dict[str, str], strict: bool, reading: Reading
-) -> tuple[Ints, list[int], bool]:
-    """The rows and columns for everybody, not for a part such as the urban, and whether parts must be added up."""
-    grid, rows, columns, summed = block.grid, block.rows, list(block.figures), False
+def _with_first_year(figures: pd.DataFrame) -> pd.DataFrame:
+    """Ages in months repeat the first year. They are added up only if all twelve stand in its place."""
+    if not (months := figures.age == dim.MONTHS_OF_AGE).any():
+        return figures
+    if (figures.age == 0).any() or figures.spelling[months].nunique() != _MONTHS_IN_A_YEAR:
+        return figures[~months]
+    return pd.concat([_added(figures[months].assign(age=0, spelling=-1), [*KEY, "spelling"]), figures[~months]])
 
-    def wanted(role: str, labels: list[str]) -> list[str]:
-        nonlocal summed
-        if role == "variable":
-            return [label for label in labels if is_population(label)]
-        if totals := [label for label in labels if fold(label) in ("total", "todos", "todas")]:
-            return totals
-        folded = set(map(fold, labels))
-        # DATASUS codes urban, rural and not surveyed as 1, 2 and 3.
-        if folded in _URBAN_AND_RURAL or (grid.container == "dbf" and folded <= {"1", "2", "3"}):
-            summed = True
-            return labels
-        listed = ", ".join(map(shown, labels[:5]))
-        raise grid.fault(block.header_row, f"the table covers only {listed}; it lacks the Total of that classification")
 
-    for role, label in titles.items():
-        if role.startswith("part"):
-            wanted(role, [label])
-    classifications = [(role, block.labels[role]) for role in ("variable", "part") if role in block.labels]
-    for column in block.unknown:
-        name = block.header[column]
-        if not strict:
-            reading.note(f"column {shown(name)} was ignored")
-        elif not re.search(r"\(codigo\)|unidade de medida", fold(name)):
-            classifications.append(("part", column))
-    for role, column in classifications:
-        labels = wanted(role, dim.distinct(grid, rows, column)) if len(rows) else []
-        rows = rows[grid.parse(rows, column, labels.__contains__, "") > 0]
-    for role in sorted({role for found in block.figures.values() for role in found}):
-        if columns and (role == "variable" or role.startswith("part")):
-            labels = wanted(role, list(dict.fromkeys(block.figures[c].get(role, "total") for c in columns)))
-            columns = [column for column in columns if block.figures[column].get(role, "total") in labels]
-    return rows, columns, summed
+def _one_label_an_age(figures: pd.DataFrame) -> pd.DataFrame:
+    """SIDRA has both `Menos de 1 ano` and `0 ano`, and fills one of them or both alike."""
+    spellings = figures.age.groupby(figures.spelling).first()
+    twice = figures.age.isin(spellings[spellings.duplicated()])
+    if not twice.any():
+        return figures
+    own = figures[twice].sort_values("value", ascending=False, kind="stable")
+    best = own.groupby(KEY)[["spelling", "value"]].transform("first")
+    spare = (own.spelling != best.spelling) & ((own.value.fillna(0) == 0) | (own.value == best.value))
+    return pd.concat([figures[~twice], own[~spare]])

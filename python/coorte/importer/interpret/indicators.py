@@ -7,7 +7,9 @@ import pandas as pd
 
 from coorte.importer.areas.places import Places
 from coorte.importer.interpret import dimensions as dim
-from coorte.importer.interpret.titles import needs_source, revision, title_area
+from coorte.importer.interpret.numbers import read_numbers
+from coorte.importer.interpret.rates import rate_areas, rate_titles
+from coorte.importer.interpret.scope import needs_source, revision
 from coorte.importer.open.grid import Grid
 from coorte.importer.options import Options, Reading
 from coorte.text.headers import role_of
@@ -59,17 +61,21 @@ def read_indicators(grids: list[Grid], places: Places, options: Options, reading
             raise grid.fault(top, "there are no rows below the header")
         if not (source := options.source or revision(titles, (years.min(), years.max()))):
             raise needs_source(grid.label, titles)
-        if {"code", "name", "state"} & set(labels):
-            areas = dim.area_numbers(grid, rows, labels, grid.head[top], places, reading)
-        else:
-            areas = np.full(len(rows), dim.named_area(grid, top, title_area(grid, titles, options), places, reading))
+        areas = rate_areas(
+            grid, top, rows, labels, rate_titles(grid, top, places, options, reading), places, options, reading
+        )
+        for column, name in enumerate(names):
+            key = next((key for key, pattern in _INDICATORS.items() if re.fullmatch(pattern, name)), None)
+            role = next((role for role, own in labels.items() if own == column), None)
+            meaning = ", ".join(key) if key else "a fertility rate" if _FERTILITY.fullmatch(name) else role
+            reading.explain("column", name.strip("|"), (meaning or "ignored: other figures").replace("when", "year"))
         keys = pd.DataFrame({"source": source, "area_code": [places.codes[area] for area in areas], "year": years})
         if keys.duplicated().any():
             raise grid.fault(rows[keys.duplicated().argmax()], "this area and year are listed twice")
         wanted = {c: key for c, name in enumerate(names) for key, p in _INDICATORS.items() if re.fullmatch(p, name)}
         ages = {column: match for column, name in enumerate(names) if (match := _FERTILITY.fullmatch(name))}
         columns = [*wanted, *ages]
-        values = dict(zip(columns, grid.numbers(rows, columns, options, reading, counts=False).T, strict=True))
+        values = dict(zip(columns, read_numbers(grid, rows, columns, options, reading, counts=False)[0].T, strict=True))
         indicators += [keys.assign(indicator=name, sex=sex, value=values[c]) for c, (name, sex) in wanted.items()]
         for column, match in ages.items():
             # Childbearing ends, so `50+` is one more five-year group.

@@ -7,13 +7,14 @@ import pandas as pd
 
 from coorte.importer.areas.places import Places
 from coorte.importer.interpret import dimensions as dim
-from coorte.importer.interpret.population import age_columns
-from coorte.importer.interpret.titles import revision, title_area, title_sex, title_year
+from coorte.importer.interpret.numbers import read_numbers
+from coorte.importer.interpret.rates import rate_areas, rate_columns, rate_titles
+from coorte.importer.interpret.scope import revision, stated_when
 from coorte.importer.open.grid import Grid, text
 from coorte.importer.options import ImportFault, Options, Reading
 from coorte.text.headers import role_of
 from coorte.text.labels import parse_age
-from coorte.text.words import SEXES, fold
+from coorte.text.words import SEXES, fold, split_words
 
 _FUNCTION = re.compile(r"n?([qmadl])(?:x|\(x(,n)?\))(\(pormil\))?")
 _SERIES = ["area", "year", "sex"]
@@ -45,40 +46,40 @@ def read_life_tables(grids: list[Grid], places: Places, options: Options, readin
     reading.tables["life_tables"] = table.drop(columns=["area", "age", "row"]).assign(
         area_code=[places.codes[area] for area in table.area],
         sex=[dim.SEX_NAMES[sex] for sex in table.sex],
-        **age_columns(table.age.to_numpy()),
+        **dim.age_columns(table.age.to_numpy()),
     )
 
 
 def _read(grid: Grid, places: Places, options: Options, reading: Reading) -> pd.DataFrame:
     functions = find_functions(grid)
     bottom = max(row for row, _ in functions.values())
-    top = next((i for i, row in enumerate(grid.head[: bottom + 1]) if "age" in map(role_of, row)), None)
-    if top is None:
-        raise grid.fault(bottom, "the life table has no column for age (Idade)")
-    header, titles = grid.head[top], grid.titles(0, top)
-    labels = {role: column for column, cell in reversed(list(enumerate(header))) if (role := role_of(cell))}
-    rows, section_sexes = _body(grid, bottom + 1, labels["age"], title_sex(titles) or title_sex([grid.sheet]))
+    top = next((i for i, row in enumerate(grid.head[: bottom + 1]) if "age" in map(role_of, row)), bottom)
+    titles, said = grid.titles(0, top), rate_titles(grid, top, places, options, reading)
+    labels = rate_columns(
+        grid, top, bottom, {column: name for name, (_, column) in functions.items()}, places, options, reading
+    )
+    if "age" not in labels:
+        raise grid.fault(bottom, "the life table has no column for age; say which it is with --column NAME=age")
+    sex = _sex_of(" ".join(titles)) or _sex_of(grid.sheet) or options.sex
+    rows, section_sexes = _body(grid, bottom + 1, labels["age"], sex)
     if not len(rows):
         raise grid.fault(bottom, "there are no ages below the header")
-    values = grid.numbers(rows, [column for _, column in functions.values()], options, reading, counts=False)
+    values = read_numbers(grid, rows, [column for _, column in functions.values()], options, reading, counts=False)[0]
     table = pd.DataFrame(values, columns=list(functions)).assign(row=rows)
     table["age"] = grid.parse(rows, labels["age"], lambda label: (g := parse_age(label)) and dim.age_key(g), "an age")
     if "sex" in labels:
-        table["sex"] = grid.parse(rows, labels["sex"], dim.sex_parser(dim.distinct(grid, rows, labels["sex"])), "a sex")
+        table["sex"] = grid.parse(rows, labels["sex"], dim.sex_parser(grid.distinct(rows, labels["sex"])), "a sex")
     elif all(section_sexes):
         table["sex"] = [dim.SEX_NAMES.index(sex or "") for sex in section_sexes]
     else:
-        raise grid.fault(top, "no column or title says which sex the life table is for")
+        raise grid.fault(top, "no column or title says which sex the life table is for; give --sex")
     if "when" in labels:
         table["year"] = grid.parse(rows, labels["when"], dim.when_parser([], grid.label, options), "a year") // dim.YEAR
-    elif year := options.year or title_year(titles):
-        table["year"] = int(year)
+    elif year := re.search(r"\d{4}", stated_when(grid, said, options)):
+        table["year"] = int(year[0])
     else:
         raise grid.fault(top, "no column or title gives the year; give --year")
-    if {"code", "name", "state"} & set(labels):
-        table["area"] = dim.area_numbers(grid, rows, labels, header, places, reading)
-    else:
-        table["area"] = dim.named_area(grid, top, title_area(grid, titles, options), places, reading)
+    table["area"] = rate_areas(grid, top, rows, labels, said, places, options, reading)
     # IBGE's yearly and census tables are not those of the projection revision of the same year.
     kind = re.search(r"tabua (completa|abreviada)", fold(" ".join(titles)))
     published = kind and ("ibge_complete" if kind[1] == "completa" else "ibge_abridged")
@@ -90,6 +91,11 @@ def _read(grid: Grid, places: Places, options: Options, reading: Reading) -> pd.
     return _rates(grid, _age_groups(grid, table))
 
 
+def _sex_of(title: str) -> str | None:
+    sexes = {SEXES[word] for word in split_words(title) if len(word) > 2 and word in SEXES}
+    return sexes.pop() if len(sexes) == 1 else None
+
+
 def _body(grid: Grid, start: int, age_column: int, sex: str | None) -> tuple[np.ndarray, list[str | None]]:
     """The rows of ages, past the notes and headers between pages, and the sex of the section that each is in."""
     rows, sexes = [], []
@@ -97,7 +103,7 @@ def _body(grid: Grid, start: int, age_column: int, sex: str | None) -> tuple[np.
         filled = [cell for cell in grid.cells[index] if cell != ""]
         if len(filled) == 1:
             label = fold(text(filled[0]))
-            sex = SEXES.get(label) or (title_sex([label]) if "tabua" in label[:60] else None) or sex
+            sex = SEXES.get(label) or (_sex_of(label) if "tabua" in label[:60] else None) or sex
         elif parse_age(text(grid.cells[index, age_column])):
             rows.append(index)
             sexes.append(sex)

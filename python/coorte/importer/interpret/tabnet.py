@@ -10,6 +10,7 @@ import numpy as np
 
 from coorte.dataset.problems import shown
 from coorte.importer.areas.names import upper_area
+from coorte.importer.interpret.numbers import read_numbers
 from coorte.importer.lay_out.blocks import data_rows
 from coorte.importer.open.grid import Floats, Grid, Ints, text
 from coorte.importer.options import ImportFault, Options, Reading
@@ -89,6 +90,13 @@ def lay_out(grid: Grid, options: Options, reading: Reading) -> Table:
     selections = {index: lines[index] for index in range(titled + 1, top) if index != dated}
     area, sex = _selected(grid, selections, axes, event)
     period = _period(grid, dated, lines[dated], "when" in axes)
+    reading.explain("title", lines[titled - 1], f"all {event} in {whole[1]}")
+    reading.explain("title", lines[titled], f"{event} by {' and '.join(filter(None, axes))}".replace("when", "year"))
+    reading.explain("title", lines[dated], "the years")
+    for line in selections.values():
+        reading.explain("title", line, "a selection that leaves each figure whole")
+    for column in (0, *columns):
+        reading.explain("column", header[column], event if column else f"the {axes[0]}".replace("when", "year"))
     rows, columns, values, proven = _without_totals(grid, top, rows, columns, options, reading)
     return Table(
         grid, event, by_residence, period, top, rows, columns, axes, values, proven, area or whole, sex, footnotes
@@ -162,7 +170,7 @@ def _without_totals(
     subtotal = ~indented & np.append(indented[1:], False)
     total_row = np.array(labels) == "total"
     total_column = np.array([fold(grid.head[top][column]) == "total" for column in columns])
-    cells = grid.numbers(rows, columns, options, reading, counts=True)
+    cells, _ = read_numbers(grid, rows, columns, options, reading, counts=True)
     parts = ~total_row & ~subtotal
     if not parts.any() or total_column.all():
         raise grid.fault(top, "the table has nothing but totals")

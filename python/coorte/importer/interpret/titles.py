@@ -1,67 +1,254 @@
-"""What the titles above a table say of all its figures: area, year, sex and publication."""
+"""Account for the lines around a table. Each is understood, is harmless, or stops the import."""
 
 import re
+from dataclasses import dataclass, field
+from typing import NamedTuple
 
-from coorte.dataset.problems import shown
 from coorte.importer.areas.names import upper_area
+from coorte.importer.areas.places import Places
+from coorte.importer.lay_out.blocks import Line
+from coorte.importer.lay_out.header import SIDRA_KEY
 from coorte.importer.open.grid import Grid
-from coorte.importer.options import ImportFault, Options
-from coorte.text.headers import role_of
-from coorte.text.words import SEXES, fold
+from coorte.importer.options import ImportFault, NotEverybody, Options, Reading, quoted
+from coorte.text import vocabulary as v
+from coorte.text.dates import parse_year
+from coorte.text.headers import Hint, Level, hint_of, plain_words, split_levels
+from coorte.text.labels import covers_all_ages, is_total, parse_age, parse_sex
+from coorte.text.phrases import Prose, is_vocabulary, is_whole_classification, read_heading, read_prose
+from coorte.text.words import fold, split_words
 
-# The years that each revision of IBGE's projection covers; the older workbooks name no revision.
-_REVISIONS = {(2000, 2030): 2013, (2000, 2060): 2013, (2010, 2060): 2018, (2000, 2070): 2024}
-
-
-def stated(titles: list[str]) -> dict[str, str]:
-    """SIDRA's `Sexo - Homens` and TabNet's `Período:1980`, by role. A later title overrides an earlier one."""
-    found: dict[str, str] = {}
-    for title in titles:
-        name, *rest = re.split(r"\s*:\s*| - ", title, maxsplit=1)
-        role = role_of(name) if rest else None
-        if upper_area(name):
-            continue  # `BRASIL: Tábua de mortalidade` names an area, not a column.
-        if role in ("state", "code", "name"):
-            found["name"] = rest[0]
-        elif role == "part":
-            found[f"part {name}"] = rest[0]
-        elif role in ("when", "sex", "age", "variable"):
-            found[role] = rest[0]
-        elif sex := re.match(r"populacao (\w+) - ", fold(title)):
-            found |= {"sex": sex[1]} if sex[1] in SEXES else {}
-    return found
+_SELECTION = re.compile(r"(.{2,70}?)(\s*[:=]\s*| - )(.+)", re.DOTALL)
+_WITHIN_A_STATE = re.compile(r"\b((municipio|cidade|distrito|bairro|zona) d[eoa]|zona|capital|interior|city of)\b")
+_OF_THE_CENSUS = re.compile(r"\b(censos?|census)( demografico\w*| \d{4}|$)|\bpiramide\b")
+_ONLY = re.compile(r"\b(apenas|somente|exclusivamente|only|refere\w* se|valores|figures|values|dados|em|in)\b(.*)")
+_LONGEST_NAME = 6
 
 
-def title_year(titles: list[str]) -> str | None:
-    years = set(re.findall(r"(?<![\d.])(?:19|20)\d\d(?!\d)", re.sub(r"tabela \d+", "", fold(" ".join(titles)))))
-    return years.pop() if len(years) == 1 else None
+@dataclass(frozen=True)
+class Shape:
+    """What the table itself shows, against which its titles are read."""
+
+    named: bool = False  # Its figures are headed as population.
+    roles: frozenset[str] = frozenset()
+    words: frozenset[str] = frozenset()  # Of its headings and classes.
+    rates: bool = False  # It is a table of rates, so that only a choice of people or of an area matters.
 
 
-def title_sex(titles: list[str]) -> str | None:
-    sexes = {SEXES[word] for word in re.findall(r"[a-z]{3,}", fold(" ".join(titles))) if word in SEXES}
-    return sexes.pop() if len(sexes) == 1 else None
+class Selection(NamedTuple):
+    line: Line
+    level: Level
+    chosen: str
 
 
-def title_area(grid: Grid, titles: list[str], options: Options) -> str:
-    """The area of a table that has no column for it."""
-    parts = [part for title in titles for part in re.split(r":| - |, ", title)]
-    named = [area for part in [*parts, grid.sheet] if (area := upper_area(part))]
-    smallest = max(named, key=lambda area: (area.level != "country", area.level == "state"), default=None)
-    if name := options.area or stated(titles).get("name") or (smallest and smallest.name):
-        return name
-    raise ImportFault(f"{grid.label}: no column or title names the area; give its code with --area")
+@dataclass
+class Statement:
+    """What the titles say of all the figures."""
+
+    when: Line | None = None  # With the value of a line such as `Período:2010` as its text.
+    years: set[str] = field(default_factory=set)
+    sex: str | None = None
+    people: bool = False
+    selections: list[Selection] = field(default_factory=list)
+    areas: list[tuple[bool, str]] = field(default_factory=list)  # Upper areas, and whether each stood by itself.
+    local: list[Line] = field(default_factory=list)  # Lines that may name a place within a state.
+    texts: list[str] = field(default_factory=list)
 
 
-def revision(titles: list[str], years: tuple[int, int] | None = None) -> str | None:
-    """The source of one of IBGE's projections, from its titles or from the years that it covers."""
-    joined = fold(" ".join(titles))
-    if named := re.search(r"revisao (?:de )?(\d{4})", joined):
-        return f"ibge{named[1]}"
-    if span := re.search(r"(\d{4}) ?[/-] ?(\d{4})", joined):
-        years = int(span[1]), int(span[2])
-    return f"ibge{_REVISIONS[years]}" if years in _REVISIONS else None
+class TitleReader:
+    def __init__(self, grid: Grid, shape: Shape, places: Places, options: Options, reading: Reading) -> None:
+        self._grid, self._shape, self._places, self._options, self._reading = grid, shape, places, options, reading
+        self._said = Statement()
+        self._faults: dict[str, ImportFault] = {}  # By what a line selects, so that a later line overrides it.
+        self._strange: list[tuple[Line, Prose]] = []
+        self._sidra = self._has_variable = False
+
+    def read(self, titles: list[Line], subtitles: list[Line], notes: list[Line]) -> Statement:
+        texts = [fold(line.text) for line in titles]
+        self._has_variable = any(text.startswith("variavel - ") for text in texts)
+        self._sidra = self._has_variable or any(re.match(r"tabela \d+ - popul", text) for text in texts[:1])
+        self._sheet()
+        for line in titles:
+            self._title(line)
+        for line in subtitles:
+            if "total" in split_words(line.text) or "ambos" in split_words(line.text):
+                self._said.sex = None
+            self._title(line)
+        for line in notes:
+            self._note(line)
+        for line, prose in self._strange:
+            self._judge_strange(line, prose)
+        if self._faults:
+            raise next(iter(self._faults.values()))
+        return self._said
+
+    def _refuse(self, line: Line, cause: str, key: str = "") -> None:
+        start = " ".join(line.text.split()[:6])
+        advice = f"if the figures are the whole population all the same, give --ignore-title {quoted(start)}"
+        fault = self._grid.fault(line.row, f"{quoted(line.text)} {cause}; {advice}", NotEverybody)
+        self._faults[key or line.text] = fault
+        self._reading.explain("title", line.text, cause)
+
+    def _is_ignored(self, line: Line) -> bool:
+        flags = [text for text in self._options.ignored_titles if fold(text) in fold(line.text)]
+        self._reading.flags_used.update(flags)
+        return bool(flags)
+
+    def _sheet(self) -> None:
+        """A sheet's name is free text, so only what it plainly says counts."""
+        line = Line(0, self._grid.sheet)
+        if not line.text or self._is_ignored(line):
+            return
+        prose = read_prose(line.text, self._names(line.text))
+        if area := upper_area(line.text) if not line.text.isdecimal() else None:
+            self._said.areas.append((True, area.name))
+        if parse_year(line.text):
+            self._said.when = line
+        if len(prose.sexes) == 1:
+            self._said.sex = min(prose.sexes)
+        if limits := [word for word in prose.some_people if word not in self._shape.words]:
+            self._refuse(line, f"names a sheet of only some people ({limits[0]!r})")
+        elif prose.other_subjects:
+            self._strange.append((line, prose))
+
+    def _title(self, line: Line) -> None:
+        found = _SELECTION.fullmatch(line.text)
+        if self._is_ignored(line):
+            self._said.years |= read_prose(line.text).years
+            self._said.texts.append(line.text)
+            self._said.people = True
+            meaning: str | None = "taken as harmless, by --ignore-title"
+        elif v.NOTES.match(fold(line.text)) or (found and v.CREDITS.fullmatch(plain_words(found[1]))):
+            self._said.texts.append(line.text)
+            meaning = None if self._note(line) else "a source or a note"
+        elif all(SIDRA_KEY.fullmatch(word) for word in line.text.split()):
+            meaning = "the keys of SIDRA's columns"
+        else:
+            self._said.texts.append(line.text)
+            meaning = self._selection(line, *found.groups()) if found and not upper_area(found[1]) else ""
+            meaning = self._prose(line) if meaning == "" else meaning
+        if meaning:
+            self._reading.explain("title", line.text, meaning)
+
+    def _selection(self, line: Line, name: str, separator: str, value: str) -> str | None:
+        """A line such as `Sexo: Masculino`. Returns its meaning, None if it is refused, or nothing if it is prose."""
+        said, key = self._said, plain_words(name)
+        hint = Hint("name", frozenset({Level.MUNICIPALITY})) if key == "capital" else hint_of(name)
+        chosen = [part.strip() for part in value.split(",")]
+        self._faults.pop(key, None)
+        if hint.role == "variable":
+            heading = read_heading(value)
+            if heading.rest or not heading.people or "age" in heading.facts:
+                return self._refused(line, "is not the whole population", key)
+            said.people, said.sex = True, heading.facts.get("sex", said.sex)
+            return "the population"
+        if hint.role == "when" and re.fullmatch(r"[\d\s/.,:;a-]+", fold(value)):
+            if key in ("data", "date") and (self._options.year or said.years):
+                return "a date, which is not that of the figures"
+            said.when = Line(line.row, value.strip())
+            return "the year"
+        if hint.role == "sex" and (sexes := set(map(parse_sex, chosen))) and None not in sexes:
+            said.sex = sexes.pop() if len(sexes) == 1 and sexes <= {"male", "female"} else None
+            if sexes and not (sexes == {"both"} or {"male", "female"} <= sexes):
+                return self._refused(line, "selects only some people", key)
+            return f"only {said.sex}s" if said.sex else "both sexes"
+        if is_total(value) and not read_prose(name).people and not any(read_prose(name).some_people):
+            return "everybody"
+        if hint.role == "age" and any(ages := list(map(parse_age, chosen))):
+            return "all ages" if covers_all_ages(ages) else self._refused(line, "covers only some ages", key)
+        if hint.levels and not (read_prose(value).people or parse_year(value)):
+            said.selections.append(Selection(line, max(hint.levels), value.strip()))
+            return "a choice of areas"
+        if hint.role == "part" and is_whole_classification(chosen):
+            return "everybody"
+        own, other = read_prose(name, self._names(name)), read_prose(value, self._names(value))
+        unknown = not (own.people or other.people or self._shape.rates) and not own.is_plain
+        if hint.role == "part" or (hint.role == "kind" and not other.is_plain):
+            return self._refused(line, f"covers only {quoted(value)}", key)
+        if unknown and (self._sidra or (":" in separator and len(key.split()) <= 5)) and not key.startswith("tabela"):
+            return self._refused(line, "is a selection that is not understood, and may leave people out", key)
+        return ""
+
+    def _refused(self, line: Line, cause: str, key: str) -> str | None:
+        self._refuse(line, cause, key)
+        return None
+
+    def _prose(self, line: Line) -> str | None:
+        said, shape, names = self._said, self._shape, self._names(line.text)
+        prose = read_prose(line.text, names)
+        self._take_areas(line, prose, names)
+        said.years |= prose.years
+        # SIDRA's title lists every variable of the table; the one that was chosen has a line of its own.
+        listing = (self._has_variable or "variable" in shape.roles) and prose.words[:1] == ["tabela"]
+        if listing and (prose.people or not prose.speaks_of_people):
+            return "the name of SIDRA's table"
+        if len(prose.sexes) == 1:
+            said.sex = min(prose.sexes)
+        # A title may list the columns: `População total e urbana`.
+        shown = shape.words if {"total", "por", "segundo", "by"} & set(prose.words[:-1]) or listing else frozenset()
+        shown = shown if prose.people or "total" in prose.words else frozenset()
+        if limits := [word for word in prose.some_people if word not in shown]:
+            return self._refused(line, f"is of only some people ({limits[0]!r})", "")
+        if shape.rates:
+            return "the name of the table"
+        if prose.some_ages and "age" not in shape.roles:
+            return self._refused(line, f"covers only some ages ({prose.some_ages!r})", "")
+        if units := [word for word in prose.other_units if not (_is_share(word) and "%" in shape.words)]:
+            return self._refused(line, f"is not in single people ({units[0]!r})", "")
+        if unknown := [word for word in prose.qualifiers if word not in shown]:
+            return self._refused(line, f"may be of only some people: {unknown[0]!r} is not understood", "")
+        if not shape.named and (others := [word for word in prose.other_subjects if word not in shape.words]):
+            return self._refused(line, f"counts something else ({others[0]!r}), not the population", "")
+        said.people |= prose.people or bool(_OF_THE_CENSUS.search(" ".join(prose.words)))
+        if prose.strange:
+            self._strange.append((line, prose))
+            return None
+        facts = ["the population"] * prose.people + [f"{sex}s" for sex in sorted(prose.sexes)] + sorted(prose.years)
+        return ", ".join(facts) or "says nothing of who is counted"
+
+    def _judge_strange(self, line: Line, prose: Prose) -> None:
+        """Unknown words away from `population` are harmless if something else says what the figures are."""
+        words = prose.other_subjects + prose.strange
+        only_a_name = "sex" in self._shape.roles and set(words) <= set(prose.names)
+        if self._shape.named or self._shape.rates or self._said.people or only_a_name:
+            listed = ", ".join(map(repr, dict.fromkeys(words)))
+            self._reading.explain("title", line.text, f"taken as a name or a remark ({listed})")
+            if not (prose.people or prose.other_subjects or self._shape.rates or set(words) <= set(prose.names)):
+                self._reading.note(f"the title {quoted(line.text)} was not understood, and was taken as a remark")
+        else:
+            self._refuse(line, f"is not understood ({words[0]!r}), and nothing says that the figures are people")
+
+    def _note(self, line: Line) -> bool:
+        """Notes are long and mostly about method. True if one says that the figures are of some people only."""
+        text = " ".join(split_words(line.text))
+        found = _ONLY.search(" ".join(text.split()[:12]))
+        if not found or self._sidra or self._shape.rates or self._is_ignored(line):
+            return False
+        prose = read_prose(" ".join(found[2].split()[:6]), self._names(line.text))
+        limits = prose.some_people if found[1] not in ("em", "in", "dados") else []
+        limits += [word for word in prose.other_units if not _is_share(word) and len(text.split()) <= 8]
+        if limits := [word for word in limits if word not in self._shape.words]:
+            self._refuse(line, f"says that the figures are not a count of everybody ({limits[0]!r})")
+        return bool(limits)
+
+    def _names(self, text: str) -> frozenset[str]:
+        """The names of listed areas in a text, as folded words."""
+        words = split_words(text)
+        runs = {" ".join(words[i : i + n]) for i in range(len(words)) for n in range(1, _LONGEST_NAME + 1)}
+        found = {run for run in runs if len(run) > 3 and run[0].isalpha() and not is_vocabulary(run)}
+        found = {run for run in found if self._places.named(run) or upper_area(run)}
+        return frozenset(found | ({"para"} if "pará" in text.lower() else set()))
+
+    def _take_areas(self, line: Line, prose: Prose, names: frozenset[str]) -> None:
+        parts = [part for part in re.split(r":| - |, |[()]", line.text) if not part.strip().isdecimal()]
+        self._said.areas += [(True, area.name) for part in parts if (area := upper_area(part))]
+        names = frozenset(name for name in names if not any(name != other and name in other for other in names))
+        self._said.areas += [(False, area.name) for name in names if (area := upper_area(name))]
+        self._said.areas += [(False, "Brasil")] if {"brasil", "brazil"} & set(prose.words) else []
+        towns = [name for name in names if not upper_area(name)] and not any(map(v.PUBLISHERS.fullmatch, prose.words))
+        grouped = Level.GROUP_OF_TOWNS in split_levels(plain_words(line.text))[0]
+        if towns or grouped or prose.names or _WITHIN_A_STATE.search(" ".join(prose.words)):
+            self._said.local.append(line)
 
 
-def needs_source(label: str, titles: list[str]) -> ImportFault:
-    what = f"{shown(titles[0])} does not say" if titles else "nothing says"
-    return ImportFault(f"{label}: {what} which projection this is; name it, with its year, as in --source ibge2024")
+def _is_share(unit: str) -> bool:
+    return not unit.startswith(("mil", "thousand"))

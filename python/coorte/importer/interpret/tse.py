@@ -11,9 +11,10 @@ from coorte.dataset.problems import at, shown
 from coorte.importer.areas.names import Place, is_municipal, state_code
 from coorte.importer.areas.places import NameFault, PlaceFault, Places
 from coorte.importer.interpret import dimensions as dim
-from coorte.importer.lay_out.blocks import categories
 from coorte.importer.open.grid import Grid, Ints, text
 from coorte.importer.options import INDICATORS, ImportFault, Options, Reading
+from coorte.text.numbers import parse_whole
+from coorte.text.phrases import read_heading
 from coorte.text.words import fold
 
 SOURCE = "tse"
@@ -21,6 +22,20 @@ CROSSWALK = "municipio_tse_ibge.zip"
 _ALIASES = {"AA_ELEICAO": "ANO_ELEICAO", "QT_ELEITORES_PERFIL": "QT_ELEITORES"}
 _COMMON = ("ANO_ELEICAO", "SG_UF", "CD_MUNICIPIO", "NM_MUNICIPIO")
 _OF_RESULTS = ("QT_APTOS", "NM_TIPO_ELEICAO", "NR_TURNO", "NR_ZONA", "CD_CARGO")
+_MEANINGS = {
+    "ANO_ELEICAO": "the year",
+    "SG_UF": "the state",
+    "CD_MUNICIPIO": "the TSE's code of the municipality",
+    "NM_TIPO_ELEICAO": "only ordinary elections",
+    "NR_TURNO": "only the first round",
+    "ST_VOTO_EM_TRANSITO": "voters in transit are left out",
+    "CD_CARGO": "only one office",
+    "NR_ZONA": "added up",
+    "NR_SECAO": "added up",
+    "QT_APTOS": "the electorate",
+    "QT_ELEITORES": "the electorate",
+    "QT_COMPARECIMENTO": "the turnout",
+}
 _TSE_CODE = r"(cd_municipio|id_municipio|cod|codigo)_tse|tse_code"
 _IBGE_CODE = r"(cd_municipio|cod|codigo)_ibge|id_municipio|area_code"
 # Voters away from their state may vote for president, so every other office is nearer to where people live.
@@ -49,7 +64,7 @@ class Voters:
             if {"ANO_ELEICAO", "CD_MUNICIPIO"} <= set(columns) or {"QT_APTOS", "QT_ELEITORES"} & set(columns):
                 self.parts.append(self._by_town(grid, top, rows, columns, reading))
                 return True
-            if len(codes) == 2 and "tse" in names[codes[0]] and all(categories(c, row) is None for c in row if c):
+            if len(codes) == 2 and "tse" in names[codes[0]] and not any(map(_heads_people, row)):
                 self._take_crosswalk(grid, rows, *codes)
                 return True
         return False
@@ -88,7 +103,7 @@ class Voters:
 
     def _take_crosswalk(self, grid: Grid, rows: Ints, tse: int, ibge: int) -> None:
         rows = rows[grid.cells[rows, ibge] != ""]
-        theirs = grid.parse(rows, tse, _whole, "one of the TSE's codes").tolist()
+        theirs = grid.parse(rows, tse, parse_whole, "one of the TSE's codes").tolist()
         ours = grid.parse(rows, ibge, _municipality, "a municipality's code")
         for row, code, area in zip(rows, theirs, map(str, ours), strict=True):
             if self.crosswalk.setdefault(code, area) != area:
@@ -104,22 +119,23 @@ class Voters:
         def parsed(name: str, parser: dim.Parser, what: str = "a whole number") -> Ints:
             if name not in columns:
                 return np.zeros(len(rows), dtype=np.int64)
+            reading.explain("column", name, _MEANINGS[name])
             return grid.parse(rows, columns[name], parser, f"{what} ({name})")
 
         if not is_profile:
             ordinary = parsed("NM_TIPO_ELEICAO", _is_ordinary, "a kind of election")
             transit = parsed("ST_VOTO_EM_TRANSITO", _in_transit, "S or N")
-            rows = rows[(ordinary == 1) & (parsed("NR_TURNO", _whole) == 1) & (transit == 0)]
+            rows = rows[(ordinary == 1) & (parsed("NR_TURNO", parse_whole) == 1) & (transit == 0)]
         parsed("SG_UF", lambda uf: 1 if state_code(uf) or uf.upper() in (_ABROAD, _IN_TRANSIT) else None, "a state")
-        office = parsed("CD_CARGO", _whole)
+        office = parsed("CD_CARGO", parse_whole)
         zones = pd.DataFrame(
             {
                 "year": parsed("ANO_ELEICAO", self._year, "a year; for 9999 give --year"),
                 "state": [text(cell).upper() for cell in grid.cells[rows, columns["SG_UF"]]],
-                "code": parsed("CD_MUNICIPIO", _whole),
+                "code": parsed("CD_MUNICIPIO", parse_whole),
                 "rank": _PROFILE_RANK if is_profile else np.where(office == _PRESIDENT, _PRESIDENT_RANK, office),
-                "zone": parsed("NR_ZONA", _whole),
-                "section": parsed("NR_SECAO", _whole),
+                "zone": parsed("NR_ZONA", parse_whole),
+                "section": parsed("NR_SECAO", parse_whole),
                 "name": list(map(text, grid.cells[rows, columns["NM_MUNICIPIO"]])),
                 "electorate": parsed("QT_ELEITORES" if is_profile else "QT_APTOS", _count),
                 "turnout": parsed("QT_COMPARECIMENTO", _count),
@@ -143,7 +159,7 @@ class Voters:
     def _year(self, written: str) -> int | None:
         if written == _NO_YEAR:
             return self._options.year
-        return year if (year := _whole(written) or 0) in range(1900, 2100) else None
+        return year if (year := parse_whole(written) or 0) in range(1900, 2100) else None
 
     def _once_each(self) -> pd.DataFrame:
         towns = pd.concat(self.parts, ignore_index=True).drop_duplicates([*_TOWN, "rank", *_COUNTS])
@@ -160,6 +176,11 @@ def _refuse_repeats(rows: pd.DataFrame, key: list[str], cause: str) -> None:
         )
 
 
+def _heads_people(name: str) -> bool:
+    heading = read_heading(name)
+    return heading.counts and not heading.rest
+
+
 def _is_ordinary(kind: str) -> int | None:
     """`Extraordinária` and `Suplementar` are not."""
     return bool(re.search(r"\bordinaria", fold(kind))) if kind else None
@@ -169,16 +190,10 @@ def _in_transit(flag: str) -> int | None:
     return flag.upper() == "S" if flag else None
 
 
-def _whole(written: str) -> int | None:
-    """A spreadsheet may have added separators of thousands, or `.0`."""
-    found = re.fullmatch(r"(-?[0-9]{1,12}|[0-9]{1,3}(?:[.,\s][0-9]{3}){1,3})(?:[.,]00?)?", written)
-    return int(re.sub(r"[.,\s]", "", found[1])) if found else None
-
-
 def _municipality(written: str) -> int | None:
-    return code if is_municipal(str(code := _whole(written))) else None
+    return code if is_municipal(str(code := parse_whole(written))) else None
 
 
 def _count(written: str) -> int | None:
     """The TSE writes -1, -3, #NULO or #NE for no figure."""
-    return -1 if written.strip("#") in ("", "NULO", "NE") else _whole(written)
+    return -1 if written.strip("#") in ("", "NULO", "NE") else parse_whole(written)

@@ -1,5 +1,6 @@
 """The data set's files in a scratch database, where new rows join the old ones before anything is written."""
 
+from collections.abc import Iterable
 from pathlib import Path
 
 import pandas as pd
@@ -48,6 +49,28 @@ class Draft:
         """Of the areas that were created out of others."""
         self._load("area_changes")
         return dict(self._db.execute("select area_code, min(first_year) from area_changes group by all").fetchall())
+
+    def totals(self, homes: Iterable[str], first_year: int, last_year: int) -> pd.DataFrame:
+        """Home, source, area_code, year and population, of the areas that have both sexes."""
+        queries = []
+        for name in (name for name in homes if name in self._files or name in self.changed):
+            self._load(name)
+            columns = self._seeds[name].columns
+            queries.append(f"""
+                select '{name}' as home, {"source" if "source" in columns else "''"} as source, area_code,
+                    {"year" if "year" in columns else "year(reference_date)"} as year, sum(population) as population
+                from "{name}"
+                group by all
+                having year between {first_year} and {last_year}
+                    {"and min(sex) <> max(sex)" if "sex" in columns else ""}
+            """)
+        return self._db.execute(" union all ".join(queries)).df() if queries else pd.DataFrame()
+
+    def drop_single_sexes(self) -> int:
+        """Delete the censuses that have only one sex. Returns the number of rows."""
+        single = "select area_code, reference_date from census group by all having min(sex) = max(sex)"
+        query = f"delete from census where (area_code, reference_date) in ({single})"
+        return int(self._db.execute(query).fetchall()[0][0])
 
     def rival_sources(self) -> list[str]:
         """A warning for each indicator that has several sources."""

@@ -1,5 +1,6 @@
 """Text files: JSON, or values between separators, under any titles and above any notes."""
 
+import codecs
 import csv
 import io
 import re
@@ -9,6 +10,7 @@ from coorte.dataset.dialect import SEPARATORS, split_line
 from coorte.dataset.encoding import detect_encoding
 from coorte.dataset.problems import at
 from coorte.errors import DatasetError
+from coorte.importer.open.formats import not_read, refuse_binary
 from coorte.importer.open.grid import HEAD_ROWS, Grid, from_rows
 from coorte.importer.open.sidra_json import read_json
 from coorte.importer.options import ImportFault
@@ -19,13 +21,16 @@ def read_text(label: str, path: Path, encoding: str | None) -> Grid:
     try:
         content = path.read_bytes().decode(encoding or detect_encoding(path)).lstrip("\ufeff")
     except DatasetError as error:
+        if not path.read_bytes().startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+            refuse_binary(label, path.read_bytes()[:2000].decode("latin-1"))
         raise ImportFault(f"{label}{str(error).removeprefix(path.name)}, or give --encoding") from None
     except (LookupError, UnicodeError) as error:
         raise ImportFault(f"{label}: cannot be read with --encoding {encoding}: {error}") from None
+    refuse_binary(label, content)
     if re.match(r'\s*(\[\s*[{\]]|\{\s*")', content):
         return read_json(label, content)
-    if re.match(r"\s*<(!doctype|html|\?xml)", content, re.IGNORECASE):
-        raise ImportFault(f"{label}: this is a web page, not a table; download the table as CSV or xlsx")
+    if re.match(r"\s*<(!doctype|html|table|\?xml)", content, re.IGNORECASE):
+        raise not_read(label, "a web page or XML", "download the table as CSV or xlsx")
     separator = _separator(content[:200_000].splitlines()[:HEAD_ROWS])
     reader = csv.reader(io.StringIO(content, newline=""), delimiter=separator, skipinitialspace=True)
     rows, lines = [], [1]

@@ -14,12 +14,15 @@ from python_calamine import CalamineError, CalamineWorkbook
 
 from coorte.importer.open.dbf import is_dbf, read_dbf
 from coorte.importer.open.delimited import read_text
+from coorte.importer.open.formats import not_read, refuse_known_formats
 from coorte.importer.open.grid import Grid, check_cell_count, from_columns, from_rows
 from coorte.importer.options import ImportFault, Options
+from coorte.text.words import fold
 
 MAX_FILE_BYTES = 100_000_000
 MAX_UNZIPPED_BYTES = 250_000_000
 
+_OF_SHAPEFILES = (".shp", ".shx", ".prj", ".cpg", ".sbn", ".sbx", ".qix")
 _DAMAGED = (zipfile.BadZipFile, gzip.BadGzipFile, zlib.error, EOFError, CalamineError, pa.ArrowException)
 
 
@@ -72,8 +75,8 @@ def _unpack(label: str, content: bytes) -> Iterator[tuple[str, bytes]]:
         name = f"{label}/{member.filename}"
         if inner.startswith(b"PK") and not _open_zip(name, inner)[1]:
             raise ImportFault(f"{name}: an archive inside an archive; unzip the outer one first")
-        # Publishers put a description of the layout beside the data.
-        if not (len(members) > 1 and inner.startswith(b"%PDF")):
+        # Publishers put a description of the layout beside the data, and a shapefile's table is its DBF.
+        if not (len(members) > 1 and (inner.startswith(b"%PDF") or name.lower().endswith(_OF_SHAPEFILES))):
             yield name, inner
 
 
@@ -81,31 +84,60 @@ def _open_zip(label: str, content: bytes) -> tuple[zipfile.ZipFile, bool]:
     """The archive, and whether it is a workbook. zipfile never reads past the size that a member declares."""
     archive = zipfile.ZipFile(io.BytesIO(content))
     _check_size(label, sum(member.file_size for member in archive.infolist()), MAX_UNZIPPED_BYTES, "unzipped, it is")
+    if {"word/document.xml", "ppt/presentation.xml"} & set(archive.namelist()):
+        raise not_read(label, "a text document or a presentation")
     return archive, bool({"[Content_Types].xml", "content.xml"} & set(archive.namelist()))
 
 
 def _grids(label: str, content: bytes, options: Options) -> list[Grid]:
     if content.startswith((b"PK", b"\xd0\xcf\x11\xe0")):
-        book = CalamineWorkbook.from_filelike(io.BytesIO(content))
-        return [
-            from_rows(
-                f"{label}, sheet {name!r}" if len(book.sheet_names) > 1 else label,
-                book.get_sheet_by_name(name).to_python(skip_empty_area=False),
-                sheet=name,
-                container="workbook",
-            )
-            for name in book.sheet_names
-        ]
+        return _read_workbook(label, content, options)
     if content.startswith(b"PAR1"):
         return [_read_parquet(label, content)]
-    if content.startswith(b"%PDF"):
-        raise ImportFault(f"{label}: a PDF cannot be imported; get the table as CSV or as a workbook")
+    refuse_known_formats(label, content)
     if is_dbf(content):
         return [read_dbf(label, content, options.encoding)]
     with tempfile.TemporaryDirectory(prefix="coorte-") as scratch:
         path = Path(scratch) / "text"
         path.write_bytes(content)
         return [read_text(label, path, options.encoding)]
+
+
+def _read_workbook(label: str, content: bytes, options: Options) -> list[Grid]:
+    if not content.startswith(b"PK") and "WordDocument".encode("utf-16-le") in content:
+        raise not_read(label, "a text document")
+    try:
+        book = CalamineWorkbook.from_filelike(io.BytesIO(content))
+    except CalamineError:
+        if not content.startswith(b"PK"):
+            raise
+        book = CalamineWorkbook.from_filelike(_zipped_again(content))
+    return [
+        from_rows(
+            f"{label}, sheet {name!r}" if len(book.sheet_names) > 1 else label,
+            book.get_sheet_by_name(name).to_python(skip_empty_area=False),
+            sheet=name,
+            container="workbook",
+        )
+        for name in [_sheet(label, wanted, book.sheet_names) for wanted in options.sheets] or book.sheet_names
+    ]
+
+
+def _sheet(label: str, wanted: str, names: list[str]) -> str:
+    by_name = {str(number): name for number, name in enumerate(names, 1)} | {fold(name): name for name in names}
+    if fold(wanted) not in by_name:
+        raise ImportFault(f"{label}: has no sheet {wanted!r}; its sheets are {', '.join(map(repr, names))}")
+    return by_name[fold(wanted)]
+
+
+def _zipped_again(content: bytes) -> io.BytesIO:
+    """Some programs write a member's two headers with different times, which Calamine refuses and Excel does not."""
+    copy = io.BytesIO()
+    with zipfile.ZipFile(io.BytesIO(content)) as source, zipfile.ZipFile(copy, "w") as target:
+        for name in dict.fromkeys(source.namelist()):
+            target.writestr(name, source.read(name))
+    copy.seek(0)
+    return copy
 
 
 def _read_parquet(label: str, content: bytes) -> Grid:

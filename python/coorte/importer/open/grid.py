@@ -7,14 +7,10 @@ from typing import Any, TypeAlias
 
 import numpy as np
 import pandas as pd
-import pyarrow as pa
 from numpy.typing import NDArray
 
 from coorte.dataset.problems import at, shown
-from coorte.importer.options import ImportFault, Options, Reading
-from coorte.text.labels import parse_sign
-from coorte.text.numbers import decimal_marks, parse_numbers
-from coorte.text.words import fold
+from coorte.importer.options import ImportFault
 
 # Trimmed text, or a float where the file itself stores a number. An empty cell is "".
 Cells: TypeAlias = NDArray[np.object_]
@@ -45,8 +41,11 @@ class Grid:
     def titles(self, start: int, stop: int) -> list[str]:
         return [title for index in range(start, stop) if (title := " ".join(filter(None, self.row(index))))]
 
-    def fault(self, index: int, cause: str) -> ImportFault:
-        return ImportFault(at(self.label, int(self.lines[index]), cause))
+    def fault(self, index: int, cause: str, kind: type[ImportFault] = ImportFault) -> ImportFault:
+        return kind(at(self.label, int(self.lines[index]), cause))
+
+    def distinct(self, rows: Ints, column: int) -> list[str]:
+        return list(dict.fromkeys(map(text, pd.unique(self.cells[rows, column]))))
 
     def combinations(self, rows: Ints, columns: Iterable[int]) -> Ints:
         """Rows that agree in these columns get the same number, from 0 in order of appearance."""
@@ -64,33 +63,6 @@ class Grid:
             bad = values.index(None)
             raise self.fault(rows[(positions == bad).argmax()], f"{shown(text(distinct[bad]))} is not {what}")
         return np.array(values, dtype=np.int64)[positions]
-
-    def numbers(self, rows: Ints, columns: Sequence[int], options: Options, reading: Reading, counts: bool) -> Floats:
-        """Rows by columns. NaN stands for an empty cell or a sign other than `-`."""
-        positions, distinct = pd.factorize(self.cells[np.ix_(rows, np.array(columns))].ravel())
-        written = np.array([isinstance(cell, str) for cell in distinct], dtype=bool)
-        texts = pa.array(distinct[written], pa.string())
-        marks = decimal_marks(texts).to_pylist()
-        mark = options.decimal_mark or ("," if marks.count(",") > marks.count(".") else ".")
-        if not options.decimal_mark and "?" in marks and not {".", ","} & set(marks):
-            example = texts[marks.index("?")].as_py()
-            mark = "," if ("." in example) == counts else "."
-            if counts:
-                reading.note(f"{shown(example)} and its like were read as thousands; --decimal-mark says otherwise")
-        values = np.empty(len(distinct))
-        values[~written] = distinct[~written]
-        values[written] = parse_numbers(texts, mark).to_numpy(zero_copy_only=False)
-        for index in np.flatnonzero(~np.isfinite(values) | ((values < 0) & counts)):
-            cell = fold(text(distinct[index]))
-            if cell == "-":
-                values[index] = 0
-            elif cell not in ("", "na", "null") and not parse_sign(cell):
-                cause = "is negative" if values[index] < 0 else "is not a number"
-                if parse_numbers(pa.array([cell]), "," if mark == "." else ".")[0].is_valid and cell[0] != "-":
-                    cause += f" in a table whose decimal mark is '{mark}'; see --decimal-mark"
-                row = rows[(positions == index).argmax() // len(columns)]
-                raise self.fault(row, f"{shown(text(distinct[index]))} {cause}")
-        return values[positions].reshape(len(rows), len(columns))
 
 
 def text(cell: Any) -> str:

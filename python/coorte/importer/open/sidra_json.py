@@ -41,6 +41,7 @@ def _aggregates(reply: list[Any]) -> Iterator[dict[str, Any]]:
                         "Código": place["id"],
                         "Local": place["nome"],
                         "Variável": variable["variavel"],
+                        "Unidade de Medida": variable.get("unidade"),
                         "Ano": year,
                         **categories,
                         "Valor": value,

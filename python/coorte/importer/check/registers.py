@@ -7,13 +7,13 @@ import pandas as pd
 from coorte.dataset.problems import shown
 from coorte.importer.areas.names import Place
 from coorte.importer.areas.places import Places
+from coorte.importer.check.known import report_new_towns
+from coorte.importer.check.vital import check_vital
 from coorte.importer.interpret.tabnet import is_vital_table
 from coorte.importer.interpret.tse import CROSSWALK, Voters
 from coorte.importer.interpret.vital import read_vital
 from coorte.importer.open.grid import Grid
-from coorte.importer.options import INDICATORS, ImportFault, Options, Reading
-
-_SHOWN = 5
+from coorte.importer.options import INDICATORS, ImportFault, Options, Reading, some
 
 
 class Registers:
@@ -43,7 +43,7 @@ class Registers:
         states = {code[:2] for code in listed} if has_census else None
         seen = Places(places.areas.values(), self._options.matches)
         for grid, reading in self._vital:
-            read_vital(grid, seen, self._options, reading)
+            check_vital(*read_vital(grid, seen, self._options, reading), seen, self._options, reading)
         readings = [reading for _, reading in self._vital]
         if self._tse_files:
             readings.append(self._read_voters(seen, states))
@@ -58,15 +58,17 @@ class Registers:
                 rows = _without(rows, absent & (rows.value == 0), "zeros of years in which they did not exist", reading)
             if not len(rows):
                 raise ImportFault("; ".join([f"{reading.label}: has no figure for the data set", *reading.notes]))
+            before = set(places.areas)
             for code in rows.area_code.unique():
                 if code not in listed:
                     places.update(places.add_brazilian(code, reading.note), Place(name=seen.areas[code].name))
+            report_new_towns(before, places, reading)
             reading.tables[name] = rows
             yield reading
 
     def _read_voters(self, places: Places, states: set[str] | None) -> Reading:
         reading = self._of_voters
-        reading.label = _some(list(self._tse_files), ", ")
+        reading.label = some(list(self._tse_files), ", ")
         if not self._voters.parts:
             raise ImportFault(
                 f"{reading.label}: has only the TSE's codes; give it in one command with the TSE's voters"
@@ -76,7 +78,7 @@ class Registers:
             raise ImportFault(f"{reading.label}: has no voters of an ordinary election's first round{year}")
         if unknown := self._voters.read(places, states, reading):
             raise ImportFault(
-                f"{_some(unknown, '; ')}: the TSE's codes are not IBGE's, and areas.csv lacks these names. "
+                f"{some(unknown, '; ')}: the TSE's codes are not IBGE's, and areas.csv lacks these names. "
                 f"Add the TSE's {CROSSWALK} to the command, or give --match NAME=CODE"
             )
         return reading
@@ -84,9 +86,5 @@ class Registers:
 
 def _without(rows: pd.DataFrame, gone: pd.Series, why: str, reading: Reading) -> pd.DataFrame:
     if gone.any():
-        reading.note(f"left out for {_some(rows.area_code[gone].unique().tolist(), ', ')}: {why}")
+        reading.note(f"left out for {some(rows.area_code[gone].unique().tolist(), ', ')}: {why}")
     return rows[~gone]
-
-
-def _some(items: list[str], separator: str) -> str:
-    return separator.join(items[:_SHOWN]) + (f" and {len(items) - _SHOWN:,} more" if len(items) > _SHOWN else "")

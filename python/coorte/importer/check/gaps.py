@@ -1,0 +1,58 @@
+"""Cells without a figure. They stay unknown, unless a flag or the table's own totals show that they are zero."""
+
+from functools import cache
+
+import numpy as np
+import pandas as pd
+
+from coorte.importer.check.counts import SERIES, Counter
+from coorte.importer.interpret import dimensions as dim
+from coorte.importer.interpret.families import Family
+from coorte.importer.interpret.numbers import Gap
+
+# From here on, SIDRA's `-` is common in small places, and is the only sign that leaves a gap among counted ages.
+_OLD_AGE = 80
+
+
+def fill_gaps(figures: pd.DataFrame, family: Family, counter: Counter) -> pd.DataFrame:
+    """Only the cells that a series needs are filled: an NA for `80+` beside counts of `80-84` is no zero."""
+    blank = figures.gap.isin((Gap.EMPTY, Gap.NA)) & figures.value.isna()
+    if not blank.any():
+        return figures
+    own = figures[blank.groupby([figures[name] for name in SERIES]).transform("any")]
+    ages, values, gaps = own.age.to_numpy(), own.value.to_numpy(), own.gap.to_numpy()
+    zeros: list[int] = []
+    for rows in own.groupby(SERIES, sort=False).indices.values():
+        rows = np.asarray(rows)
+        usable = rows[(ages[rows] >= 0) & (ages[rows] != dim.ALL_AGES) & np.isin(gaps[rows], (0, Gap.EMPTY, Gap.NA))]
+        known = ~np.isnan(values[usable])
+        tiling = _fullest_tiling(tuple(sorted(zip(ages[usable].tolist(), known.tolist(), strict=True))))
+        chosen = usable[np.isin(ages[usable], tiling)]
+        needed = chosen[np.isnan(values[chosen])]
+        total = values[rows[ages[rows] == dim.ALL_AGES]]
+        counted = np.nansum(values[chosen]) + np.nansum(values[rows[ages[rows] == dim.UNKNOWN_AGE]])
+        proven = len(total) and abs(total[0] - counted) <= 0.5
+        old = family.loses_signs and np.isnan(total).all() and (ages[needed] // dim.SPAN >= _OLD_AGE).all()
+        if counter.options.na_as_zero or proven or old:
+            zeros += own.index[needed].tolist()
+    if zeros:
+        why = "--na-as-zero says so" if counter.options.na_as_zero else "the totals, or SIDRA's '-' at the oldest ages"
+        first = figures.loc[min(zeros)]
+        counter.reading.note(
+            f"{len(zeros):,} cells that are empty or NA were read as zero, following {why.removesuffix(' says so')} "
+            f"(the first: row {first.line:.0f})"
+        )
+    return figures.assign(value=figures.value.mask(figures.index.isin(zeros), 0))
+
+
+@cache
+def _fullest_tiling(ages: tuple[tuple[int, bool], ...]) -> tuple[int, ...]:
+    """The run of groups over all ages with the most figures, and then the fewest gaps."""
+    runs: dict[int, tuple[tuple[int, int], tuple[int, ...]]] = {0: ((0, 0), ())}  # By the age that comes next.
+    for age, known in ages:
+        first, last = divmod(age, dim.SPAN)
+        if first in runs:
+            (figures, lacking), run = runs[first]
+            longer = ((figures + known, lacking - (not known)), (*run, age))
+            runs[last + 1] = max(runs.get(last + 1, longer), longer)
+    return runs.get(dim.OPEN + 1, ((0, 0), ()))[1]

@@ -1,0 +1,159 @@
+"""Choose the columns of figures that count everybody, and read their year, sex and age from their headings."""
+
+import re
+from dataclasses import dataclass, field
+
+from coorte.dataset.problems import shown
+from coorte.importer.areas.names import Place, normalise, upper_area
+from coorte.importer.areas.places import Places
+from coorte.importer.interpret.columns import AREA_ROLES, Column
+from coorte.importer.interpret.roles import UNREAD_LEVEL, Labels
+from coorte.importer.lay_out.blocks import Block
+from coorte.importer.options import NotEverybody, some
+from coorte.text.headers import UNREAD, hint_of
+from coorte.text.labels import is_total
+from coorte.text.phrases import Heading, is_whole_classification, read_heading, read_prose, whole_classification
+from coorte.text.words import fold
+
+Facts = dict[str, str]
+
+
+@dataclass
+class Headed:
+    facts: dict[Column, Facts] = field(default_factory=dict)
+    added: bool = False  # Columns with the same facts are parts of one figure.
+    people: bool = False
+    doubt: str = ""  # Why the figures may be of something else, if nothing says that they are people.
+
+
+def whole_columns(block: Block, columns: list[Column], labels: Labels, places: Places) -> Headed:
+    figures = _named_or_last(block, [column for column in columns if column.role == "figure"], columns)
+    m_is_female = any("h" in map(fold, headings) for headings in block.header.headings)
+    stacks = {column: _stack(block, column, m_is_female) for column in figures}
+    found = Headed({column: {} for column in figures})
+    for depth in range(max(map(len, stacks.values()), default=0)):
+        row = {c: stacks[c][depth] if depth < len(stacks[c]) else ("", Heading()) for c in found.facts}
+        row = _with_unknowns(row if set(AREA_ROLES) & set(labels) else _with_areas(row, places))
+        kept = [column for column, (_, heading) in row.items() if not heading.rest]
+        if depth == 0:
+            kept = [c for c in kept if not c.name or any(h.counts or h.rest for _, h in stacks[c]) or row[c][1].facts]
+        if not kept:
+            parts = whole_classification([heading.rest for _, heading in row.values()])
+            kept, found.added = [column for column, (_, heading) in row.items() if heading.rest in parts], True
+        if not kept:
+            raise block.fault(_no_population(block, list(row), [label for label, _ in row.values()]), NotEverybody)
+        found.facts = {column: found.facts[column] | row[column][1].facts for column in kept}
+    if not found.facts:
+        raise block.fault(_no_population(block, [], []), NotEverybody)
+    people = {column for column in found.facts if column.flag or any(heading.people for _, heading in stacks[column])}
+    found.facts = _without_rivals(block, found, labels, people)
+    found.people = bool(people.intersection(found.facts))
+    others = [column for column in figures if column not in found.facts and not read_prose(column.name).some_people]
+    if others and not any(found.facts.values()) and not any(column.is_index for column in others):
+        found.doubt = f"{next(iter(found.facts)).title} stands beside {some([column.title for column in others])}"
+    return found
+
+
+def _named_or_last(block: Block, figures: list[Column], columns: list[Column]) -> list[Column]:
+    """SIDRA's long CSV leaves its last column, the figure, without a name. Other such columns are somebody's notes."""
+    named = [column for column in figures if column.name or column.flag]
+    if not any(read_heading(column.name).counts or column.flag for column in named) and not block.header.dimensions:
+        last = [column for column in figures if not column.name and column.index][-1:]
+        named += last if any(column.name for column in columns) else []
+    end = max(
+        (column.index for column in columns if column.name or column in named), default=len(block.header.headings)
+    )
+    for column in columns if block.grid.container == "text" and any(column.name for column in columns) else ():
+        for row in block.rows[column.cells != ""] if column.index > end and not column.flag else ():
+            if not re.fullmatch(r"\(.+\)|\*+", block.grid.cells[row, column.index]):
+                raise block.grid.fault(row, "has more values than the header; put quotes around one with a separator")
+    return named
+
+
+def _stack(block: Block, column: Column, m_is_female: bool) -> list[tuple[str, Heading]]:
+    """The headings over a column, top down, each with its meaning."""
+    if column.flag:
+        own = read_heading(column.name, m_is_female).facts if column.flag == "population" else {}
+        said = read_heading(column.flag)
+        if said.rest or not said.counts:
+            raise block.fault(f"{column.advice(column.flag)} is neither a role nor a heading such as 'male 0-4'")
+        return [(column.name, Heading(own | said.facts, people=True, counts=True))]
+    written = block.header.headings[column.index] or ("",)
+    if column.index < block.header.spanned:
+        written = (column.name,)
+    dimensions = block.header.dimensions if column.index >= block.header.spanned else []
+    return [
+        (
+            label,
+            _declared(block, dimensions[depth], label) if depth < len(dimensions) else read_heading(label, m_is_female),
+        )
+        for depth, label in enumerate(written)
+    ]
+
+
+def _declared(block: Block, dimension: str, label: str) -> Heading:
+    hint = hint_of(dimension)
+    if hint.levels & UNREAD:
+        raise block.fault(f"{shown(dimension)} is {UNREAD_LEVEL}", NotEverybody)
+    if hint.role in ("when", "sex", "age", *AREA_ROLES):
+        return Heading({"name" if hint.levels else hint.role: label}, counts=True)
+    if hint.role == "variable":
+        heading = read_heading(label)
+        return heading if heading.people else Heading(rest=fold(label))
+    return Heading(counts=True) if is_total(label) else Heading(rest=read_heading(label).rest or fold(label))
+
+
+def _with_unknowns(row: dict[Column, tuple[str, Heading]]) -> dict[Column, tuple[str, Heading]]:
+    """`Ignorado` is an age among ages and a sex among sexes."""
+    roles = {role for _, heading in row.values() for role in heading.facts}
+    role = next((role for role in ("age", "sex") if role in roles), None)
+    return {
+        column: (label, heading)
+        if "unknown" not in heading.facts
+        else (label, Heading({role: label}, counts=True) if role else Heading(rest=fold(label)))
+        for column, (label, heading) in row.items()
+    }
+
+
+def _with_areas(row: dict[Column, tuple[str, Heading]], places: Places) -> dict[Column, tuple[str, Heading]]:
+    """A table without a column of areas may have a column for each."""
+
+    def is_area(label: str) -> bool:
+        place = normalise(Place(name=label))
+        return not label.isdecimal() and bool(upper_area(place.name) or place.state or places.named(place.name))
+
+    labels = [label for label, _ in row.values() if not is_total(label)]
+    if not labels or not all(map(is_area, labels)):
+        return row
+    return {column: (label, Heading({"name": label}, counts=True)) for column, (label, _) in row.items()}
+
+
+def _without_rivals(block: Block, found: Headed, labels: Labels, people: set[Column]) -> dict[Column, Facts]:
+    """Of columns that would give the same figure, the one that a flag or its own name calls the population."""
+    facts = found.facts
+    facts = {column: own for column, own in facts.items() if not set(own) & set(labels)} or facts
+    if any("when" in own for own in facts.values()) and "when" not in labels:
+        facts = {column: own for column, own in facts.items() if "when" in own or column in people}
+    rivals: dict[object, list[Column]] = {}
+    for column, own in facts.items():
+        rivals.setdefault(frozenset(item for item in own.items() if item[0] not in labels), []).append(column)
+    for group in rivals.values() if not found.added else ():
+        group.sort(key=lambda column: (not column.flag, column not in people))
+        if len(group) > 1 and (bool(group[0].flag), group[0] in people) == (bool(group[1].flag), group[1] in people):
+            cause = f"columns {group[0].title} and {group[1].title} would give the same figure"
+            raise block.fault(f"{cause}; leave one out, as with --column '{group[1].index + 1}=ignore'")
+        facts = {column: own for column, own in facts.items() if column not in group[1:]}
+    return facts
+
+
+def _no_population(block: Block, columns: list[Column], labels: list[str]) -> str:
+    names = [block.header.name(index) for index in range(len(block.header.headings))]
+    listed = some([shown(label) for label in dict.fromkeys(labels or filter(None, names))])
+    if not columns:
+        return (
+            f"no column holds the population (População); name it, or give --column NUMBER=population. Found: {listed}"
+        )
+    advice = f"if a column is the whole population, give it as in {columns[-1].advice('population')}"
+    if all(read_prose(label).some_people for label in labels) and not is_whole_classification(labels):
+        return f"the table covers only {listed}, and lacks their Total; {advice}"
+    return f"the figures are of {listed}, not the population; {advice}"

@@ -1,0 +1,83 @@
+"""Keep the rows of territorial levels that are read, where one column mixes them with others."""
+
+import re
+
+import numpy as np
+import pandas as pd
+
+from coorte.dataset.problems import shown
+from coorte.importer.areas.names import PARTS_OF_TOWNS, Place, level_name, normalise, upper_area
+from coorte.importer.areas.places import Places
+from coorte.importer.interpret.roles import UNREAD_LEVEL, Labels
+from coorte.importer.lay_out.blocks import Block
+from coorte.importer.open.grid import Ints, text
+from coorte.importer.options import NotEverybody, Reading, some
+from coorte.text.codes import clean_code
+from coorte.text.headers import UNREAD, hint_of
+from coorte.text.words import fold
+
+
+def readable_rows(block: Block, rows: Ints, labels: Labels, sidra: bool, places: Places, reading: Reading) -> Ints:
+    used = {role: labels[role].index for role in ("code", "name", "level") if role in labels}
+    mixed = next(
+        (labels[role] for role in ("name", "code") if role in labels and labels[role].hint.levels & UNREAD), None
+    )
+    _refuse_numbered_regions(block, labels)
+    if "level" not in labels and not (mixed and mixed.hint.levels - UNREAD):
+        return rows
+    positions = block.grid.combinations(rows, used.values())
+    firsts = rows[np.unique(positions, return_index=True)[1]]
+    table = [Place(**{role: text(block.grid.cells[row, c]) for role, c in used.items()}) for row in firsts]
+    if "level" in labels:
+        kept = np.array([_has_readable_level(place, sidra, places) for place in table])
+    else:
+        kept = np.array([_looks_readable(place) for place in table])
+        # Micro-regions are named like their main town, and urban concentrations have its code too.
+        if mixed and re.search("concentra|arranjo" if "code" in labels else "", fold(mixed.name)):
+            reading.note(
+                f"column {mixed.title} does not give each row's level; 'Name (UF)' was taken for a municipality"
+            )
+    left = [shown(" ".join(filter(None, place))) for place, keep in zip(table, kept, strict=True) if not keep]
+    if not kept.any():
+        raise block.grid.fault(rows[0], f"{left[0]} is of {UNREAD_LEVEL}", NotEverybody)
+    if left:
+        reading.note(f"left out for being of a territorial level that is not read: {some(left)}")
+    readable: Ints = rows[kept[positions]]
+    return readable
+
+
+def _has_readable_level(place: Place, sidra: bool, places: Places) -> bool:
+    if level_name(place.level) or not place.level or place.level.isdecimal():
+        return True
+    listed = places.areas.get(clean_code(place.code))
+    if listed and fold(listed.level) == fold(place.level):
+        return True
+    # `BA` is SIDRA's sign for a bairro.
+    return (
+        len(clean_code(place.code)) == 10 if sidra and place.level == "BA" else not (sidra or _is_unread(place.level))
+    )
+
+
+def _is_unread(level: str) -> bool:
+    return bool(hint_of(level).levels & UNREAD) or bool(re.search("metropol|imediata|intermedi", fold(level)))
+
+
+def _looks_readable(place: Place) -> bool:
+    """SIDRA gives a municipality seven digits and its state in brackets."""
+    code, named = clean_code(place.code), normalise(Place(name=place.name))
+    if len(code) in PARTS_OF_TOWNS or (upper_area(place.name or code) and len(code) <= 2):
+        return True
+    bracketed = bool(named.state) and "/" not in place.name
+    return (len(code or named.code) == 7 or not (code or named.code)) and (bracketed or not named.name)
+
+
+def _refuse_numbered_regions(block: Block, labels: Labels) -> None:
+    """Immediate regions are numbered 1, 2, 3 in each state. Municipalities are so only in the newer states."""
+    column = labels.get("code")
+    if not column or column.flag or not column.holds_codes:
+        return
+    codes = {code for cell in pd.unique(column.cells) if len(code := clean_code(text(cell))) == 6}
+    older = {code for code in codes if code[:2] not in ("11", "14", "16", "17")}
+    if any({f"{code[:2]}000{number}" for number in (1, 2, 3)} <= older for code in older) and len(codes) > 8:
+        cause = f"column {column.title} holds the codes of immediate regions, {UNREAD_LEVEL}"
+        raise block.fault(f"{cause}; if they are municipalities', give {column.advice('code')}", NotEverybody)

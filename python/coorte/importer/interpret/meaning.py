@@ -1,0 +1,140 @@
+"""Settle what a block means, before any figure is read: the role of every column, and the weight of every title."""
+
+from dataclasses import dataclass
+
+from coorte.importer.areas.places import Places
+from coorte.importer.interpret import aggregates
+from coorte.importer.interpret.classes import Chosen, whole_rows
+from coorte.importer.interpret.columns import Column, read_columns
+from coorte.importer.interpret.families import AGGREGATES, Family, is_sidra, recognise, spell_out_age_codes
+from coorte.importer.interpret.headings import Headed, whole_columns
+from coorte.importer.interpret.levels import readable_rows
+from coorte.importer.interpret.roles import Labels, choose_labels
+from coorte.importer.interpret.scope import file_name
+from coorte.importer.interpret.stubs import tidy_stubs
+from coorte.importer.interpret.titles import Shape, Statement, TitleReader
+from coorte.importer.lay_out.blocks import Block
+from coorte.importer.lay_out.header import holds_figures
+from coorte.importer.open.grid import Cells
+from coorte.importer.options import NotEverybody, Options, Reading, some
+from coorte.text.phrases import read_heading, read_prose
+from coorte.text.words import split_words
+
+_MEANINGS = {"code": "the area's code", "name": "the area's name", "when": "the year or date", "age_to": "the last age"}
+_MOST_EXPLAINED = 40
+
+
+@dataclass
+class Meaning:
+    block: Block
+    columns: list[Column]
+    labels: Labels
+    sections: dict[str, Cells]
+    headed: Headed
+    chosen: Chosen
+    said: Statement
+    family: Family
+
+
+def understand(block: Block, places: Places, options: Options, reading: Reading) -> Meaning | None:
+    """None if the block is no table of areas, years, sexes or ages. Raises NotEverybody if it is not the population."""
+    sidra = is_sidra(block)
+    spell_out_age_codes(block)
+    columns = read_columns(block, sidra, places, options, reading)
+    labels = choose_labels(block, columns, sidra, places, options)
+    if not (labels or block.header.dimensions or any(read_heading(column.name).facts for column in columns)):
+        return None
+    for role, column in labels.items():
+        how = "--column" if column.flag else "its name and values" if column.hint.role else "its values"
+        reading.explain(
+            "column", column.name or str(column.index + 1), f"{_MEANINGS.get(role, f'the {role}')}, by {how}"
+        )
+    sections = tidy_stubs(block, columns, labels, sidra, reading)
+    variables = aggregates.find_variables(columns)
+    try:
+        headed = variables or whole_columns(block, columns, labels, places)
+    except NotEverybody:
+        _read_titles(block, columns, labels, Headed(), places, options, reading)  # A title says it better.
+        raise
+    said = _read_titles(block, columns, labels, headed, places, options, reading)
+    chosen = whole_rows(block, columns, labels, sidra, headed.people or said.people, options, reading)
+    chosen.rows = readable_rows(block, chosen.rows, labels, sidra, places, reading)
+    _check_subject(block, labels, headed, chosen, reading)
+    _explain_the_rest(block, columns, headed, bool(variables) or sidra, reading)
+    of_year = [
+        c for c, facts in headed.facts.items() if not options.year or facts.get("when") in (None, str(options.year))
+    ]
+    about = [*(column.name for column in (*of_year, *labels.values())), *chosen.texts]
+    family = AGGREGATES if variables else recognise(block, said.texts, about)
+    return Meaning(block, columns, labels, sections, headed, chosen, said, family)
+
+
+def _read_titles(
+    block: Block,
+    columns: list[Column],
+    labels: Labels,
+    headed: Headed,
+    places: Places,
+    options: Options,
+    reading: Reading,
+) -> Statement:
+    classes = [
+        value for column in columns if column.role in ("part", "variable", "kind", None) for value in column.values
+    ]
+    words = {word for text in (*(column.name for column in columns), *classes[:50]) for word in split_words(text)}
+    words |= {"%"} if any(read_prose(word).other_units for word in words) else set()
+    roles = {*labels, *(role for facts in headed.facts.values() for role in facts)}
+    if any(column.role == "variable" for column in columns) or "Variável" in block.header.dimensions:
+        roles.add("variable")
+    shape = Shape(headed.people or "variable" in roles, frozenset(roles), frozenset(words))
+    return TitleReader(block.grid, shape, places, options, reading).read(block.titles, block.subtitles, block.notes)
+
+
+def _check_subject(block: Block, labels: Labels, headed: Headed, chosen: Chosen, reading: Reading) -> None:
+    """Where nothing in the table says what it counts, what stands around it must not suggest something else."""
+    name, first = file_name(reading), next(iter(headed.facts))
+    if not chosen.people:
+        if doubt := headed.doubt or (name.other_subjects and f"the file's name has {name.other_subjects[0]!r}"):
+            cause = (
+                f"nothing says that the figures are people, and {doubt}; if they are, give {first.advice('population')}"
+            )
+            raise block.fault(cause, NotEverybody)
+        if "sex" not in labels and not any("sex" in facts for facts in headed.facts.values()):
+            reading.note("no title or heading says what the figures count; they were taken for the population")
+    if name.some_people and not block.titles and not any(column.role == "class" for column in chosen.added):
+        reading.note(f"the file's name has {name.some_people[0]!r}, but its figures were taken for everybody")
+
+
+def _explain_the_rest(block: Block, columns: list[Column], headed: Headed, known: bool, reading: Reading) -> None:
+    meanings = {c: ", ".join(["the population", *facts.values()]) for c, facts in headed.facts.items()}
+    if len(meanings) > _MOST_EXPLAINED:
+        first, *_, last = meanings
+        reading.explain("column", first.name, f"{meanings[first]}; likewise {len(meanings) - 1} more, to {last.title}")
+    for column, meaning in meanings.items() if len(meanings) <= _MOST_EXPLAINED else ():
+        reading.explain("column", column.name or str(column.index + 1), meaning)
+    ignored = []
+    for column in columns:
+        if column.role in (None, "kind", "unit", "ignore", "figure") and column not in meanings:
+            why = (
+                "by --column"
+                if column.flag
+                else "the number of the row"
+                if column.is_index
+                else "other figures"
+                if column.role == "figure"
+                else "it tells no rows apart"
+            )
+            reading.explain("column", column.name or str(column.index + 1), f"ignored: {why}")
+            ignored += [column.title] if column.name and column.role != "ignore" else []
+    if ignored and not known:
+        reading.note(
+            f"column {ignored[0]} was ignored" if len(ignored) == 1 else f"columns {some(ignored)} were ignored"
+        )
+    width = len(columns) / 2 + 1
+    for line in block.notes:
+        row = block.grid.row(line.row)
+        if holds_figures(row) and sum(map(bool, row)) > width and holds_figures([row[next(iter(meanings)).index]]):
+            reading.note(
+                f"row {block.grid.lines[line.row]} has figures but stands below the notes; from there none were read"
+            )
+            break

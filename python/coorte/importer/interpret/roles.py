@@ -1,0 +1,144 @@
+"""Give each role to one column, where several could have it."""
+
+import re
+
+import numpy as np
+
+from coorte.importer.areas.names import PARTS_OF_TOWNS, state_code
+from coorte.importer.areas.places import Places
+from coorte.importer.interpret.columns import AREA_ROLES, Column
+from coorte.importer.lay_out.blocks import Block
+from coorte.importer.options import NotEverybody, Options
+from coorte.text.codes import clean_code
+from coorte.text.headers import UNREAD, Level
+from coorte.text.words import fold
+
+Labels = dict[str, Column]
+_LEVELS_OF_PARTS = {length: Level[name.upper()] for length, name in PARTS_OF_TOWNS.items()}
+UNREAD_LEVEL = "a territorial level that is not read; get the table by municipality or by state"
+
+
+def choose_labels(block: Block, columns: list[Column], sidra: bool, places: Places, options: Options) -> Labels:
+    """A column that loses its role repeats another, or describes the area. Its role becomes `ignore`."""
+    labels = _area_columns(block, columns, sidra, places, options)
+    for role in ("parent", "level", "basis", "source", "age_to", "sex", "when", "age"):
+        found = [column for column in columns if column.role == role]
+        if sure := [column for column in found if column.flag or column.hint.role == role or role in ("sex", "level")]:
+            best = max(sure, key=lambda column: (bool(column.flag), column.count, not column.is_numeric))
+            labels.setdefault(role, best)
+    # Numbers that look like years or ages may be a year of founding or a row's number. They are not if they are needed.
+    for role in ("when", "age"):
+        for column in sorted((c for c in columns if c.role == role and role not in labels), key=lambda c: -c.count):
+            others = [c for c in columns if c in labels.values() or (c.role in (None, "part") and not c.is_numeric)]
+            others += [c for c in columns if c.role == "age" and role == "when" and not c.is_index]
+            constant = role == "when" and column.count == 1 and column.is_numeric
+            if constant or _combinations(block, [*others, column]) > _combinations(block, others):
+                labels.setdefault(role, column)
+    for column in columns:
+        if column not in labels.values() and column.role in (*AREA_ROLES, "parent", "level", "sex", "when", "age"):
+            unsure = column.role in ("when", "age") and not column.hint.role and column.role not in labels
+            column.role = ("figure" if column.is_numeric else None) if unsure and not column.is_index else "ignore"
+    return labels
+
+
+def _combinations(block: Block, columns: list[Column]) -> int:
+    return int(np.max(block.grid.combinations(block.rows, [column.index for column in columns]))) + 1
+
+
+def level_of(column: Column) -> Level:
+    """The smallest that it holds."""
+    readable = column.hint.levels - UNREAD
+    if column.hint.levels and not readable:
+        return max(column.hint.levels)
+    if column.role == "code" and column.holds_codes and (codes := [clean_code(value) for value in column.values]):
+        return max(_LEVELS_OF_PARTS.get(len(code), Level.MUNICIPALITY) for code in codes)
+    return Level.STATE if column.role == "state" else max(readable, default=Level.ANY)
+
+
+def _area_columns(block: Block, columns: list[Column], sidra: bool, places: Places, options: Options) -> Labels:
+    found = [column for column in columns if column.role in AREA_ROLES]
+    # SIDRA's long CSV leaves its first column, the area, without a name.
+    if not found and not columns[0].name and columns[0].role is None:
+        found, columns[0].role = columns[:1], "name"
+    unread = [c for c in found if level_of(c) in UNREAD and not _is_in_the_tree(c, columns, places)]
+    found = [column for column in found if column not in unread]
+    for column in list(found):
+        if column.role == "code" and not column.flag and len(found) > 1 and level_of(column) == Level.ANY:
+            if column.is_index and not _is_in_the_tree(column, columns, places):
+                found.remove(column)
+            elif column.mostly(state_code, 1) and any(level_of(other) == Level.MUNICIPALITY for other in found):
+                column.role = "state"
+    # A column that only its values make an area's is one if no better one is named.
+    named = [column for column in found if column.flag or column.hint.role]
+    for column in [column for column in found if column not in named and column.role == "name"]:
+        if named and _combinations(block, [*named, column]) == _combinations(block, named):
+            larger = all(level_of(other) < Level.ANY for other in named)
+            found = [other for other in found if other is not column] if larger and named[0].count > 1 else found
+    labels: Labels = {}
+    for role in AREA_ROLES:
+        if own := [column for column in found if column.role == role]:
+            labels[role] = max(own, key=_merit)
+    if "code" in labels:
+        beside = [c for c in found if c.role == "name" and level_of(c) == level_of(labels["code"]) and c.hint.role]
+        if beside and level_of(labels["code"]) > Level.MUNICIPALITY and not labels["name"].flag:
+            labels["name"] = beside[0]
+    _refuse_unread(block, unread, labels, sidra, options)
+    return _without_larger_areas(labels, found)
+
+
+def _merit(column: Column) -> tuple[object, ...]:
+    if column.role == "state":
+        return bool(column.flag), column.mostly(state_code), -column.index
+    if column.role == "name":
+        return bool(column.flag), column.is_full, level_of(column), -column.index
+    fits = column.holds_codes and bool(column.hint.role)
+    return bool(column.flag), fits, column.holds_codes, column.count, level_of(column), len(column.values[0])
+
+
+def _is_in_the_tree(column: Column, columns: list[Column], places: Places) -> bool:
+    """True if the table or the data set gives these areas a place of their own."""
+
+    def is_listed(value: str) -> bool:
+        codes = [value] if value in places.areas else places.named(value)
+        return any(places.areas[code].level not in ("municipality", "state", "region", "country") for code in codes)
+
+    return any(other.role == "parent" for other in columns) or column.mostly(is_listed, 1)
+
+
+def _refuse_unread(block: Block, unread: list[Column], labels: Labels, sidra: bool, options: Options) -> None:
+    """A group of municipalities is harmless beside its members. Its code may look like one of theirs."""
+    levels = {role: level_of(column) for role, column in labels.items()}
+    for column in unread:
+        if level_of(column) == Level.PART_OF_TOWN:
+            harmless = max(levels.values(), default=Level.ANY) > Level.PART_OF_TOWN or not column.is_full
+        elif (code := labels.get("code")) and code.hint.levels <= {Level.ANY} and "name" not in labels:
+            lengths = {len(clean_code(value)) for value in code.values}
+            alike = "imediat|immediate|rgi" if lengths == {6} else "concentr|conc|arranjo"
+            its_own = sidra or not code.holds_codes or re.search(alike, fold(column.name))
+            harmless = not (its_own and code.count == column.count)
+        else:
+            harmless = max(levels.values(), default=Level.COUNTRY) >= Level.ANY
+        if not harmless and not (options.area and column.count == 1 and not labels):
+            advice = f"if the rows are whole areas of the data set, give {column.advice('ignore')} or =name or =code"
+            raise block.fault(f"column {column.title} is {UNREAD_LEVEL}; {advice}", NotEverybody)
+
+
+def _without_larger_areas(labels: Labels, found: list[Column]) -> Labels:
+    """In `Região; UF` or `Código do município; Bairro`, the first column does not name the row's own area."""
+    levels = {role: level_of(column) for role, column in labels.items()}
+    finest = max(levels.values(), default=Level.ANY)
+    for role in ("code", "name"):
+        if role not in labels or labels[role].flag or levels[role] == finest:
+            continue
+        own = levels[role]
+        if own <= Level.REGION and ("state" in labels or (finest > Level.ANY and labels[role].count < 7)):
+            # SIDRA's `Cód.` stands beside a name whatever its level, so only a named level gives way.
+            del labels[role]
+        elif own >= Level.MUNICIPALITY and role == "code":
+            labels["parent"] = labels.pop(role)
+        elif own >= Level.MUNICIPALITY:
+            del labels[role]
+    towns = [column for column in found if column.role == "name" and level_of(column) == Level.MUNICIPALITY]
+    if towns and finest > Level.MUNICIPALITY and not {"code", "parent"} & set(labels):
+        labels["parent"] = towns[0]
+    return labels
