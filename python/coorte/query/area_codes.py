@@ -1,6 +1,7 @@
 """Find the columns of a user's table that stand for areas, and write them as the warehouse does."""
 
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 import pyarrow as pa
@@ -11,6 +12,7 @@ from coorte.export.filters import Areas
 from coorte.text.words import fold
 
 NAMES_A_CODE = re.compile(r"cod|ibge|munic|(^|[\W_])(id|uf|co|cd|mun)($|[\W_])")
+_NAMES_A_REGION = re.compile(r"rgi|regia|region|regsaud|im+ediat|concurb")
 _DIGITS = re.compile(r"\d+(\.0)?")
 # A state's code and four digits, with or without the check digit.
 _MUNICIPAL = re.compile(r"(1[1-7]|2[1-9]|3[1235]|4[1-3]|5[0-3])\d{4,5}(\.0)?")
@@ -18,11 +20,12 @@ _CODE_AND_NAME = re.compile(r"(\d{6,7})[\s-]+\D")
 _EXAMPLES = 3
 
 
-@dataclass
+@dataclass(eq=False)
 class _Column:
     name: str
     texts: pa.Array
     codes: dict[str, str | None]  # The area of each distinct value.
+    states: set[str]  # Those whose municipalities the warehouse has.
 
     @property
     def found(self) -> int:
@@ -41,12 +44,13 @@ class _Column:
             return True
         if not self.is_bare:
             return 2 * self.found > len(self.codes)
-        is_named = bool(NAMES_A_CODE.search(fold(self.name)))
-        municipal = sum(bool(_MUNICIPAL.fullmatch(text)) for text in self.codes)
-        # Two digits are as likely an age as a state. A file may list all Brazil beside a warehouse of one state.
-        if 2 * self.found > len(self.codes):
-            return is_named or 2 * municipal > len(self.codes)
-        return municipal > 0.9 * len(self.codes) and self.found >= (1 if is_named else 3)
+        municipal = [text for text in self.codes if _MUNICIPAL.fullmatch(text)]
+        if 2 * len(municipal) <= len(self.codes):
+            # Two digits are as likely an age as a state.
+            return 2 * self.found > len(self.codes) and bool(NAMES_A_CODE.search(fold(self.name)))
+        # A file may list all Brazil beside a warehouse of one state. Some codes of regions are a municipality's too.
+        at_hand = sum(text[:2] in self.states for text in municipal)
+        return 2 * self.found > at_hand and not _NAMES_A_REGION.search(fold(self.name))
 
     def as_codes(self) -> pa.Array:
         """An unknown code stays as it is; an unknown name is null."""
@@ -63,10 +67,11 @@ def with_area_codes(table: pa.Table, areas: Areas, notes: list[str]) -> pa.Table
     for column in used:
         table = table.set_column(table.column_names.index(column.name), column.name, column.as_codes())
     if columns and "area_code" not in map(str.lower, table.column_names):
-        best = max(columns, key=lambda column: (column.found, column.is_bare))
+        candidates = columns + [column for column in _split_codes(table, used, areas) if column.stands_for_areas]
+        best = max(candidates, key=lambda column: (column.found, column.is_bare))
         table = table.append_column("area_code", best.as_codes())
         notes.append(f"area_code comes from column {shown(best.name)}")
-        used += [] if best.is_bare else [best]
+        used += [] if best in used else [best]
     for column in used:
         if lost := [text for text, code in column.codes.items() if not code]:
             examples = ", ".join(map(shown, lost[:_EXAMPLES])) + (" and others" if len(lost) > _EXAMPLES else "")
@@ -75,6 +80,16 @@ def with_area_codes(table: pa.Table, areas: Areas, notes: list[str]) -> pa.Table
                 f" of dim_area, and will not join: {examples}"
             )
     return table
+
+
+def _split_codes(table: pa.Table, bare: list[_Column], areas: Areas) -> Iterator[_Column]:
+    """IBGE's workbooks have a municipality's code in two columns: its state's, and the other five digits."""
+    for state in (column for column in bare if all(len(text) == 2 for text in column.codes)):
+        for name in table.column_names:
+            if "mun" in fold(name) and (rest := _read(name, table.column(name), areas)) and not rest.found:
+                joined = pc.binary_join_element_wise(state.texts, pc.utf8_lpad(rest.texts, 5, "0"), "")
+                if column := _read(f"{state.name} + {name}", pa.chunked_array([joined]), areas):
+                    yield column
 
 
 def _read(name: str, values: pa.ChunkedArray, areas: Areas) -> _Column | None:
@@ -92,10 +107,24 @@ def _read(name: str, values: pa.ChunkedArray, areas: Areas) -> _Column | None:
     # An area has only a few spellings.
     if len(distinct) > 100_000 + 4 * len(areas.levels) and name.lower() != "area_code":
         return None
-    return _Column(name, texts, {text: _area(text, areas) for text in distinct.to_pylist()})
+    if name.lower() != "area_code" and any(map(_MUNICIPAL.fullmatch, distinct.to_pylist())):
+        # Among municipalities, 0 stands for none, and not for the country.
+        texts = pc.if_else(pc.equal(texts, "0"), None, texts)
+        distinct = pc.unique(texts).drop_null()
+    states = {code[:2] for code in areas.levels if len(code) == 7}
+    return _Column(name, texts, _areas(distinct.to_pylist(), areas), states)
 
 
-def _area(text: str, areas: Areas) -> str | None:
-    leading = _CODE_AND_NAME.match(text)
-    codes = areas.candidates(leading[1] if leading else text.strip())
-    return codes[0] if len(codes) == 1 else None
+def _areas(texts: list[str], areas: Areas) -> dict[str, str | None]:
+    """Among states alone, `Amapá` is the state and not the town."""
+    candidates = {
+        text: areas.candidates(leading[1] if (leading := _CODE_AND_NAME.match(text)) else text.strip())
+        for text in texts
+    }
+    certain = {codes[0] for codes in candidates.values() if len(codes) == 1}
+    levels = {areas.levels[code] for code in certain}
+    found = {}
+    for text, codes in candidates.items():
+        likely = [code for code in codes if areas.levels[code] in levels]
+        found[text] = likely[0] if len(likely) == 1 and (len(codes) == 1 or likely[0] not in certain) else None
+    return found

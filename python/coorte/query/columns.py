@@ -16,7 +16,7 @@ from coorte.text.labels import Sign
 from coorte.text.numbers import OTHER_MARK, decimal_marks, parse_numbers
 from coorte.text.words import fold
 
-_NO_FIGURE = {"", "na", "n/a", "#n/a", "#n/d", "nan", "null", *(sign.value for sign in Sign)}
+_NO_FIGURE = {"", ".", "na", "n/a", "#n/a", "#n/d", "nan", "null", *(sign.value for sign in Sign)}
 _ZERO = "-"
 # A class such as 10A is no number with a footnote, and 007 is a code.
 _NUMBER = re.compile(r"(?!0\d)[-+\u2212]?[\d.,][\d.,'\u2019\s]*([eE][-+]?\d+)?(\(\d+\)|\(\*+\)|\*+)?")

@@ -18,7 +18,7 @@ from coorte.query.area_codes import with_area_codes
 from coorte.query.columns import Typist
 from coorte.text.words import fold
 
-_SOURCE_LINE = re.compile(r"(fontes?|notas?|legenda|sources?|notes?)\b *:?( |$)")
+_SOURCE_LINE = re.compile(r"(fontes?|notas?|legenda|sources?|notes?) *(:|$)")
 
 
 def add_tables(connection: duckdb.DuckDBPyConnection, arguments: Sequence[str], options: Options) -> list[str]:
@@ -87,7 +87,7 @@ def _extent(grid: Grid) -> tuple[int, int]:
     header = int((filled >= max(min(fullest, 2), (2 * fullest) // 3)).argmax())
     end = len(filled)
     for row in range(max(header + 1, end - 100), end):
-        if filled[row] < max(fullest, 2) and _SOURCE_LINE.match(fold(grid.row(row)[0])):
+        if _SOURCE_LINE.match(fold(grid.row(row)[0])):
             end = row
             break
     while fullest > 1 and end > header + 2 and filled[end - 1] == 1 and re.match(r"\D.* .* ", grid.row(end - 1)[0]):

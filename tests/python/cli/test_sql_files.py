@@ -23,11 +23,13 @@ def warehouse(tmp_path_factory):
         connection.execute("""
             create schema marts;
             create table marts.dim_area as from (values
+                ('0', 'Brasil', 'country', null, null, 0),
                 ('22', 'Piauí', 'state', null, 'PI', 0),
                 ('23', 'Ceará', 'state', null, 'CE', 0),
                 ('2201903', 'Bom Jesus', 'municipality', '22', null, 1),
                 ('2300001', 'Bom Jesus', 'municipality', '23', null, 1),
                 ('2304400', 'Fortaleza', 'municipality', '23', null, 1),
+                ('2300002', 'Ceará', 'municipality', '23', null, 1),
                 ('2312908', 'Sobral', 'municipality', '23', null, 1)
             ) as areas (area_code, name, level, parent_code, abbreviation, depth)
         """)
@@ -60,8 +62,10 @@ def sql(warehouse, tmp_path, monkeypatch, capsys):
         'Município;n\n"230440 FORTALEZA";2428708\n"231290 SOBRAL";975\n Dados sujeitos a revisão\n'.encode("cp1252"),
         "UF\tMunicípio\tn\nCE\tFortaleza (CE)\t2 428 708\nCE\tSOBRAL\t975\n".encode("utf-16"),
         "ibge,n\n110001,1\n110002,2\n350010,3\n230440,2428708\n231290,975\n",
+        "COD. UF,COD. MUNIC,n\n23,04400,2428708\n23,12908,975\n",
+        "cod,n\n230440,2428708\n231290,975\n-,5\n",
     ],
-    ids=["six digits", "floats", "titles and marks", "TabNet", "names", "mostly other states"],
+    ids=["six digits", "floats", "titles and marks", "TabNet", "names", "mostly other states", "split", "no code"],
 )
 def test_areas_join_however_they_are_written(sql, content):
     assert sql(JOIN, content).out == JOINED
@@ -109,6 +113,11 @@ def test_what_will_not_join_or_add_up_is_kept_and_told(sql):
     assert "column 'n' is text, because row 3 has 'dois'" in printed.err
 
 
+def test_a_regions_code_is_not_taken_for_a_towns_and_a_states_name_is_the_states(sql):
+    printed = sql("from t", "cd_rgi,code,uf\n230440,230440,Ceará\n231290,230005,Piauí\n230000,230006,Piauí\n")
+    assert printed.out.split()[1:3] == ["230440,230440,Ceará,23", "231290,230005,Piauí,22"]
+
+
 def test_a_mark_that_reads_both_ways_is_not_guessed(sql):
     content = "n\n1.234\n5.678\n"
     assert "t.csv, row 2: '1.234' may have a decimal or a thousands mark" in sql("from t", content, fails=True).err
@@ -140,7 +149,7 @@ def test_it_stays_read_only_and_reaches_only_the_files_named(sql, warehouse, tmp
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "cp1252"])
 def test_a_query_may_come_from_a_file(sql, tmp_path, encoding):
-    query = "-- O Ceará\nselect area_code from {{ ref('dim_area') }} where name = 'Ceará';\n"
+    query = "-- O Ceará\nselect area_code from {{ ref('dim_area') }} where name = 'Ceará' and depth = 0;\n"
     (tmp_path / "q.sql").write_text(query, encoding)
     assert sql(None, None, "--file", "q.sql").out == "area_code\n23\n"
 
@@ -152,7 +161,7 @@ def test_a_query_may_come_from_standard_input(sql, monkeypatch):
 
 @pytest.mark.parametrize("encoding", ["utf-8", "cp1252"])
 def test_accents_under_a_legacy_console(coorte, warehouse, encoding):
-    query = os.fsdecode("select area_code from dim_area where name = 'Ceará'".encode(encoding))
+    query = os.fsdecode("select area_code from dim_area where name = 'Ceará' and depth = 0".encode(encoding))
     legacy = os.environ | {"LC_ALL": "C", "PYTHONUTF8": "0", "PYTHONCOERCECLOCALE": "0"}
     assert coorte("sql", query, "--out", warehouse, env=legacy).stdout == "area_code\n23\n"
 
@@ -165,10 +174,10 @@ def test_it_finds_the_warehouse_of_plain_dbt(warehouse, tmp_path, monkeypatch, c
 
     monkeypatch.chdir(tmp_path)
     monkeypatch.setenv("COORTE_WAREHOUSE", shutil.copy(warehouse, "other.duckdb"))
-    assert ask() == ("other,6", "")
+    assert ask() == ("other,8", "")
     monkeypatch.delenv("COORTE_WAREHOUSE")
     shutil.copy(warehouse, tmp_path)
-    assert ask() == ("warehouse,6", "")
+    assert ask() == ("warehouse,8", "")
 
     os.mkdir("output")
     with duckdb.connect(shutil.copy(warehouse, "output")) as connection:
