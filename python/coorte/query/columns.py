@@ -66,7 +66,7 @@ class Typist:
         if mark := _voted(Counter(marks)) or self._decimal_mark or ("?" not in marks and ".") or self._files_mark:
             return mark
         example = written[marks.index("?")]
-        if NAMES_A_CODE.search(fold(name)) or any(map(str.isdecimal, written)):
+        if NAMES_A_CODE.search(fold(name)) or any(_text(cell).isdecimal() for cell in self._columns[position][1]):
             self._notes.append(
                 f"column {shown(name)}: {example} and its like were read as whole numbers; if they are decimals,"
                 " give --decimal-mark"

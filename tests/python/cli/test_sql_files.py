@@ -185,3 +185,11 @@ def test_it_finds_the_warehouse_of_plain_dbt(warehouse, tmp_path, monkeypatch, c
     os.utime("output/warehouse.duckdb", (0, 0))
     found, note = ask()
     assert found == "warehouse,0" and "which is newer, add --out warehouse.duckdb" in note
+
+
+@pytest.mark.parametrize(("year", "people"), [(2021, 213_317_639), (2024, 212_583_750)])
+def test_ibges_own_workbooks_join_whole(coorte, shared, brazil_out, year, people):
+    workbook = shared / "data" / "raw" / "estimates" / f"estimativa_dou_{year}.xls"
+    query = 'select count(*), sum("POPULAÇÃO ESTIMADA") from t join dim_area using (area_code)'
+    result = coorte("sql", query, "--table", f"t={workbook}#2", "--out", brazil_out)
+    assert result.stdout.splitlines()[1] == f"5570,{people}"
