@@ -45,7 +45,7 @@ _WITHIN_FIRST_YEAR = re.compile(r"(menos de |\d+ a )?\d+ (mes|meses|dias?|months
 
 _TOTALS = word_set("total totais tot geral soma subtotal all overall todos todas ambos ambas both")
 _AROUND_TOTALS = word_set(
-    "grand o os as do de da dos das ages idades faixas etarias grupos groups sexes sexos municipios"
+    "grand o os as do de da dos das ages idades faixas etarias grupos groups sexes sexos municipios categorias"
 )
 
 # An age label is spelled as symbols, and its grammar is written over them. N is a number.

@@ -51,7 +51,7 @@ def read_heading(text: str, m_is_female: bool = False) -> Heading:
         return Heading({"when": str(year)}, counts=True)
     if not label.isdecimal() and len(label) <= 19 and (day := parse_date(label, "dmy") or parse_date(label, "mdy")):
         return Heading({"when": str(day.year)}, counts=True)
-    if re.fullmatch(r"[a-z]?\d{4,}|v\d+", fold(label)):
+    if re.fullmatch(r"[a-z]?\d{4,}|v\d+|d\d[cn]", fold(label)):
         return Heading(rest=fold(label))
     words, facts = _plain(label).split(), {}
     if len(years := {word for word in words if re.fullmatch(_YEAR, word)}) == 1:
@@ -63,7 +63,7 @@ def read_heading(text: str, m_is_female: bool = False) -> Heading:
     words = _without_age([word for word in words if word not in sexes], facts)
     people = any(map(v.POPULATION.fullmatch, words))
     counts = people or bool(facts or sexes or (v.PERSONS | v.AMOUNTS).intersection(words))
-    known = v.LINKS | v.QUALIFIERS | v.PERSONS | v.AMOUNTS | ({"municipio", "municipal", "base"} if people else set())
+    known = v.LINKS | v.QUALIFIERS | v.PERSONS | v.AMOUNTS | ({"municipal", "base"} if people else set())
     rest = [word for word in words if word not in known and not v.POPULATION.fullmatch(word)]
     return Heading(facts, " ".join(rest), people, counts)
 
@@ -170,7 +170,9 @@ def _read_part(words: list[str], capitals: set[str], follows_people: bool, prose
     narrowed = in_name = False
     for index, word in enumerate(words):
         after_link = index > 0 and words[index - 1] in _BEFORE_A_NAME
-        in_name = word in capitals and (in_name or after_link or alone)
+        # `em Assentamentos` is likelier a kind of place than the name of one.
+        plural = after_link and words[index - 1] in ("em", "in") and word.endswith("s")
+        in_name = word in capitals and (in_name or alone or (after_link and not plural))
         close = start <= index < stop
         found = None
         if v.SOME_PEOPLE.fullmatch(word):

@@ -46,6 +46,8 @@ def strip_marks(text: str) -> str:
 @lru_cache(maxsize=1 << 16)
 def fold(text: str) -> str:
     """Lower case, without accents or invisible characters, with single spaces and plain hyphens."""
+    if text.isascii():
+        return " ".join(text.lower().split())
     text = re.sub("[\u2010-\u2015\u2212]", "-", text).replace("\u2019", "'")
     letters = (c for c in unicodedata.normalize("NFKD", text) if unicodedata.category(c) not in ("Mn", "Cf"))
     return " ".join("".join(letters).lower().split())

@@ -1,7 +1,7 @@
 """How tables write an area: its code, name and state, in one cell or several."""
 
 import re
-from functools import cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from coorte.ibge import Area, brazil_areas
@@ -37,6 +37,7 @@ class Place(NamedTuple):
         return f"{self.name} ({self.state})" if self.state else self.name
 
 
+@lru_cache(maxsize=1 << 16)
 def name_key(name: str) -> str:
     return re.sub(r"[\W_]", "", fold(strip_marks(name)))
 
@@ -55,6 +56,7 @@ def _upper_areas() -> dict[str, Area]:
     return found
 
 
+@lru_cache(maxsize=1 << 16)
 def upper_area(name: str) -> Area | None:
     """Brazil, a region or a state, by code, abbreviation or name."""
     return _upper_areas().get(re.sub(r"^(granderegiao|regiao|estadod[eoa])", "", name_key(name)))

@@ -1,5 +1,6 @@
 """Cells without a figure. They stay unknown, unless a flag or the table's own totals show that they are zero."""
 
+from collections import defaultdict
 from functools import cache
 
 import numpy as np
@@ -12,6 +13,7 @@ from coorte.importer.interpret.numbers import Gap
 
 # From here on, SIDRA's `-` is common in small places, and is the only sign that leaves a gap among counted ages.
 _OLD_AGE = 80
+_PROVEN, _LOST_SIGN = "as the totals prove", "being of the oldest ages, where R writes NA for SIDRA's '-'"
 
 
 def fill_gaps(figures: pd.DataFrame, family: Family, counter: Counter) -> pd.DataFrame:
@@ -21,7 +23,7 @@ def fill_gaps(figures: pd.DataFrame, family: Family, counter: Counter) -> pd.Dat
         return figures
     own = figures[blank.groupby([figures[name] for name in SERIES]).transform("any")]
     ages, values, gaps = own.age.to_numpy(), own.value.to_numpy(), own.gap.to_numpy()
-    zeros: list[int] = []
+    zeros: dict[str, list[int]] = defaultdict(list)
     for rows in own.groupby(SERIES, sort=False).indices.values():
         rows = np.asarray(rows)
         usable = rows[(ages[rows] >= 0) & (ages[rows] != dim.ALL_AGES) & np.isin(gaps[rows], (0, Gap.EMPTY, Gap.NA))]
@@ -33,16 +35,15 @@ def fill_gaps(figures: pd.DataFrame, family: Family, counter: Counter) -> pd.Dat
         counted = np.nansum(values[chosen]) + np.nansum(values[rows[ages[rows] == dim.UNKNOWN_AGE]])
         proven = len(total) and abs(total[0] - counted) <= 0.5
         old = family.loses_signs and np.isnan(total).all() and (ages[needed] // dim.SPAN >= _OLD_AGE).all()
-        if counter.options.na_as_zero or proven or old:
-            zeros += own.index[needed].tolist()
-    if zeros:
-        why = "--na-as-zero says so" if counter.options.na_as_zero else "the totals, or SIDRA's '-' at the oldest ages"
-        first = figures.loc[min(zeros)]
-        counter.reading.note(
-            f"{len(zeros):,} cells that are empty or NA were read as zero, following {why.removesuffix(' says so')} "
-            f"(the first: row {first.line:.0f})"
-        )
-    return figures.assign(value=figures.value.mask(figures.index.isin(zeros), 0))
+        if why := "by --na-as-zero" if counter.options.na_as_zero else _PROVEN if proven else _LOST_SIGN if old else "":
+            zeros[why] += own.index[needed].tolist()
+    for why, cells in zeros.items():
+        if cells:
+            first = f"the first: row {figures.line[min(cells)]}"
+            counter.reading.note(f"{len(cells):,} cells that are empty or NA were read as zero, {why} ({first})")
+    return figures.assign(
+        value=figures.value.mask(figures.index.isin([cell for cells in zeros.values() for cell in cells]), 0)
+    )
 
 
 @cache

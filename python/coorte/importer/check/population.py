@@ -168,11 +168,10 @@ def _refuse_totals_of_parts(figures: pd.DataFrame, counter: Counter) -> None:
     totals = figures[(figures.sex == dim.BOTH) & (figures.age == dim.ALL_AGES) & (figures.value > 0)]
     if not len(totals):
         return
-    ages = sorted(
-        divmod(int(age), dim.SPAN) for age in figures.age.unique() if age not in (dim.ALL_AGES, dim.UNKNOWN_AGE)
-    )
+    groups = [divmod(int(age), dim.SPAN) for age in figures.age.unique() if age not in (dim.ALL_AGES, dim.UNKNOWN_AGE)]
+    ages = {age for first, last in groups for age in range(first, min(last + 1, _OLD_AGE))}
     sexes = set(figures.sex.unique()) & {dim.MALE, dim.FEMALE}
-    if ages and (ages[0][0] > 0 or max(last for _, last in ages) < _OLD_AGE):
+    if groups and len(ages) < _OLD_AGE:
         parts, what = figures[(figures.sex == dim.BOTH) & (figures.age != dim.ALL_AGES)], "some ages"
     elif len(sexes) == 1:
         parts, what = figures[(figures.sex != dim.BOTH) & (figures.age == dim.ALL_AGES)], "one sex"

@@ -22,6 +22,7 @@ _SEXES = ("male", "female")
 _DEMOGRAPHY: dict[int, Facts] = dict(
     enumerate([{}, *({"sex": sex} for sex in _SEXES), *({"sex": s, "age": a} for s in _SEXES for a in _AGES)], 1006)
 )
+_MOST_OF_UNKNOWN_SEX = 20
 _ALL_PEOPLE = "v0001"
 
 
@@ -50,6 +51,11 @@ def settle(values: Floats, gaps: NDArray[np.int8], facts: list[Facts], reading: 
     sexes = np.where(np.isnan(sexes), total - sexes[:, ::-1], sexes)
     hidden: Mask = np.isnan(cells)
     sexes = np.where(np.isnan(sexes), cells.sum(axis=2), sexes)
+    # Even the sexes may be a few suppressed people short of the total.
+    short = np.nan_to_num(total - sexes.sum(axis=1, keepdims=True))
+    sexes = sexes + np.where(
+        (short > 0) & (short <= _MOST_OF_UNKNOWN_SEX), np.hstack([short - short // 2, short // 2]), 0
+    )
     lacking = np.maximum(sexes - np.nansum(cells, axis=2), 0)
     cells = np.where(hidden, (lacking / np.maximum(hidden.sum(axis=2), 1))[:, :, None], cells)
     unknown = np.where(hidden.any(axis=2), 0, lacking)

@@ -7,6 +7,7 @@ from functools import cached_property
 import numpy as np
 import pandas as pd
 
+from coorte.ibge import with_check_digit
 from coorte.importer.areas.names import Place, is_municipal, level_name, normalise, state_code, upper_area
 from coorte.importer.areas.places import Places
 from coorte.importer.interpret.numbers import gap_of
@@ -27,7 +28,7 @@ FLAG_ROLES = {role: role for role in (*AREA_ROLES, "parent", "level", "sex", "ag
     "year": "when",
     "date": "when",
 }
-_SAMPLE = 300
+_SAMPLE = 150
 _MOST_CLASSES = 12
 
 
@@ -61,14 +62,14 @@ class Column:
 
     @cached_property
     def is_numeric(self) -> bool:
-        return self.mostly(lambda value: looks_like_number(value) or fold(value) == "-", 0.5, True)
+        return self.mostly(lambda value: value.isdecimal() or looks_like_number(value) or fold(value) == "-", 0.5, True)
 
     @cached_property
     def is_index(self) -> bool:
         """It numbers the rows, or did before some were dropped."""
-        numbers = [parse_whole(value) or 0 for value in self.values]
         if self.count != len(self.cells) or not all(value.isdecimal() for value in self.values):
             return False
+        numbers = list(map(int, self.values))
         counting = numbers[0] <= 1 and parse_whole(text(self.cells[-1])) == numbers[0] + self.count - 1
         unnamed = not self.index and fold(self.name) in ("", "unnamed: 0", "x", "...1", "index", "#")
         return counting or (unnamed and numbers == sorted(numbers) and not self.holds_codes and not self.holds_years)
@@ -82,10 +83,13 @@ class Column:
     def holds_years(self) -> bool:
         return self.mostly(lambda value: parse_year(value) or (len(value) > 7 and parse_date(value, "dmy")), 0.9)
 
+    @cached_property
+    def _telling(self) -> list[str]:
+        return [value for value in self.values if value[-1].isdecimal() or not (gap_of(value) or is_total(value))]
+
     def mostly(self, test: Callable[[str], object], share: float = 0.75, if_only_gaps: bool = False) -> bool:
         """Totals and cells without a value count neither way."""
-        values = [value for value in self.values if not (gap_of(value) or is_total(value))]
-        if not values:
+        if not (values := self._telling):
             return if_only_gaps and self.role is None and all(map(gap_of, self.values))
         return sum(bool(test(value)) for value in values) >= share * len(values)
 
@@ -110,6 +114,7 @@ def read_columns(block: Block, sidra: bool, places: Places, options: Options, re
     """The columns that hold anything, each with the role that its own name and values suggest."""
     cells = block.grid.cells[block.rows[0] : block.rows[-1] + 1]
     columns = [Column(index, block.header.name(index), cells[:, index]) for index in range(cells.shape[1])]
+    last_named = max((column.index for column in columns if column.name), default=len(columns))
     columns = [column for column in columns if column.count]
     for column in columns:
         column.flag, column.hint = flag_for(column, options.columns, reading), hint_of(column.name)
@@ -119,6 +124,8 @@ def read_columns(block: Block, sidra: bool, places: Places, options: Options, re
                 column.hint = Hint()
         elif column.index >= block.header.spanned and block.header.dimensions:
             column.role, column.hint = "figure" if column.is_numeric else "ignore", Hint()
+        elif column.index > last_named:
+            column.role = "figure" if column.is_numeric else None  # Somebody's arithmetic, or SIDRA's figures.
         else:
             column.role = _role(column, sidra, places)
     return columns
@@ -169,6 +176,8 @@ def _plain_role(column: Column, hint: str | None) -> str | None:
 
 def _role_of_numbers(column: Column) -> str | None:
     hint, heading = column.hint.role, read_heading(column.name)
+    if hint is None and heading.counts and not heading.rest and (heading.people or heading.facts):
+        return "figure"
     whole = column.mostly(lambda value: clean_code(value).isdecimal(), 0.5, True)
     if hint in ("sex", "age", "level", "code", "state") or (hint == "when" and column.mostly(_is_when, 0.3, True)):
         return hint
@@ -177,13 +186,24 @@ def _role_of_numbers(column: Column) -> str | None:
     if hint == "part" and whole and column.count <= _MOST_CLASSES and max(map(len, column.values)) <= 2:
         return hint
     measure = heading.counts or not read_prose(column.name).is_about_nothing
-    if not measure and column.holds_codes and any(map(looks_like_number, column.values)):
+    if not measure and any(map(looks_like_number, column.values)) and _holds_only_codes(column):
         return "code"
     if not (heading.counts and not heading.rest) and column.holds_years:
         return "when"
     if not (heading.counts and not heading.rest) and _holds_bare_ages(column):
         return "age"
     return "ignore" if column.is_index and not (heading.people or heading.facts) and column.count > 2 else "figure"
+
+
+def _holds_only_codes(column: Column) -> bool:
+    """Half of all six-digit numbers start like a code, so a few of them are taken for codes only where labels stand."""
+
+    def is_code(value: str) -> bool:
+        code = clean_code(value)
+        return is_municipal(code) and (len(code) == 6 or code[:7] == with_check_digit(code[:6]))
+
+    plain = column.count > 7 or column.index < 3 or len(clean_code(column.values[0])) > 6
+    return plain and column.mostly(is_code, 0.75)
 
 
 def _holds_bare_ages(column: Column) -> bool:

@@ -14,7 +14,7 @@ from coorte.importer.interpret.families import AGGREGATES
 from coorte.importer.interpret.headings import Facts
 from coorte.importer.interpret.meaning import Meaning
 from coorte.importer.interpret.numbers import Gap, read_numbers
-from coorte.importer.open.grid import Ints, Mask, text
+from coorte.importer.open.grid import Floats, Ints, Mask, text
 from coorte.importer.options import Options, Reading, some
 from coorte.text.headers import Level
 from coorte.text.phrases import read_heading
@@ -31,6 +31,7 @@ def unfold(meaning: Meaning, places: Places, options: Options, reading: Reading)
     if meaning.family is AGGREGATES:
         values, facts = aggregates.settle(values, gaps, facts, reading)
         gaps = np.zeros(values.shape, dtype=np.int8)
+    _refuse_ratios(meaning, values)
     has_ages = "age" in meaning.labels or any("age" in own for own in facts)
     if options.na_as_zero and (not has_ages or meaning.chosen.added or meaning.headed.added):
         values = np.where(np.isin(gaps, (Gap.EMPTY, Gap.NA)), 0, values)
@@ -88,6 +89,17 @@ def unfold(meaning: Meaning, places: Places, options: Options, reading: Reading)
     if meaning.chosen.added or meaning.headed.added:
         figures = _added(figures, [*KEY, "spelling"])
     return _one_label_an_age(_with_first_year(figures)).drop(columns="spelling")
+
+
+def _refuse_ratios(meaning: Meaning, values: Floats) -> None:
+    """Figures that nothing calls people must at least look like people."""
+    if meaning.chosen.people or not (fractions := values[values % 1 > 0]).size:
+        return
+    roles = {*meaning.labels, *(role for facts in meaning.headed.facts.values() for role in facts)}
+    if np.nanmax(values) <= 100 or not {"sex", "age"} & roles:
+        advice = next(iter(meaning.headed.facts)).advice("population")
+        cause = f"nothing says that the figures are people, and they have decimals, as {fractions[0]:g}"
+        raise meaning.block.fault(f"{cause}; if they are, give {advice}")
 
 
 def _written(meaning: Meaning, rows: Ints, facts: list[Facts], role: str) -> tuple[Ints, list[str], bool]:

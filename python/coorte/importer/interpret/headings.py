@@ -4,13 +4,13 @@ import re
 from dataclasses import dataclass, field
 
 from coorte.dataset.problems import shown
-from coorte.importer.areas.names import Place, normalise, upper_area
+from coorte.importer.areas.names import Place, is_municipal, normalise, upper_area
 from coorte.importer.areas.places import Places
 from coorte.importer.interpret.columns import AREA_ROLES, Column
-from coorte.importer.interpret.roles import UNREAD_LEVEL, Labels
+from coorte.importer.interpret.roles import UNREAD_LEVEL, Labels, level_of
 from coorte.importer.lay_out.blocks import Block
 from coorte.importer.options import NotEverybody, some
-from coorte.text.headers import UNREAD, hint_of
+from coorte.text.headers import UNREAD, Level, hint_of
 from coorte.text.labels import is_total
 from coorte.text.phrases import Heading, is_whole_classification, read_heading, read_prose, whole_classification
 from coorte.text.words import fold
@@ -34,7 +34,7 @@ def whole_columns(block: Block, columns: list[Column], labels: Labels, places: P
     for depth in range(max(map(len, stacks.values()), default=0)):
         row = {c: stacks[c][depth] if depth < len(stacks[c]) else ("", Heading()) for c in found.facts}
         row = _with_unknowns(row if set(AREA_ROLES) & set(labels) else _with_areas(row, places))
-        kept = [column for column, (_, heading) in row.items() if not heading.rest]
+        kept = [column for column, (_, heading) in row.items() if not heading.rest or _is_of_each_row(heading, labels)]
         if depth == 0:
             kept = [c for c in kept if not c.name or any(h.counts or h.rest for _, h in stacks[c]) or row[c][1].facts]
         if not kept:
@@ -54,6 +54,13 @@ def whole_columns(block: Block, columns: list[Column], labels: Labels, places: P
     return found
 
 
+def _is_of_each_row(heading: Heading, labels: Labels) -> bool:
+    """`pop_uf` is the population in a table of states, and something else in a table of municipalities."""
+    hint = hint_of(heading.rest)
+    finest = max((level_of(labels[role]) for role in AREA_ROLES if role in labels), default=Level.ANY)
+    return heading.people and bool(hint.levels) and not hint.levels & UNREAD and finest in (*hint.levels, Level.ANY)
+
+
 def _named_or_last(block: Block, figures: list[Column], columns: list[Column]) -> list[Column]:
     """SIDRA's long CSV leaves its last column, the figure, without a name. Other such columns are somebody's notes."""
     named = [column for column in figures if column.name or column.flag]
@@ -64,7 +71,9 @@ def _named_or_last(block: Block, figures: list[Column], columns: list[Column]) -
         (column.index for column in columns if column.name or column in named), default=len(block.header.headings)
     )
     for column in columns if block.grid.container == "text" and any(column.name for column in columns) else ():
-        for row in block.rows[column.cells != ""] if column.index > end and not column.flag else ():
+        for row in (
+            block.rows[column.cells != ""] if column.index > end and not column.flag and column.role != "ignore" else ()
+        ):
             if not re.fullmatch(r"\(.+\)|\*+", block.grid.cells[row, column.index]):
                 raise block.grid.fault(row, "has more values than the header; put quotes around one with a separator")
     return named
@@ -120,7 +129,10 @@ def _with_areas(row: dict[Column, tuple[str, Heading]], places: Places) -> dict[
 
     def is_area(label: str) -> bool:
         place = normalise(Place(name=label))
-        return not label.isdecimal() and bool(upper_area(place.name) or place.state or places.named(place.name))
+        coded = is_municipal(place.code) and place.name
+        return not label.isdecimal() and bool(
+            coded or upper_area(place.name) or place.state or places.named(place.name)
+        )
 
     labels = [label for label, _ in row.values() if not is_total(label)]
     if not labels or not all(map(is_area, labels)):

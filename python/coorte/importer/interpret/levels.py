@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 
 from coorte.dataset.problems import shown
-from coorte.importer.areas.names import PARTS_OF_TOWNS, Place, level_name, normalise, upper_area
+from coorte.importer.areas.names import PARTS_OF_TOWNS, Place, is_municipal, is_total, level_name, normalise, upper_area
 from coorte.importer.areas.places import Places
 from coorte.importer.interpret.roles import UNREAD_LEVEL, Labels
 from coorte.importer.lay_out.blocks import Block
@@ -67,6 +67,8 @@ def _looks_readable(place: Place) -> bool:
     code, named = clean_code(place.code), normalise(Place(name=place.name))
     if len(code) in PARTS_OF_TOWNS or (upper_area(place.name or code) and len(code) <= 2):
         return True
+    if is_total(named) or (not code and is_municipal(named.code)):
+        return True  # TabNet writes a municipality's code before its name.
     bracketed = bool(named.state) and "/" not in place.name
     return (len(code or named.code) == 7 or not (code or named.code)) and (bracketed or not named.name)
 

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from coorte.importer.areas.names import Place, normalise
 from coorte.importer.areas.places import Places
 from coorte.importer.interpret import aggregates
 from coorte.importer.interpret.classes import Chosen, whole_rows
@@ -86,7 +87,11 @@ def _read_titles(
     roles = {*labels, *(role for facts in headed.facts.values() for role in facts)}
     if any(column.role == "variable" for column in columns) or "Variável" in block.header.dimensions:
         roles.add("variable")
-    shape = Shape(headed.people or "variable" in roles, frozenset(roles), frozenset(words))
+    areas = [column.values for column in columns if column.hint.levels and not column.is_numeric]
+    names = frozenset(
+        " ".join(split_words(normalise(Place(name=name)).name)) for own in areas for name in own if block.titles
+    )
+    shape = Shape(headed.people or "variable" in roles, frozenset(roles), frozenset(words), names)
     return TitleReader(block.grid, shape, places, options, reading).read(block.titles, block.subtitles, block.notes)
 
 

@@ -66,7 +66,7 @@ def _meanings(grids: list[Grid], places: Places, options: Options, reading: Read
     for sheet in ignored:
         reading.note(f"sheet {shown(sheet)} holds no known table and was ignored")
     for left_out in refusals:
-        reading.note(f"a table was left out: {left_out}")
+        reading.note(f"a table was left out: {str(left_out).partition('; if ')[0]}")
     return meanings
 
 

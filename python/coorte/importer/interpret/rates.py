@@ -17,7 +17,8 @@ from coorte.text.labels import is_total
 
 
 def rate_titles(grid: Grid, top: int, places: Places, options: Options, reading: Reading) -> Statement:
-    return TitleReader(grid, Shape(rates=True), places, options, reading).read(lines(grid, 0, top), [], [])
+    titles = [line for line in lines(grid, 0, top) if sum(map(bool, grid.head[line.row])) <= 2]  # Others are headings.
+    return TitleReader(grid, Shape(rates=True), places, options, reading).read(titles, [], [])
 
 
 def rate_columns(

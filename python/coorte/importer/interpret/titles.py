@@ -1,7 +1,7 @@
 """Account for the lines around a table. Each is understood, is harmless, or stops the import."""
 
 import re
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 from coorte.importer.areas.names import upper_area
@@ -31,6 +31,7 @@ class Shape:
     named: bool = False  # Its figures are headed as population.
     roles: frozenset[str] = frozenset()
     words: frozenset[str] = frozenset()  # Of its headings and classes.
+    names: frozenset[str] = frozenset()  # Of its areas, as folded words.
     rates: bool = False  # It is a table of rates, so that only a choice of people or of an area matters.
 
 
@@ -60,12 +61,13 @@ class TitleReader:
         self._said = Statement()
         self._faults: dict[str, ImportFault] = {}  # By what a line selects, so that a later line overrides it.
         self._strange: list[tuple[Line, Prose]] = []
-        self._sidra = self._has_variable = False
+        self._sidra = self._has_variable = self._titled = False
 
     def read(self, titles: list[Line], subtitles: list[Line], notes: list[Line]) -> Statement:
         texts = [fold(line.text) for line in titles]
         self._has_variable = any(text.startswith("variavel - ") for text in texts)
         self._sidra = self._has_variable or any(re.match(r"tabela \d+ - popul", text) for text in texts[:1])
+        self._titled = bool(titles)
         self._sheet()
         for line in titles:
             self._title(line)
@@ -107,7 +109,7 @@ class TitleReader:
             self._said.sex = min(prose.sexes)
         if limits := [word for word in prose.some_people if word not in self._shape.words]:
             self._refuse(line, f"names a sheet of only some people ({limits[0]!r})")
-        elif prose.other_subjects:
+        elif prose.other_subjects and not self._titled:
             self._strange.append((line, prose))
 
     def _title(self, line: Line) -> None:
@@ -178,7 +180,7 @@ class TitleReader:
         self._take_areas(line, prose, names)
         said.years |= prose.years
         # SIDRA's title lists every variable of the table; the one that was chosen has a line of its own.
-        listing = (self._has_variable or "variable" in shape.roles) and prose.words[:1] == ["tabela"]
+        listing = (self._has_variable or "variable" in shape.roles) and fold(line.text).startswith("tabela")
         if listing and (prose.people or not prose.speaks_of_people):
             return "the name of SIDRA's table"
         if len(prose.sexes) == 1:
@@ -200,7 +202,7 @@ class TitleReader:
             return self._refused(line, f"counts something else ({others[0]!r}), not the population", "")
         said.people |= prose.people or bool(_OF_THE_CENSUS.search(" ".join(prose.words)))
         if prose.strange:
-            self._strange.append((line, prose))
+            self._strange.append((line, replace(prose, other_subjects=[])))
             return None
         facts = ["the population"] * prose.people + [f"{sex}s" for sex in sorted(prose.sexes)] + sorted(prose.years)
         return ", ".join(facts) or "says nothing of who is counted"
@@ -212,8 +214,8 @@ class TitleReader:
         if self._shape.named or self._shape.rates or self._said.people or only_a_name:
             listed = ", ".join(map(repr, dict.fromkeys(words)))
             self._reading.explain("title", line.text, f"taken as a name or a remark ({listed})")
-            if not (prose.people or prose.other_subjects or self._shape.rates or set(words) <= set(prose.names)):
-                self._reading.note(f"the title {quoted(line.text)} was not understood, and was taken as a remark")
+            if not self._shape.rates and prose.strange:
+                self._reading.note(f"in the title {quoted(line.text)}, {listed} was taken as a name or a remark")
         else:
             self._refuse(line, f"is not understood ({words[0]!r}), and nothing says that the figures are people")
 
@@ -235,7 +237,7 @@ class TitleReader:
         words = split_words(text)
         runs = {" ".join(words[i : i + n]) for i in range(len(words)) for n in range(1, _LONGEST_NAME + 1)}
         found = {run for run in runs if len(run) > 3 and run[0].isalpha() and not is_vocabulary(run)}
-        found = {run for run in found if self._places.named(run) or upper_area(run)}
+        found = {run for run in found if self._places.named(run) or upper_area(run) or run in self._shape.names}
         return frozenset(found | ({"para"} if "pará" in text.lower() else set()))
 
     def _take_areas(self, line: Line, prose: Prose, names: frozenset[str]) -> None:

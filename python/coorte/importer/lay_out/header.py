@@ -76,6 +76,8 @@ def read_header(grid: Grid, index: int) -> Header:
     stack = [*map(grid.row, range(top, index)), row, *below]
     if top < index:
         spanned = min(spanned, _first_own(stack[0], row))
+    elif index and not below and _is_wrapped(upper := grid.row(index - 1), row):
+        top, stack = index - 1, [upper, row]
     if not below and _lacks_index_name(grid, row, index + 1):
         stack = [["", *row[:-1]]]
     spread = _spread(below if dimensions else stack, spanned)
@@ -95,10 +97,20 @@ def _filled(row: list[str]) -> int:
 
 
 def _is_named(row: list[str]) -> bool:
-    roles = [role_of(part) for cell in row for part in re.split(" [xX] ", cell)]
-    headings = [read_heading(cell) for cell in row if cell]
-    known = sum(map(bool, roles)) + sum(heading.counts and not heading.rest for heading in headings)
-    return known > 1 and any(role in DIMENSIONS for role in roles)
+    parts = [part for cell in row for part in re.split(" [xX] ", cell)]
+    return _known(parts) > 1 and any(role_of(part) in DIMENSIONS for part in parts)
+
+
+def _known(row: list[str]) -> int:
+    return sum(
+        bool(role_of(cell) or (read_heading(cell).counts and not read_heading(cell).rest)) for cell in row if cell
+    )
+
+
+def _is_wrapped(upper: list[str], lower: list[str]) -> bool:
+    """True if each name runs over both rows, as `NOME DO` above `MUNICÍPIO`."""
+    joined = [f"{above} {below}".strip() for above, below in zip(upper, lower, strict=True)]
+    return _filled(upper) > 2 and not holds_figures(upper) and _known(joined) > _known(lower)
 
 
 def _first_own(row: list[str], header: list[str]) -> int:
