@@ -84,6 +84,7 @@ _ROLES = {
     # What may be one.
     "kind": r"(?:sub)?(?:grupo|group|categoria|category|tipo|type|classe|class|segmento|recorte|publico|filtro|"
     r"condicao|serie|series|medida|measure|conteudo|cor|etnia|escolaridade|universo)(?: popula\w+| name)?",
+    "remark": r"obs|observac\w+|notas?|notes?|remarks?|comments?|comentarios?|status|fontes?|origem",
     "basis": r"basis",
     "source": r"source",
 }

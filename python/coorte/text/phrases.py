@@ -141,7 +141,7 @@ def is_whole_classification(labels: Collection[str]) -> bool:
 def read_prose(text: str, names: frozenset[str] = frozenset()) -> Prose:
     """`names` are those of the areas that the title mentions, as folded words."""
     plain = _plain(text)
-    prose = Prose(plain.split(), years=set(re.findall(rf"\b{_YEAR}\b", plain)))
+    prose = Prose(plain.split(), years=set(re.findall(rf"\b{_YEAR}\b", v.STAMPS.sub("", plain))))
     written = re.findall(r"[^\W\d_]+", text)
     capitals = {fold(word) for word in written if word[0].isupper()}
     open_phrase = False

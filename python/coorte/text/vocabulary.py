@@ -56,7 +56,8 @@ BOILERPLATE = word_set(
     confidencial confidential rascunho draft copia copy teste test exemplo example meus minha my our nossa ok sim nao
     vide ver see nota notas notes fonte source legenda respectivos respectivas conforme acordo ordem ordenada ranking
     tabua tabuas completa abreviada vida life
-    unidade unit units am pm utc iso q st nd rd th demographic demographics figures numbers overview
+    unidade unit units am pm utc iso q st nd rd th csv details detalhes demographic
+    demographics figures numbers overview
     segunda terca quarta quinta sexta feira sabado domingo monday tuesday wednesday thursday friday saturday sunday
     """
 )
@@ -72,6 +73,11 @@ WHOLE_CLASSIFICATIONS = (
     (r"urb(an[ao]?)?", r"rur(al)?"),
     (r"(data )?nascimento", r"presumida"),
     (r"coletada", r"imputada"),
+)
+# A line with one of these dates the file, and not its figures.
+STAMPS = re.compile(
+    r"\b((gerad|exportad|criad|emitid|extraid|impress|atualizad)[oa]s?|exported|generated|created|printed|"
+    r"updated|downloaded|acesso|emissao|extracao|atualizacao)\b.*"
 )
 PUBLISHERS = re.compile(
     r"prefeitura|secretaria|ministerio|governo|instituto|fundacao|universidade|departamento|diretoria|coordenacao|"

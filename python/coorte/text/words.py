@@ -55,5 +55,5 @@ def fold(text: str) -> str:
 
 def split_words(text: str) -> list[str]:
     """Folded words, numbers and the signs `+<>%`: `popTotal_80+` is `pop`, `total`, `80` and `+`."""
-    text = re.sub(r"(?<=[a-z\u00e0-\u00fa]{2})(?=[A-Z])|[\u00ba\u00aa\u00b0]", " ", strip_marks(text))
+    text = re.sub(r"(?<=[a-z\u00e0-\u00fa]{2})(?=[A-Z])|[\u00ba\u00aa\u00b0]|\(\d\)", " ", strip_marks(text))
     return re.findall(r"[^\W\d_]+|\d+|[+<>%]", fold(text))

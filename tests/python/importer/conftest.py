@@ -1,9 +1,15 @@
 import csv
+from collections import Counter
+from functools import cache
 
 import openpyxl
 import pytest
 
 from coorte.cli import main
+from coorte.importer import pipeline
+
+# Parsing the seeds' YAML is a third of a small import.
+load_seeds = cache(pipeline.load_seeds)
 
 
 class Desk:
@@ -54,6 +60,13 @@ class Desk:
     def values(self, name, *key, value="population"):
         return {"/".join(row[column] for column in key): float(row[value]) for row in self.rows(name)}
 
+    def people(self, name):
+        """By area and year."""
+        sums = Counter()
+        for row in self.rows(name):
+            sums[f"{row['area_code']}/{row.get('year') or row['reference_date'][:4]}"] += float(row["population"])
+        return dict(sums)
+
     def census(self):
         return self.values("census", "area_code", "sex", "age_from", "age_to")
 
@@ -65,5 +78,6 @@ class Desk:
 
 
 @pytest.fixture
-def desk(tmp_path, capsys):
+def desk(tmp_path, capsys, monkeypatch):
+    monkeypatch.setattr(pipeline, "load_seeds", load_seeds)
     return Desk(tmp_path, capsys)

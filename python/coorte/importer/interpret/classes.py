@@ -33,7 +33,7 @@ def whole_rows(
 ) -> Chosen:
     """`people` is whether a title or a heading already says that the figures are the population."""
     grid, chosen = block.grid, Chosen(block.rows, people=people)
-    spare = [c for c in columns if c.role in (None, "part", "variable", "kind", "unit", "sum")]
+    spare = [c for c in columns if c.role in (None, "part", "variable", "kind", "unit", "remark", "sum")]
 
     def keep(column: Column, values: list[str]) -> None:
         chosen.rows = chosen.rows[grid.parse(chosen.rows, column.index, values.__contains__, "") > 0]
@@ -61,7 +61,9 @@ def whole_rows(
             column.role = "class" if column.role == "class" else "ignore"
             continue
         values = grid.distinct(chosen.rows, column.index)
-        sure = column.role in ("part", "variable", "sum") or (sidra and column.role != "unit" and len(column.name) > 3)
+        sure = column.role in ("part", "variable", "sum") or (
+            sidra and column.role in (None, "kind") and len(column.name) > 3
+        )
         if not sure and not (len(values) > 1 and column.role != "unit" and _tells_apart(block, chosen, key, column)):
             continue
         if whole := _whole_classes(column, values, chosen):
@@ -120,7 +122,7 @@ def _check_remark(block: Block, column: Column, chosen: Chosen) -> None:
     if "" in values or len(values) > _MOST_CLASSES:
         return
     chosen.texts += values if len(values) == 1 else []
-    if v.CREDITS.fullmatch(name):
+    if v.CREDITS.fullmatch(name) and chosen.people:
         return
     remarks = [read_prose(value) for value in values]
     chosen.people |= all(remark.people for remark in remarks)
@@ -129,7 +131,8 @@ def _check_remark(block: Block, column: Column, chosen: Chosen) -> None:
     elif all(r.some_people or r.some_ages or r.other_units or r.qualifiers for r in remarks):
         wrong = len(values) == 1 or column.role == "kind"
     elif len(values) == 1 and len(values[0]) > 2 and not remarks[0].is_plain:
-        wrong = column.role == "kind" or (not chosen.people and bool(remarks[0].other_subjects or not remarks[0].names))
+        strange = column.role != "remark" and not remarks[0].names
+        wrong = column.role == "kind" or (not chosen.people and (strange or bool(remarks[0].other_subjects)))
     else:
         wrong = False
     if wrong:

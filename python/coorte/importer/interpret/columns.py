@@ -137,7 +137,7 @@ def _role(column: Column, sidra: bool, places: Places) -> str | None:
         return hint
     if column.is_numeric:
         return _role_of_numbers(column)
-    if hint == "part":
+    if hint in ("part", "remark"):
         return hint
     # SIDRA names sex and age in known ways; its other classifications may look like them, as years of study do.
     if not (sidra and hint in (None, "kind") and len(column.name) > 3) and (role := _plain_role(column, hint)):
@@ -163,7 +163,7 @@ def _plain_role(column: Column, hint: str | None) -> str | None:
     spelled = any(len(value) > 2 and parse_sex(value) in ("male", "female") for value in column.values)
     if column.mostly(parse_sex) and ({"male", "female"} <= sexes or spelled):
         return "sex"
-    ages = {age for value in column.values if not is_total(value) and (age := parse_age(value))}
+    ages = [value for value in column.values if not is_total(value) and _is_age(value)]
     if len(ages) > 1 and column.mostly(lambda value: _is_age(value) or parse_sex(value)):
         return None if read_prose(column.name).other_subjects else "age"
     if column.holds_years and hint is None:

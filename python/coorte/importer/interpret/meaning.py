@@ -119,7 +119,7 @@ def _explain_the_rest(block: Block, columns: list[Column], headed: Headed, known
         reading.explain("column", column.name or str(column.index + 1), meaning)
     ignored = []
     for column in columns:
-        if column.role in (None, "kind", "unit", "ignore", "figure") and column not in meanings:
+        if column.role in (None, "kind", "unit", "remark", "ignore", "figure") and column not in meanings:
             why = (
                 "by --column"
                 if column.flag

@@ -3,10 +3,12 @@
 import numpy as np
 
 from coorte.importer.interpret.columns import AREA_ROLES, Column
+from coorte.importer.interpret.numbers import gap_of
 from coorte.importer.interpret.roles import Labels
 from coorte.importer.lay_out.blocks import Block
 from coorte.importer.open.grid import Cells, text
 from coorte.importer.options import NotEverybody, Reading, quoted
+from coorte.text.codes import clean_code
 from coorte.text.dates import parse_year
 from coorte.text.labels import is_total, parse_sex
 from coorte.text.phrases import read_prose
@@ -27,8 +29,8 @@ def _join_age_columns(block: Block, labels: Labels) -> None:
     if "age_to" in labels and "age" in labels:
         first, last = labels["age"].cells, labels["age_to"].cells
         first[:] = [
-            "unknown" if a == "" else f"{text(a)}+" if text(b).lower() in ("", "na", "inf") else f"{text(a)}-{text(b)}"
-            for a, b in zip(first, last, strict=True)
+            "unknown" if gap_of(a) else f"{a}+" if gap_of(b) or b.lower() == "inf" else f"{a}-{b}"
+            for a, b in zip(*(map(clean_code, map(text, cells)) for cells in (first, last)), strict=True)
         ]
 
 

@@ -133,7 +133,11 @@ def _rows_below(grid: Grid, index: int) -> tuple[list[list[str]], list[str], int
             dimensions = re.split(" [xX] ", header[own])
         if len(below) >= len(dimensions):
             stray = _filled(row) == 1 and own < last and not below
-            if stray or holds_figures(row) or (dimensions and any(map(_is_figure, row))):
+            if (
+                stray
+                or (holds_figures(row) and any(map(looks_like_number, row)))
+                or (dimensions and any(map(_is_figure, row)))
+            ):
                 break
         below.append(row)
         spanned = min(spanned, own)
