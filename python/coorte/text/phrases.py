@@ -25,6 +25,7 @@ _SOME_AGES = re.compile(
 )
 _HARMLESS = v.LINKS | v.QUALIFIERS | v.GEOGRAPHY | v.BOILERPLATE | v.AMOUNTS | v.PERSONS | set(MONTHS) | set(SEXES)
 _AROUND_CLASSES = v.LINKS | {"zona", "area", "situacao", "populacao", "pop", "idade"}
+_AREAS = word_set("municipios cidades estados capitais distritos bairros municipalities counties states")
 _BEFORE_A_NAME = word_set("de do da dos das em no na para of in for")
 
 
@@ -162,7 +163,11 @@ def _read_part(words: list[str], capitals: set[str], follows_people: bool, prose
     if not nouns and any(map(v.PUBLISHERS.fullmatch, words)):
         return False
     start = nouns[0] if nouns else 0 if follows_people and len(words) <= 3 and not capitals & set(words) else len(words)
-    stop = next((index for index in range(start, len(words)) if words[index] in ("por", "e", "and")), len(words))
+    # After `municípios`, words say which areas, and the rows show that.
+    ends = [
+        index for index in range(start, len(words)) if words[index] in ("por", "e", "and") or words[index] in _AREAS
+    ]
+    stop = min(ends, default=len(words))
     listing = words.index("por", start) if "por" in words[start:] else len(words)
     others = set(split_levels(" ".join(word for word in words if word not in _BEFORE_A_NAME))[1].split())
     # A few words in capitals by themselves, or any after `de`, are written as a name is.

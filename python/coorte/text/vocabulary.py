@@ -27,7 +27,8 @@ QUALIFIERS = word_set(
     projected projection projections recenseada recenseados censitaria apurada censo censos census demografico
     demograficos demografica demografia ibge datasus tcu dou ripsa oficial official ano anos year years sexo sexos sex
     sexes idade idades age ages faixa faixas etaria etarias etario etarios grupo grupos group groups ambos both all
-    todos todas x atual mid midyear previa unidades nr nu vl frequencia
+    todos todas x atual mid midyear previa revisada revista ajustada corrigida compatibilizada interpolada contada
+    habitual usual meio censitario censitarios unidades nr nu vl frequencia
     """
 )
 GEOGRAPHY = word_set(
@@ -35,7 +36,9 @@ GEOGRAPHY = word_set(
     brasil brazil brasileira brasileiro brasileiras brasileiros brazilian nacional national municipal municipais
     estadual estaduais federal capital capitais interior territorial territoriais geografica geograficas malha limites
     regional regionais selecionados selecionadas selected principais maiores mais populosos areas regions districts
-    cities counties towns
+    cities counties towns acreana alagoana amapaense amazonense baiana brasiliense capixaba catarinense cearense
+    fluminense gaucha goiana maranhense matogrossense mineira paraense paraibana paranaense paulista pernambucana
+    piauiense potiguar rondoniense roraimense sergipana tocantinense
     """
 )
 # What publishers and programs write around any table.
@@ -57,7 +60,7 @@ BOILERPLATE = word_set(
     vide ver see nota notas notes fonte source legenda respectivos respectivas conforme acordo ordem ordenada ranking
     tabua tabuas completa abreviada vida life
     unidade unit units am pm utc iso q st nd rd th csv details detalhes demographic
-    demographics figures numbers overview
+    tribunal contas uniao considerada utilizada distribuida divulgada demographics figures numbers overview
     segunda terca quarta quinta sexta feira sabado domingo monday tuesday wednesday thursday friday saturday sunday
     """
 )
@@ -66,7 +69,8 @@ CLASSIFICATIONS = re.compile(
     r"\b(?:(?:situacao|localizacao|especie|tipo|condicao) (?:d[oe]s? |no )?domicilios?|situacao(?! de\b)|cor ou raca|"
     r"forma de declaracao(?: da idade)?|data de nascimento|idade presumida|(?:urban\w*) (?:e |and |x )?rura\w+|"
     r"rura\w+ (?:e |and |x )?urban\w*|(?:regi\w+ )?concentrac\w+ urbanas?|"
-    r"coletada e (?:populacao )?imputada|grupos de \d+ anos|\d+ year age)\b"
+    r"coletada e (?:populacao )?imputada|(?:mais|menos|acima|abaixo) de [\d ]+(?:mil |milhao de )?habitantes|"
+    r"grupos de \d+ anos|\d+ year age)\b"
 )
 # The classes that between them hold everybody.
 WHOLE_CLASSIFICATIONS = (

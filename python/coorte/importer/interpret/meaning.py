@@ -1,5 +1,6 @@
 """Settle what a block means, before any figure is read: the role of every column, and the weight of every title."""
 
+import re
 from dataclasses import dataclass
 
 from coorte.importer.areas.names import Place, normalise
@@ -17,9 +18,9 @@ from coorte.importer.interpret.titles import Shape, Statement, TitleReader
 from coorte.importer.lay_out.blocks import Block
 from coorte.importer.lay_out.header import holds_figures
 from coorte.importer.open.grid import Cells
-from coorte.importer.options import NotEverybody, Options, Reading, some
+from coorte.importer.options import NotEverybody, Options, Reading, quoted, some
 from coorte.text.phrases import read_heading, read_prose
-from coorte.text.words import split_words
+from coorte.text.words import fold, split_words
 
 _MEANINGS = {"code": "the area's code", "name": "the area's name", "when": "the year or date", "age_to": "the last age"}
 _MOST_EXPLAINED = 40
@@ -41,7 +42,8 @@ def understand(block: Block, places: Places, options: Options, reading: Reading)
     """None if the block is no table of areas, years, sexes or ages. Raises NotEverybody if it is not the population."""
     sidra = is_sidra(block)
     spell_out_age_codes(block)
-    columns = read_columns(block, sidra, places, options, reading)
+    if not (columns := read_columns(block, sidra, places, options, reading)):
+        return None
     labels = choose_labels(block, columns, sidra, places, options)
     if not (labels or block.header.dimensions or any(read_heading(column.name).facts for column in columns)):
         return None
@@ -66,6 +68,8 @@ def understand(block: Block, places: Places, options: Options, reading: Reading)
         c for c, facts in headed.facts.items() if not options.year or facts.get("when") in (None, str(options.year))
     ]
     about = [*(column.name for column in (*of_year, *labels.values())), *chosen.texts]
+    for title in (text for text in said.texts if re.search("prelimin|provisori", fold(text))):
+        reading.note(f"{quoted(title)} calls the figures preliminary")
     family = AGGREGATES if variables else recognise(block, said.texts, about)
     return Meaning(block, columns, labels, sections, headed, chosen, said, family)
 

@@ -56,6 +56,9 @@ def level_of(column: Column) -> Level:
 
 
 def _area_columns(block: Block, columns: list[Column], sidra: bool, places: Places, options: Options) -> Labels:
+    for column in columns:
+        if column.role == "code" and not (column.flag or column.hint.role) and _holds_counts(column, columns, places):
+            column.role = "figure"
     found = [column for column in columns if column.role in AREA_ROLES]
     # SIDRA's long CSV leaves its first column, the area, without a name.
     if not found and not columns[0].name and columns[0].role is None:
@@ -86,6 +89,15 @@ def _area_columns(block: Block, columns: list[Column], sidra: bool, places: Plac
     return _without_larger_areas(labels, found)
 
 
+def _holds_counts(column: Column, columns: list[Column], places: Places) -> bool:
+    """Numbers may look like codes by chance. Then they change with age, or are not those of the areas named."""
+    if column.count == len(column.cells) and any(other.role == "age" and other.count > 1 for other in columns):
+        return True
+    named = any(other.role == "name" and other.mostly(places.named) for other in columns)
+    listed = {code[:6] for code in places.areas}
+    return named and not column.mostly(lambda value: clean_code(value)[:6] in listed, 0.5)
+
+
 def _merit(column: Column) -> tuple[object, ...]:
     if column.role == "state":
         return bool(column.flag), column.mostly(state_code), -column.index
@@ -111,6 +123,8 @@ def _refuse_unread(block: Block, unread: list[Column], labels: Labels, sidra: bo
     for column in unread:
         if level_of(column) == Level.PART_OF_TOWN:
             harmless = max(levels.values(), default=Level.ANY) > Level.PART_OF_TOWN or not column.is_full
+            # IBGE's aggregates start with the area's own code, and name one of its parts further on.
+            harmless |= "code" in labels and labels["code"].index == 0 and ("v0001",) in block.header.headings
         elif (code := labels.get("code")) and code.hint.levels <= {Level.ANY} and "name" not in labels:
             lengths = {len(clean_code(value)) for value in code.values}
             alike = "imediat|immediate|rgi" if lengths == {6} else "concentr|conc|arranjo"

@@ -198,7 +198,8 @@ class TitleReader:
             return self._refused(line, f"is not in single people ({units[0]!r})", "")
         if unknown := [word for word in prose.qualifiers if word not in shown]:
             return self._refused(line, f"may be of only some people: {unknown[0]!r} is not understood", "")
-        if not shape.named and (others := [word for word in prose.other_subjects if word not in shape.words]):
+        named = shape.named or (prose.people and "sex" in shape.roles and "e" in prose.words)
+        if not named and (others := [word for word in prose.other_subjects if word not in shape.words]):
             return self._refused(line, f"counts something else ({others[0]!r}), not the population", "")
         said.people |= prose.people or bool(_OF_THE_CENSUS.search(" ".join(prose.words)))
         if prose.strange:
