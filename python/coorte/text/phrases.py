@@ -164,10 +164,8 @@ def _read_part(words: list[str], capitals: set[str], follows_people: bool, prose
         return False
     start = nouns[0] if nouns else 0 if follows_people and len(words) <= 3 and not capitals & set(words) else len(words)
     # After `municípios`, words say which areas, and the rows show that.
-    ends = [
-        index for index in range(start, len(words)) if words[index] in ("por", "e", "and") or words[index] in _AREAS
-    ]
-    stop = min(ends, default=len(words))
+    ends = {"por", "e", "and"} | (set() if "residente" in words[start + 2 :] else _AREAS)
+    stop = next((index for index in range(start, len(words)) if words[index] in ends), len(words))
     listing = words.index("por", start) if "por" in words[start:] else len(words)
     others = set(split_levels(" ".join(word for word in words if word not in _BEFORE_A_NAME))[1].split())
     # A few words in capitals by themselves, or any after `de`, are written as a name is.

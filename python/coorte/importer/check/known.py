@@ -74,7 +74,8 @@ def check_other_figures(
     pairs = totals.merge(others, on="area_code", suffixes=("", "_other"))
     pairs["apart"] = (pairs.year - pairs.year_other).abs()
     same = (pairs.home == pairs.home_other) & (pairs.source == pairs.source_other) & (pairs.apart == 0)
-    pairs = pairs[~same & (pairs.apart <= NEAR_YEARS) & (pairs.population_other > 0)]
+    pairs = pairs[~same.groupby([pairs.area_code, pairs.year]).transform("any")]
+    pairs = pairs[(pairs.apart <= NEAR_YEARS) & (pairs.population_other > 0)]
     pairs = pairs.assign(off=np.abs(np.log(pairs.population.clip(lower=0.5) / pairs.population_other)))
     nearest = pairs.sort_values(["apart", "off"]).drop_duplicates(["area_code", "year"])
     if not len(

@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from coorte.dataset.problems import at
 from coorte.importer.interpret.columns import AREA_ROLES, Column
 from coorte.importer.interpret.numbers import gap_of
 from coorte.importer.interpret.roles import Labels
@@ -43,7 +44,7 @@ def _drop_sums_below(block: Block, labels: Labels, reading: Reading) -> None:
         partial = len(written) == 1 and is_total(row[0]) and not all(row[column.index] for column in dimensions)
         if written and not partial:
             return
-        reading.note(f"row {block.grid.lines[block.rows[-1]]}, a sum below the table, was left out")
+        reading.note(at(block.grid.label, block.grid.lines[block.rows[-1]], "a sum below the table was left out"))
         block.rows = block.rows[:-1]
 
 
