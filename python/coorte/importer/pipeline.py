@@ -123,6 +123,7 @@ def interpret(label: str, grids: list[Grid], places: Places, options: Options) -
         else:
             table = read_population(grids, places, options, reading)
     known.report_new_towns(listed, places, reading)
+    known.report_new_level(listed, places, reading)
     return reading, table
 
 

@@ -84,6 +84,10 @@ def test_what_may_change_the_meaning_stops_it(desk, table, message):
     assert message in desk.refuse(table)
 
 
+def test_rows_below_the_notes_are_reported(desk):
+    assert "row 4 has figures but stands below the notes" in desk.load(TOTALS + "Fonte: IBGE\n1100023;2010;5\n")
+
+
 def test_a_title_is_settled_by_its_flag_and_a_flag_must_match(desk):
     table = "População legal\n" + TOTALS
     assert "--ignore-title 'População legal'" in desk.refuse(table)

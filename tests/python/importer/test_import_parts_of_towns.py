@@ -32,7 +32,8 @@ def test_suppressed_cells_share_what_the_total_leaves_and_are_reported(desk):
 
 def test_tracts_nest_in_districts_and_bairros_cannot_stand_beside_them(desk):
     desk.load("CD_DIST;NM_DIST;CD_MUN;NM_MUN;CD_NU;v0001;v0002\n292740805;Sé;2927408;Salvador;2927408001;30;9\n")
-    desk.load("CD_SETOR;SITUACAO;CD_MUN;NM_MUN;v0001\n292740805060001;Urbana;2927408;Salvador;30\n")
+    printed = desk.load("CD_SETOR;SITUACAO;CD_MUN;NM_MUN;v0001\n292740805060001;Urbana;2927408;Salvador;30\n")
+    assert "gains the level tract" in printed
     assert (desk.areas()["292740805"], desk.areas()["292740805060001"][2]) == (
         ("Sé", "district", "2927408"),
         "292740805",

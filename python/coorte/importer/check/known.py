@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 
 from coorte.ibge import BRAZIL, CENSUS_TOTALS, brazil_areas
-from coorte.importer.areas.names import is_municipal
+from coorte.importer.areas.names import PARTS_OF_TOWNS, is_municipal
 from coorte.importer.areas.places import Places
 from coorte.importer.options import ImportFault, Options, Reading, some
 
@@ -111,6 +111,17 @@ def report_new_towns(listed: Collection[str], places: Places, reading: Reading) 
     states = Counter(code[:2] for code in towns if code in listed)
     if new := [places.describe(code) for code in towns if code not in listed and states[code[:2]]]:
         reading.note(f"areas.csv lists municipalities of their states but lacked these, which were added: {some(new)}")
+
+
+def report_new_level(listed: Collection[str], places: Places, reading: Reading) -> None:
+    """Projections are of the lowest level by default, so the first parts of a town change what the data set gives."""
+    before = {places.areas[code].level for code in listed}
+    added = {area.level for area in places.areas.values()} - before
+    if "municipality" in before and (parts := sorted(added.intersection(PARTS_OF_TOWNS.values()))):
+        reading.note(
+            f"the data set gains the level {parts[0]}, and projections are of its lowest level; "
+            "to go on projecting municipalities, use another folder, or set `level` in projections.csv"
+        )
 
 
 def _stop(cause: str, options: Options, reading: Reading) -> None:

@@ -16,9 +16,9 @@ from coorte.importer.interpret.scope import file_name
 from coorte.importer.interpret.stubs import tidy_stubs
 from coorte.importer.interpret.titles import Shape, Statement, TitleReader
 from coorte.importer.lay_out.blocks import Block
-from coorte.importer.lay_out.header import holds_figures
 from coorte.importer.open.grid import Cells
 from coorte.importer.options import NotEverybody, Options, Reading, quoted, some
+from coorte.text.numbers import looks_like_number
 from coorte.text.phrases import read_heading, read_prose
 from coorte.text.words import fold, split_words
 
@@ -64,6 +64,7 @@ def understand(block: Block, places: Places, options: Options, reading: Reading)
     chosen.rows = readable_rows(block, chosen.rows, labels, sidra, places, reading)
     _check_subject(block, labels, headed, chosen, reading)
     _explain_the_rest(block, columns, headed, bool(variables) or sidra, reading)
+    _report_rows_below_notes(block, next(iter(headed.facts)), len(columns), reading)
     of_year = [
         c for c, facts in headed.facts.items() if not options.year or facts.get("when") in (None, str(options.year))
     ]
@@ -124,25 +125,26 @@ def _explain_the_rest(block: Block, columns: list[Column], headed: Headed, known
     ignored = []
     for column in columns:
         if column.role in (None, "kind", "unit", "remark", "ignore", "figure") and column not in meanings:
-            why = (
-                "by --column"
-                if column.flag
-                else "the number of the row"
-                if column.is_index
-                else "other figures"
-                if column.role == "figure"
-                else "it tells no rows apart"
-            )
-            reading.explain("column", column.name or str(column.index + 1), f"ignored: {why}")
+            reading.explain("column", column.name or str(column.index + 1), f"ignored: {_why_ignored(column)}")
             ignored += [column.title] if column.name and column.role != "ignore" else []
     if ignored and not known:
         reading.note(
             f"column {ignored[0]} was ignored" if len(ignored) == 1 else f"columns {some(ignored)} were ignored"
         )
-    width = len(columns) / 2 + 1
+
+
+def _why_ignored(column: Column) -> str:
+    if column.flag:
+        return "by --column"
+    if column.is_index:
+        return "the number of the row"
+    return "other figures" if column.role == "figure" else "it tells no rows apart"
+
+
+def _report_rows_below_notes(block: Block, figures: Column, width: int, reading: Reading) -> None:
     for line in block.notes:
         row = block.grid.row(line.row)
-        if holds_figures(row) and sum(map(bool, row)) > width and holds_figures([row[next(iter(meanings)).index]]):
+        if sum(map(bool, row)) > width / 2 and looks_like_number(row[figures.index]):
             reading.note(
                 f"row {block.grid.lines[line.row]} has figures but stands below the notes; from there none were read"
             )

@@ -71,12 +71,11 @@ def _area_columns(block: Block, columns: list[Column], sidra: bool, places: Plac
                 found.remove(column)
             elif column.mostly(state_code, 1) and any(level_of(other) == Level.MUNICIPALITY for other in found):
                 column.role = "state"
-    # A column that only its values make an area's is one if no better one is named.
+    # In a table of states, names of towns that tell no rows apart are those of their capitals.
     named = [column for column in found if column.flag or column.hint.role]
-    for column in [column for column in found if column not in named and column.role == "name"]:
-        if named and _combinations(block, [*named, column]) == _combinations(block, named):
-            larger = all(level_of(other) < Level.ANY for other in named)
-            found = [other for other in found if other is not column] if larger and named[0].count > 1 else found
+    if named and named[0].count > 1 and all(level_of(column) < Level.ANY for column in named):
+        rows = _combinations(block, named)
+        found = [c for c in found if c in named or c.role != "name" or _combinations(block, [*named, c]) > rows]
     labels: Labels = {}
     for role in AREA_ROLES:
         if own := [column for column in found if column.role == role]:
@@ -145,8 +144,7 @@ def _without_larger_areas(labels: Labels, found: list[Column]) -> Labels:
         if role not in labels or labels[role].flag or levels[role] == finest:
             continue
         own = levels[role]
-        if own <= Level.REGION and ("state" in labels or (finest > Level.ANY and labels[role].count < 7)):
-            # SIDRA's `Cód.` stands beside a name whatever its level, so only a named level gives way.
+        if own <= Level.REGION and ("state" in labels or finest > Level.ANY):
             del labels[role]
         elif own >= Level.MUNICIPALITY and role == "code":
             labels["parent"] = labels.pop(role)

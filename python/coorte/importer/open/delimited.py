@@ -14,7 +14,9 @@ from coorte.importer.open.formats import not_read, refuse_binary
 from coorte.importer.open.grid import HEAD_ROWS, Grid, from_rows
 from coorte.importer.open.sidra_json import read_json
 from coorte.importer.options import ImportFault
-from coorte.text.headers import role_of
+from coorte.text.headers import DIMENSIONS, role_of
+from coorte.text.numbers import looks_like_number
+from coorte.text.phrases import read_heading
 
 
 def read_text(label: str, path: Path, encoding: str | None) -> Grid:
@@ -49,12 +51,17 @@ def _holds_rows(cell: str, separator: str) -> bool:
     return bool(re.search(rf"{re.escape(separator)}\d+\r?\n", cell))
 
 
+def _is_known(name: str) -> bool:
+    return role_of(name) in DIMENSIONS or (read_heading(name).people and not read_heading(name).rest)
+
+
 def _separator(lines: list[str]) -> str:
-    """By the known column names in a row, then by the quoted first cells that it ends, then by the rows it splits."""
+    """By the known names in a row as wide as the figures, then by quoted first cells, then by the rows it splits."""
 
     def score(separator: str) -> tuple[int, int, int]:
         rows = [row for line in lines if len(row := split_line(line, separator)) > 1]
-        known = max((sum(bool(role_of(cell)) for cell in row) for row in rows), default=0)
+        widths = {len(row) for row in rows if any(looks_like_number(cell.strip()) for cell in row)}
+        known = max((sum(map(_is_known, row)) for row in rows if len(row) in widths), default=0)
         return known, sum(bool(re.match(f'"[^"]*"{re.escape(separator)}', line)) for line in lines), len(rows)
 
     return max(SEPARATORS, key=score)
