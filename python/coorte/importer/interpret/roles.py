@@ -61,7 +61,7 @@ def _area_columns(block: Block, columns: list[Column], sidra: bool, places: Plac
             column.role = "figure"
     found = [column for column in columns if column.role in AREA_ROLES]
     # SIDRA's long CSV leaves its first column, the area, without a name.
-    if not found and not columns[0].name and columns[0].role is None:
+    if not found and columns and not columns[0].name and columns[0].role is None:
         found, columns[0].role = columns[:1], "name"
     unread = [c for c in found if level_of(c) in UNREAD and not _is_in_the_tree(c, columns, places)]
     found = [column for column in found if column not in unread]
