@@ -25,6 +25,7 @@ _SOME_AGES = re.compile(
 )
 _HARMLESS = v.LINKS | v.QUALIFIERS | v.GEOGRAPHY | v.BOILERPLATE | v.AMOUNTS | v.PERSONS | set(MONTHS) | set(SEXES)
 _AROUND_CLASSES = v.LINKS | {"zona", "area", "situacao", "populacao", "pop", "idade"}
+_AREAS = word_set("municipios cidades estados capitais distritos bairros municipalities counties states")
 _BEFORE_A_NAME = word_set("de do da dos das em no na para of in for")
 
 
@@ -51,7 +52,7 @@ def read_heading(text: str, m_is_female: bool = False) -> Heading:
         return Heading({"when": str(year)}, counts=True)
     if not label.isdecimal() and len(label) <= 19 and (day := parse_date(label, "dmy") or parse_date(label, "mdy")):
         return Heading({"when": str(day.year)}, counts=True)
-    if re.fullmatch(r"[a-z]?\d{4,}|v\d+", fold(label)):
+    if re.fullmatch(r"[a-z]?\d{4,}|v\d+|d\d[cn]", fold(label)):
         return Heading(rest=fold(label))
     words, facts = _plain(label).split(), {}
     if len(years := {word for word in words if re.fullmatch(_YEAR, word)}) == 1:
@@ -63,7 +64,7 @@ def read_heading(text: str, m_is_female: bool = False) -> Heading:
     words = _without_age([word for word in words if word not in sexes], facts)
     people = any(map(v.POPULATION.fullmatch, words))
     counts = people or bool(facts or sexes or (v.PERSONS | v.AMOUNTS).intersection(words))
-    known = v.LINKS | v.QUALIFIERS | v.PERSONS | v.AMOUNTS | ({"municipio", "municipal", "base"} if people else set())
+    known = v.LINKS | v.QUALIFIERS | v.PERSONS | v.AMOUNTS | ({"municipal", "base"} if people else set())
     rest = [word for word in words if word not in known and not v.POPULATION.fullmatch(word)]
     return Heading(facts, " ".join(rest), people, counts)
 
@@ -141,7 +142,7 @@ def is_whole_classification(labels: Collection[str]) -> bool:
 def read_prose(text: str, names: frozenset[str] = frozenset()) -> Prose:
     """`names` are those of the areas that the title mentions, as folded words."""
     plain = _plain(text)
-    prose = Prose(plain.split(), years=set(re.findall(rf"\b{_YEAR}\b", plain)))
+    prose = Prose(plain.split(), years=set(re.findall(rf"\b{_YEAR}\b", v.STAMPS.sub("", plain))))
     written = re.findall(r"[^\W\d_]+", text)
     capitals = {fold(word) for word in written if word[0].isupper()}
     open_phrase = False
@@ -162,7 +163,9 @@ def _read_part(words: list[str], capitals: set[str], follows_people: bool, prose
     if not nouns and any(map(v.PUBLISHERS.fullmatch, words)):
         return False
     start = nouns[0] if nouns else 0 if follows_people and len(words) <= 3 and not capitals & set(words) else len(words)
-    stop = next((index for index in range(start, len(words)) if words[index] in ("por", "e", "and")), len(words))
+    # After `municípios`, words say which areas, and the rows show that.
+    ends = {"por", "e", "and"} | (set() if "residente" in words[start + 2 :] else _AREAS)
+    stop = next((index for index in range(start, len(words)) if words[index] in ends), len(words))
     listing = words.index("por", start) if "por" in words[start:] else len(words)
     others = set(split_levels(" ".join(word for word in words if word not in _BEFORE_A_NAME))[1].split())
     # A few words in capitals by themselves, or any after `de`, are written as a name is.
@@ -170,7 +173,9 @@ def _read_part(words: list[str], capitals: set[str], follows_people: bool, prose
     narrowed = in_name = False
     for index, word in enumerate(words):
         after_link = index > 0 and words[index - 1] in _BEFORE_A_NAME
-        in_name = word in capitals and (in_name or after_link or alone)
+        # `em Assentamentos` is likelier a kind of place than the name of one.
+        plural = after_link and words[index - 1] in ("em", "in") and word.endswith("s")
+        in_name = word in capitals and (in_name or alone or (after_link and not plural))
         close = start <= index < stop
         found = None
         if v.SOME_PEOPLE.fullmatch(word):

@@ -46,6 +46,8 @@ def strip_marks(text: str) -> str:
 @lru_cache(maxsize=1 << 16)
 def fold(text: str) -> str:
     """Lower case, without accents or invisible characters, with single spaces and plain hyphens."""
+    if text.isascii():
+        return " ".join(text.lower().split())
     text = re.sub("[\u2010-\u2015\u2212]", "-", text).replace("\u2019", "'")
     letters = (c for c in unicodedata.normalize("NFKD", text) if unicodedata.category(c) not in ("Mn", "Cf"))
     return " ".join("".join(letters).lower().split())
@@ -53,5 +55,5 @@ def fold(text: str) -> str:
 
 def split_words(text: str) -> list[str]:
     """Folded words, numbers and the signs `+<>%`: `popTotal_80+` is `pop`, `total`, `80` and `+`."""
-    text = re.sub(r"(?<=[a-z\u00e0-\u00fa]{2})(?=[A-Z])|[\u00ba\u00aa\u00b0]", " ", strip_marks(text))
+    text = re.sub(r"(?<=[a-z\u00e0-\u00fa]{2})(?=[A-Z])|[\u00ba\u00aa\u00b0]|\(\d\)", " ", strip_marks(text))
     return re.findall(r"[^\W\d_]+|\d+|[+<>%]", fold(text))

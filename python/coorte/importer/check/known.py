@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 
 from coorte.ibge import BRAZIL, CENSUS_TOTALS, brazil_areas
-from coorte.importer.areas.names import is_municipal
+from coorte.importer.areas.names import PARTS_OF_TOWNS, is_municipal
 from coorte.importer.areas.places import Places
 from coorte.importer.options import ImportFault, Options, Reading, some
 
@@ -74,7 +74,8 @@ def check_other_figures(
     pairs = totals.merge(others, on="area_code", suffixes=("", "_other"))
     pairs["apart"] = (pairs.year - pairs.year_other).abs()
     same = (pairs.home == pairs.home_other) & (pairs.source == pairs.source_other) & (pairs.apart == 0)
-    pairs = pairs[~same & (pairs.apart <= NEAR_YEARS) & (pairs.population_other > 0)]
+    pairs = pairs[~same.groupby([pairs.area_code, pairs.year]).transform("any")]
+    pairs = pairs[(pairs.apart <= NEAR_YEARS) & (pairs.population_other > 0)]
     pairs = pairs.assign(off=np.abs(np.log(pairs.population.clip(lower=0.5) / pairs.population_other)))
     nearest = pairs.sort_values(["apart", "off"]).drop_duplicates(["area_code", "year"])
     if not len(
@@ -110,6 +111,17 @@ def report_new_towns(listed: Collection[str], places: Places, reading: Reading) 
     states = Counter(code[:2] for code in towns if code in listed)
     if new := [places.describe(code) for code in towns if code not in listed and states[code[:2]]]:
         reading.note(f"areas.csv lists municipalities of their states but lacked these, which were added: {some(new)}")
+
+
+def report_new_level(listed: Collection[str], places: Places, reading: Reading) -> None:
+    """Projections are of the lowest level by default, so the first parts of a town change what the data set gives."""
+    before = {places.areas[code].level for code in listed}
+    added = {area.level for area in places.areas.values()} - before
+    if "municipality" in before and (parts := sorted(added.intersection(PARTS_OF_TOWNS.values()))):
+        reading.note(
+            f"the data set gains the level {parts[0]}, and projections are of its lowest level; "
+            "to go on projecting municipalities, use another folder, or set `level` in projections.csv"
+        )
 
 
 def _stop(cause: str, options: Options, reading: Reading) -> None:

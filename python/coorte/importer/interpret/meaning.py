@@ -1,7 +1,9 @@
 """Settle what a block means, before any figure is read: the role of every column, and the weight of every title."""
 
+import re
 from dataclasses import dataclass
 
+from coorte.importer.areas.names import Place, normalise
 from coorte.importer.areas.places import Places
 from coorte.importer.interpret import aggregates
 from coorte.importer.interpret.classes import Chosen, whole_rows
@@ -14,11 +16,11 @@ from coorte.importer.interpret.scope import file_name
 from coorte.importer.interpret.stubs import tidy_stubs
 from coorte.importer.interpret.titles import Shape, Statement, TitleReader
 from coorte.importer.lay_out.blocks import Block
-from coorte.importer.lay_out.header import holds_figures
 from coorte.importer.open.grid import Cells
-from coorte.importer.options import NotEverybody, Options, Reading, some
+from coorte.importer.options import NotEverybody, Options, Reading, quoted, some
+from coorte.text.numbers import looks_like_number
 from coorte.text.phrases import read_heading, read_prose
-from coorte.text.words import split_words
+from coorte.text.words import fold, split_words
 
 _MEANINGS = {"code": "the area's code", "name": "the area's name", "when": "the year or date", "age_to": "the last age"}
 _MOST_EXPLAINED = 40
@@ -40,7 +42,8 @@ def understand(block: Block, places: Places, options: Options, reading: Reading)
     """None if the block is no table of areas, years, sexes or ages. Raises NotEverybody if it is not the population."""
     sidra = is_sidra(block)
     spell_out_age_codes(block)
-    columns = read_columns(block, sidra, places, options, reading)
+    if not (columns := read_columns(block, sidra, places, options, reading)):
+        return None
     labels = choose_labels(block, columns, sidra, places, options)
     if not (labels or block.header.dimensions or any(read_heading(column.name).facts for column in columns)):
         return None
@@ -61,10 +64,13 @@ def understand(block: Block, places: Places, options: Options, reading: Reading)
     chosen.rows = readable_rows(block, chosen.rows, labels, sidra, places, reading)
     _check_subject(block, labels, headed, chosen, reading)
     _explain_the_rest(block, columns, headed, bool(variables) or sidra, reading)
+    _report_rows_below_notes(block, next(iter(headed.facts)), len(columns), reading)
     of_year = [
         c for c, facts in headed.facts.items() if not options.year or facts.get("when") in (None, str(options.year))
     ]
     about = [*(column.name for column in (*of_year, *labels.values())), *chosen.texts]
+    for title in (text for text in said.texts if re.search("prelimin|provisori", fold(text))):
+        reading.note(f"{quoted(title)} calls the figures preliminary")
     family = AGGREGATES if variables else recognise(block, said.texts, about)
     return Meaning(block, columns, labels, sections, headed, chosen, said, family)
 
@@ -86,7 +92,11 @@ def _read_titles(
     roles = {*labels, *(role for facts in headed.facts.values() for role in facts)}
     if any(column.role == "variable" for column in columns) or "Variável" in block.header.dimensions:
         roles.add("variable")
-    shape = Shape(headed.people or "variable" in roles, frozenset(roles), frozenset(words))
+    areas = [column.values for column in columns if column.hint.levels and not column.is_numeric]
+    names = frozenset(
+        " ".join(split_words(normalise(Place(name=name)).name)) for own in areas for name in own if block.titles
+    )
+    shape = Shape(headed.people or "variable" in roles, frozenset(roles), frozenset(words), names)
     return TitleReader(block.grid, shape, places, options, reading).read(block.titles, block.subtitles, block.notes)
 
 
@@ -114,26 +124,27 @@ def _explain_the_rest(block: Block, columns: list[Column], headed: Headed, known
         reading.explain("column", column.name or str(column.index + 1), meaning)
     ignored = []
     for column in columns:
-        if column.role in (None, "kind", "unit", "ignore", "figure") and column not in meanings:
-            why = (
-                "by --column"
-                if column.flag
-                else "the number of the row"
-                if column.is_index
-                else "other figures"
-                if column.role == "figure"
-                else "it tells no rows apart"
-            )
-            reading.explain("column", column.name or str(column.index + 1), f"ignored: {why}")
+        if column.role in (None, "kind", "unit", "remark", "ignore", "figure") and column not in meanings:
+            reading.explain("column", column.name or str(column.index + 1), f"ignored: {_why_ignored(column)}")
             ignored += [column.title] if column.name and column.role != "ignore" else []
     if ignored and not known:
         reading.note(
             f"column {ignored[0]} was ignored" if len(ignored) == 1 else f"columns {some(ignored)} were ignored"
         )
-    width = len(columns) / 2 + 1
+
+
+def _why_ignored(column: Column) -> str:
+    if column.flag:
+        return "by --column"
+    if column.is_index:
+        return "the number of the row"
+    return "other figures" if column.role == "figure" else "it tells no rows apart"
+
+
+def _report_rows_below_notes(block: Block, figures: Column, width: int, reading: Reading) -> None:
     for line in block.notes:
         row = block.grid.row(line.row)
-        if holds_figures(row) and sum(map(bool, row)) > width and holds_figures([row[next(iter(meanings)).index]]):
+        if sum(map(bool, row)) > width / 2 and looks_like_number(row[figures.index]):
             reading.note(
                 f"row {block.grid.lines[line.row]} has figures but stands below the notes; from there none were read"
             )

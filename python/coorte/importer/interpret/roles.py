@@ -56,9 +56,12 @@ def level_of(column: Column) -> Level:
 
 
 def _area_columns(block: Block, columns: list[Column], sidra: bool, places: Places, options: Options) -> Labels:
+    for column in columns:
+        if column.role == "code" and not (column.flag or column.hint.role) and _holds_counts(column, columns, places):
+            column.role = "figure"
     found = [column for column in columns if column.role in AREA_ROLES]
     # SIDRA's long CSV leaves its first column, the area, without a name.
-    if not found and not columns[0].name and columns[0].role is None:
+    if not found and columns and not columns[0].name and columns[0].role is None:
         found, columns[0].role = columns[:1], "name"
     unread = [c for c in found if level_of(c) in UNREAD and not _is_in_the_tree(c, columns, places)]
     found = [column for column in found if column not in unread]
@@ -68,12 +71,11 @@ def _area_columns(block: Block, columns: list[Column], sidra: bool, places: Plac
                 found.remove(column)
             elif column.mostly(state_code, 1) and any(level_of(other) == Level.MUNICIPALITY for other in found):
                 column.role = "state"
-    # A column that only its values make an area's is one if no better one is named.
+    # In a table of states, names of towns that tell no rows apart are those of their capitals.
     named = [column for column in found if column.flag or column.hint.role]
-    for column in [column for column in found if column not in named and column.role == "name"]:
-        if named and _combinations(block, [*named, column]) == _combinations(block, named):
-            larger = all(level_of(other) < Level.ANY for other in named)
-            found = [other for other in found if other is not column] if larger and named[0].count > 1 else found
+    if named and named[0].count > 1 and all(level_of(column) < Level.ANY for column in named):
+        rows = _combinations(block, named)
+        found = [c for c in found if c in named or c.role != "name" or _combinations(block, [*named, c]) > rows]
     labels: Labels = {}
     for role in AREA_ROLES:
         if own := [column for column in found if column.role == role]:
@@ -84,6 +86,15 @@ def _area_columns(block: Block, columns: list[Column], sidra: bool, places: Plac
             labels["name"] = beside[0]
     _refuse_unread(block, unread, labels, sidra, options)
     return _without_larger_areas(labels, found)
+
+
+def _holds_counts(column: Column, columns: list[Column], places: Places) -> bool:
+    """Numbers may look like codes by chance. Then they change with age, or are not those of the areas named."""
+    if column.count == len(column.cells) and any(other.role == "age" and other.count > 1 for other in columns):
+        return True
+    named = any(other.role == "name" and other.mostly(places.named) for other in columns)
+    listed = {code[:6] for code in places.areas}
+    return named and not column.mostly(lambda value: clean_code(value)[:6] in listed, 0.5)
 
 
 def _merit(column: Column) -> tuple[object, ...]:
@@ -111,6 +122,8 @@ def _refuse_unread(block: Block, unread: list[Column], labels: Labels, sidra: bo
     for column in unread:
         if level_of(column) == Level.PART_OF_TOWN:
             harmless = max(levels.values(), default=Level.ANY) > Level.PART_OF_TOWN or not column.is_full
+            # IBGE's aggregates start with the area's own code, and name one of its parts further on.
+            harmless |= "code" in labels and labels["code"].index == 0 and ("v0001",) in block.header.headings
         elif (code := labels.get("code")) and code.hint.levels <= {Level.ANY} and "name" not in labels:
             lengths = {len(clean_code(value)) for value in code.values}
             alike = "imediat|immediate|rgi" if lengths == {6} else "concentr|conc|arranjo"
@@ -131,8 +144,7 @@ def _without_larger_areas(labels: Labels, found: list[Column]) -> Labels:
         if role not in labels or labels[role].flag or levels[role] == finest:
             continue
         own = levels[role]
-        if own <= Level.REGION and ("state" in labels or (finest > Level.ANY and labels[role].count < 7)):
-            # SIDRA's `Cód.` stands beside a name whatever its level, so only a named level gives way.
+        if own <= Level.REGION and ("state" in labels or finest > Level.ANY):
             del labels[role]
         elif own >= Level.MUNICIPALITY and role == "code":
             labels["parent"] = labels.pop(role)
