@@ -1,5 +1,7 @@
 """Read publishers' files into a data set. Other packages use only the names below."""
 
+from coorte.importer.open.files import open_file
+from coorte.importer.open.grid import Grid
 from coorte.importer.options import INDICATORS, ImportFault, Options
 from coorte.importer.pipeline import import_files
 from coorte.importer.replies import CROSSWALK, Electorate, merge_indicators, read_projection
@@ -8,9 +10,11 @@ __all__ = [
     "CROSSWALK",
     "INDICATORS",
     "Electorate",
+    "Grid",
     "ImportFault",
     "Options",
     "import_files",
     "merge_indicators",
+    "open_file",
     "read_projection",
 ]

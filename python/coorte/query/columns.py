@@ -9,7 +9,7 @@ import pandas as pd
 import pyarrow as pa
 
 from coorte.dataset.problems import shown
-from coorte.importer.open.grid import Grid
+from coorte.importer import Grid
 from coorte.query.area_codes import NAMES_A_CODE
 from coorte.text.dates import infer_date_order, parse_date
 from coorte.text.labels import Sign

@@ -11,9 +11,7 @@ import pyarrow.parquet
 from coorte.dataset.problems import at, shown
 from coorte.errors import CoorteError
 from coorte.export.filters import Areas
-from coorte.importer import Options
-from coorte.importer.open.files import open_file
-from coorte.importer.open.grid import Grid
+from coorte.importer import Grid, Options, open_file
 from coorte.query.area_codes import with_area_codes
 from coorte.query.columns import Typist
 from coorte.text.words import fold
