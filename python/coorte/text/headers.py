@@ -59,6 +59,8 @@ _LEVELS = {
     r"location|especificacao|geo",
 }
 _LEVEL_PATTERNS = {level: re.compile(rf"\b(?:{pattern})\b") for level, pattern in _LEVELS.items()}
+# `Amazônia Legal por UF` is a part of each state, and `Município em favelas` a part of each municipality.
+_CUT_BY = {Level.GROUP_OF_TOWNS: Level.STATE, Level.PART_OF_TOWN: Level.MUNICIPALITY}
 _CODE = {"cod", "codigo", "code", "cd", "co", "id", "geocodigo", "geocode", "geocod", "geocodi", "geocodm", "ibge"}
 _NAME = {"nome", "name", "nm", "no", "nombre", "sigla", "sg", "abbrev"}
 _AROUND_AREAS = {"e", "res", "resid", "residencia", "completo", "6", "7", "d", "dig", "digitos", "com", "sem", "dv"}
@@ -85,6 +87,7 @@ _ROLES = {
     "kind": r"(?:sub)?(?:grupo|group|categoria|category|tipo|type|classe|class|segmento|recorte|publico|filtro|"
     r"condicao|serie|series|medida|measure|conteudo|cor|etnia|escolaridade|universo)(?: popula\w+| name)?",
     "remark": r"obs|observac\w+|notas?|notes?|remarks?|comments?|comentarios?|status|fontes?|origem",
+    "edition": r"(?:ano )?(?:edicao|revisao)(?: projecao)?",
     "basis": r"basis",
     "source": r"source",
 }
@@ -112,6 +115,8 @@ def hint_of(name: str) -> Hint:
         return Hint(role)
     levels, others = split_levels(words)
     rest = set(others.split()) - _AROUND_AREAS
+    for part in sorted(levels & UNREAD) if rest & {"por", "em"} else ():
+        levels, rest = frozenset(level for level in levels if level > _CUT_BY[part]), rest - {"por", "em"}
     if not rest <= _CODE | _NAME and not (Level.GROUP_OF_TOWNS in levels and not any(map(POPULATION.fullmatch, rest))):
         return Hint()
     if levels == {Level.STATE} or (not levels and "sigla" in rest):

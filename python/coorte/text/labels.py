@@ -54,7 +54,7 @@ _AGE_WORDS = {
     for symbol, words in {
         "": "de dos from ano anos year years yr yrs y ans an jahre anni old idade age ages aged edad of que than com "
         "completos faixa entre between",
-        "-": "- a to ate bis al through",
+        "-": "- a to t ate bis al through thru",
         "&": "e ou and or & o et und u",
         "+": "+ mais over more older above plus acima maior maiores mas mehr alter piu > ge inf up",
         "<": "< menos menor menores under less below lt moins unter abaixo",
@@ -81,7 +81,7 @@ def is_unknown(label: str) -> bool:
 def parse_age(label: str) -> AgeGroup | None:
     """None if the label is no age group. `Total` is ALL_AGES."""
     text = fold(strip_marks(label)).strip("'\"").removeprefix('="')
-    if is_total(text):
+    if is_total(re.sub(r"^(?:populacao|population) (?=total$)|(?<=^total) (?:da populacao|population)$", "", text)):
         return ALL_AGES
     if is_unknown(text):
         return UNKNOWN_AGE
@@ -97,7 +97,8 @@ def parse_age(label: str) -> AgeGroup | None:
 
 
 def _ages(text: str) -> tuple[int, int] | None:
-    text = re.sub(r"(?<=\d)[.,]0+$", "", text).replace("\u2265", ">=").replace("\u2264", "<=").replace("|-", " a <")
+    text = re.sub(r"(?<=\d)[.,]0+$", "", text).replace("\u2265", ">=").replace("\u2264", "<=")
+    text = re.sub(r"\|-+|\u22a2", " a <", text)
     text = re.sub(r"(?<=\d)_(?=\d)", "-", re.sub(r"(ou|e)(?=mais)", r"\1 ", re.sub(r"\b(um|one)\b", "1", text)))
     tokens = re.findall(r"\d+|[a-z]+|[^\s_]", text)
     numbers = [int(token) for token in tokens if token.isdecimal() and len(token) <= 3]

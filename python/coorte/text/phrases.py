@@ -21,9 +21,11 @@ _ASIDES = re.compile(
 _IN_THOUSANDS = re.compile(r"\b(?:1 000|x 1000|1000 (?=pessoas|hab)|em 1000|000s)\b ?")
 _SOME_AGES = re.compile(
     r"\b\d{1,3} (?:anos?|years?)\b|\b\d{1,3} (?:\+|(?:e|ou|and|or) (?:mais|over|more|older))|"
-    r"\b(?:aged?|ages|idades?|menores de|maiores de|acima de|under|over) \d{1,3}\b"
+    r"\b(?:aged?|ages|idades?|menores de|maiores de|acima de|under|over) \d{1,3}\b|"
+    r"\b(?:(?:menores|maiores) de|terceira|mais) idade\b"
 )
 _HARMLESS = v.LINKS | v.QUALIFIERS | v.GEOGRAPHY | v.BOILERPLATE | v.AMOUNTS | v.PERSONS | set(MONTHS) | set(SEXES)
+_HARMLESS |= v.ONLY
 _AROUND_CLASSES = v.LINKS | {"zona", "area", "situacao", "populacao", "pop", "idade"}
 _AREAS = word_set("municipios cidades estados capitais distritos bairros municipalities counties states")
 _BEFORE_A_NAME = word_set("de do da dos das em no na para of in for")
@@ -105,6 +107,7 @@ class Prose:
     qualifiers: list[str] = field(default_factory=list)  # Unknown words that say which population it is.
     strange: list[str] = field(default_factory=list)  # Other unknown words.
     names: list[str] = field(default_factory=list)  # Those of them that are written as the name of a place is.
+    doubtful: list[str] = field(default_factory=list)  # Those names that may as well be a kind of people.
 
     @property
     def speaks_of_people(self) -> bool:
@@ -170,13 +173,17 @@ def _read_part(words: list[str], capitals: set[str], follows_people: bool, prose
     others = set(split_levels(" ".join(word for word in words if word not in _BEFORE_A_NAME))[1].split())
     # A few words in capitals by themselves, or any after `de`, are written as a name is.
     alone = not nouns and len(words) <= 5 and "por" not in words
-    narrowed = in_name = False
+    narrowed = in_name = placed = limited = False
     for index, word in enumerate(words):
         after_link = index > 0 and words[index - 1] in _BEFORE_A_NAME
         # `em Assentamentos` is likelier a kind of place than the name of one.
         plural = after_link and words[index - 1] in ("em", "in") and word.endswith("s")
-        in_name = word in capitals and (in_name or alone or (after_link and not plural))
-        close = start <= index < stop
+        common = plural or bool(nouns and v.CIRCUMSTANCES.intersection(words[max(index - 2, 0) : index + 1]))
+        in_name = word in capitals and (in_name or alone or (after_link and not common))
+        placed, limited = placed or word in v.KINDS_OF_PLACE, limited or word in v.ONLY
+        close = start <= index < stop or (limited and not placed and not _AREAS.intersection(words[:index]))
+        # In `Aumento da população` the figures are the rise.
+        governs = index + 2 in nouns and words[index + 1] in ("da", "of") and not (in_name and placed)
         found = None
         if v.SOME_PEOPLE.fullmatch(word):
             found = prose.some_people
@@ -189,7 +196,12 @@ def _read_part(words: list[str], capitals: set[str], follows_people: bool, prose
         elif word in others and word.isalpha() and len(word) > 1 and not is_vocabulary(word):
             # SIDRA and TabNet list their dimensions after `por`; the table shows what became of them.
             found = prose.qualifiers if close and not in_name else prose.strange if in_name or index < listing else None
+            found = prose.other_subjects if governs else found
             prose.names += [word] if in_name else []
+            # Few towns take an article or end like a plural: `População do Campo`, `População - Ciganos`.
+            article = close and after_link and words[index - 1] in ("do", "da", "dos", "das", "no", "na")
+            if in_name and not placed and (article or (follows_people and len(words) == 1 and word.endswith("s"))):
+                prose.doubtful.append(word)
         if found is not None:
             found.append(word)
             narrowed |= close and found is not prose.strange

@@ -14,7 +14,9 @@ POPULATION = re.compile(
 )
 # These count people, though the dead, the enrolled and the employed are people too.
 PERSONS = word_set("pessoas pessoa moradores people persons personas individuos")
-AMOUNTS = word_set("valor valores value values obs count counts contagem quantidade qtd qtde qt numero num n v freq")
+AMOUNTS = word_set(
+    "valor valores value values obs count counts contagem quantidade qtd qtde qt numero num n v freq anzahl cantidad"
+)
 LINKS = word_set(
     "a o as os ao aos e ou de do da dos das d em no na nos nas para por pelo pela com segundo entre ate sobre cada "
     "seus suas the of and or in on at for by with from to per an del el la los las y en"
@@ -28,7 +30,7 @@ QUALIFIERS = word_set(
     demograficos demografica demografia ibge datasus tcu dou ripsa oficial official ano anos year years sexo sexos sex
     sexes idade idades age ages faixa faixas etaria etarias etario etarios grupo grupos group groups ambos both all
     todos todas x atual mid midyear previa revisada revista ajustada corrigida compatibilizada interpolada contada
-    habitual usual meio censitario censitarios unidades nr nu vl frequencia
+    habitual usual fonte meio censitario censitarios unidades nr nu vl frequencia
     """
 )
 GEOGRAPHY = word_set(
@@ -41,6 +43,23 @@ GEOGRAPHY = word_set(
     piauiense potiguar rondoniense roraimense sergipana tocantinense
     """
 )
+# The name of a group of municipalities, or of one, starts with such a word.
+KINDS_OF_PLACE = word_set(
+    """
+    municipio cidade distrito bairro estado regiao regional microrregiao mesorregiao consorcio associacao bacia vale
+    baixada litoral serra sertao agreste triangulo reconcavo chapada planalto grande alto medio baixo centro rio zona
+    oeste leste noroeste sudoeste
+    """
+)
+# What follows such a word and `de` is no name, however it is written: `em Situação de Risco`.
+CIRCUMSTANCES = word_set("area areas situacao condicao condicoes zonas territorios setores")
+# The population of these is only a part of their state's.
+SOME_TOWNS = re.compile(
+    r"\b(capital|capitais|capitals|interior)\b|\b(municipios|cidades) (selecionad|mais populos)|"
+    r"\b(principais|maiores|selected|largest) (municipios|cidades|municipalities|cities)|"
+    r"\b(mais|menos|acima|abaixo) de [\d ]+(mil |milhao de )?habitantes"
+)
+ONLY = word_set("apenas somente exclusivamente only")
 # What publishers and programs write around any table.
 BOILERPLATE = word_set(
     """
@@ -58,7 +77,7 @@ BOILERPLATE = word_set(
     sistema system titulo title codigo codigos cod code codes nome nomes name names sigla uso interno internal use
     confidencial confidential rascunho draft copia copy teste test exemplo example meus minha my our nossa ok sim nao
     vide ver see nota notas notes fonte source legenda respectivos respectivas conforme acordo ordem ordenada ranking
-    tabua tabuas completa abreviada vida life
+    tabua tabuas completa abreviada vida life levantamento tamanho retrato contingente calculo
     unidade unit units am pm utc iso q st nd rd th csv details detalhes demographic
     tribunal contas uniao considerada utilizada distribuida divulgada demographics figures numbers overview
     segunda terca quarta quinta sexta feira sabado domingo monday tuesday wednesday thursday friday saturday sunday

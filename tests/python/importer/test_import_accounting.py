@@ -43,8 +43,16 @@ def sidra(*rows, title="População residente", variable="População residente 
             *(f"Nível;Cód.;Concentração Urbana e Município;{cell}" for cell in ("Ano", "2010")),
             *("CU;1100015;Alta/RO;99", "MU;1100015;Alta (RO);10"),
         ),
+        sidra("Ano;Região Geográfica Imediata e Município", "Ano;Cacoal;1100015 Alta (RO)", "2010;99;10"),
+        sidra(
+            *(f"Cód.;Região Geográfica Imediata e Município;{cell}" for cell in ("Ano", "2010")),
+            *(";São Paulo;99", "1100015;Alta (RO);10"),
+        ),
+        "População das capitais\n" + TOTALS,
+        "População do Vale do Guaporé - somente municípios com menos de 50 mil habitantes\n" + TOTALS,
+        TOTALS + "Nota: Exclusive as pessoas de idade ignorada.\n",
     ],
-    ids=range(14),
+    ids=range(19),
 )
 def test_what_is_harmless_does_not_stop_it(desk, table):
     desk.load(table)
@@ -75,13 +83,70 @@ def test_what_is_harmless_does_not_stop_it(desk, table):
         (sidra("Cód.;Ano", "Cód.;2022", "1100015;9", variable="Moradores em domicílios (Pessoas)"), "not the whole"),
         (sidra(*(f"Cód.;Concentração Urbana;{c}" for c in ("Ano", "2022")), "3550308;São Paulo/SP;9"), "is not read"),
         (sidra("Cód.;Ano;Anos de estudo", "Cód.;Ano;0 a 3 anos;4 anos ou mais", "1100015;2010;4;6"), "0 a 3 anos"),
+        (sidra("Amazônia Legal por UF;Ano", "Amazônia Legal por UF;2022", "Maranhão;9"), "is not read"),
+        (sidra(*(f"Cód.;Município em favelas;{c}" for c in ("Ano", "2022")), "3550308;São Paulo;9"), "is not read"),
+        ("População no norte do Paraná, 2010\n" + BY_AGE, "may name the table's area"),
+        ("População dos municípios com mais de 100 mil habitantes - Paraná - 2010\n" + BY_AGE, "may name the table's"),
+        ("População das capitais\nUF;2010\nRO;10\n", "only a part of the areas"),
+        ("POPULAÇÃO EM SITUAÇÃO DE RISCO\n" + UNNAMED, "'situacao' is not understood"),
+        ("População do Campo\n" + UNNAMED, "'campo' is not understood"),
+        ("População residente - Ciganos\n" + UNNAMED, "'ciganos' is not understood"),
+        ("População por município - somente sedes\n" + UNNAMED, "'sedes' is not understood"),
+        ("Aumento da população\n" + UNNAMED, "counts something else ('aumento')"),
+        (TOTALS + "Nota: Exclusive os moradores de domicílios coletivos.\n", "not a count of everybody"),
+        ("CD_SETOR;CD_MUN;v0001\n1,10002E+14;1100023;500\n", "'1,10002E+14' is not IBGE's code"),
+        ("CD_MUN;SITUACAO;v0001\n1100023;Urbana;500\n", "covers only 'Urbana'"),
+        ("UF;Ano;Ano;População\nRO;2018;2030;10\n", "--column 3=year"),
+        (sidra("UF;Ano x Ano", "UF;2018", "UF;2030", "Acre;9"), "headed by two years"),
         (b"<stata_dta><header>", "a Stata file, a format that is not read"),
         (bytes(range(256)), "a binary file"),
     ],
-    ids=range(23),
+    ids=range(38),
 )
 def test_what_may_change_the_meaning_stops_it(desk, table, message):
     assert message in desk.refuse(table)
+
+
+@pytest.mark.parametrize(
+    ("table", "message"),
+    [
+        ("Bairro;Ano;População\nAriquemes;2022;9\n", "only has the name of Ariquemes"),
+        (sidra("Ano;Distrito", "Ano;Ariquemes (RO)", "2022;9"), "only has the name of Ariquemes"),
+        (sidra("Distrito - Ariquemes (RO)", "Ano - 2022", *BY_AGE.splitlines()), "only has the name of Ariquemes"),
+        (sidra(*(f"UF e Microrregião Geográfica;{c}" for c in ("Ano", "2022")), "Ariquemes (RO);9"), "is not read"),
+    ],
+    ids=range(4),
+)
+def test_an_area_of_another_level_does_not_pass_for_the_town_of_its_name(desk, table, message):
+    desk.load("Código;Município;Ano;População\n1100023;Ariquemes;2010;10\n")
+    assert message in desk.refuse(table)
+
+
+def test_a_files_name_counts_where_nothing_else_says_who_is_counted(desk):
+    urban = desk.file(TOTALS, "pop_urbana.csv")
+    assert "--column 'População=population'" in desk.refuse(urban)
+    desk.load(urban, "--column", "População=population")
+    assert "--as estimate" in desk.load(desk.file(TOTALS.replace("2010", "2022"), "previa.csv"))
+
+
+@pytest.mark.parametrize(
+    "table",
+    [
+        "a;b;c;d;e\n" + "".join(f"110001;2010;{row}\n" for row in ("M;0-4;1", "M;5+;3", "F;0-4;2", "F;5+;4")),
+        "cod;ano;h0a4;h5mais;m0a4;m5mais\n110001;2010;1;3;2;4\n",
+    ],
+    ids=["placeholders", "m beside h"],
+)
+def test_columns_with_short_names(desk, table):
+    desk.load(table)
+    assert desk.values("census", "sex", "age_from") == {"female/0": 2, "female/5": 4, "male/0": 1, "male/5": 3}
+
+
+def test_a_projections_edition_is_not_its_year(desk):
+    headings = ("Ano de edição da projeção x Ano x Sexo", "2018", "2030", "Homens;Mulheres")
+    table = sidra(*(f"UF;Idade;{cell}" for cell in headings), "Acre;0-4;1;2", "Acre;5+;3;4")
+    desk.load(table.replace("IBGE", "IBGE - Projeção da População"), "--source", "ibge2018")
+    assert desk.people("reference_projections") == {"12/2030": 10}
 
 
 def test_rows_below_the_notes_are_reported(desk):

@@ -38,7 +38,7 @@ def find_variables(columns: list[Column]) -> Headed | None:
         wanted = {total: {}}
     facts = {column: own | {"when": YEAR} for column, own in wanted.items() if column}
     for column in columns if facts else ():
-        if column.role in ("figure", None, "kind", "part", "remark") or column in names.values():
+        if column.role in ("figure", None, "kind", "remark") or column in names.values():
             column.role = "figure" if column in facts else "ignore"
     return Headed(facts, people=True) if facts else None
 

@@ -72,7 +72,7 @@ class Column:
         numbers = list(map(int, self.values))
         counting = numbers[0] <= 1 and parse_whole(text(self.cells[-1])) == numbers[0] + self.count - 1
         unnamed = not self.index and fold(self.name) in ("", "unnamed: 0", "x", "...1", "index", "#")
-        return counting or (unnamed and numbers == sorted(numbers) and not self.holds_codes and not self.holds_years)
+        return numbers == sorted(numbers) and (counting or (unnamed and not self.holds_codes and not self.holds_years))
 
     @cached_property
     def holds_codes(self) -> bool:
@@ -135,6 +135,8 @@ def _role(column: Column, sidra: bool, places: Places) -> str | None:
     hint = column.hint.role
     if hint in ("basis", "source", "parent", "age_to", "variable"):
         return hint
+    if hint == "edition":
+        return "remark"
     if column.is_numeric:
         return _role_of_numbers(column)
     if hint in ("part", "remark"):

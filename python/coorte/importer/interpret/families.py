@@ -44,8 +44,10 @@ def recognise(block: Block, texts: list[str], about: list[str]) -> Family:
     everything = fold(" ".join([titles, *about]))
     kind: Kind | None = "projection" if re.search(r"(\b|_)proje[cjt](?!os?\b)", everything) else None
     kind = kind or ("estimate" if re.search(r"estima[td]", everything) else None)
-    source = revision(texts) if kind == "projection" else "ibge"
     sources = fold(" ".join(line.text for line in block.notes[:1]))
+    if not kind and is_sidra(block) and "projecao da populacao" in sources:
+        kind = "projection"
+    source = revision(texts) if kind == "projection" else "ibge"
     if re.search(r"(\b|_)(previa|preview)(\b|_)", f"{everything} {sources}") and kind != "projection":
         return PREVIEW
     if is_sidra(block):

@@ -6,6 +6,7 @@ import numpy as np
 import pandas as pd
 
 from coorte.dataset.problems import shown
+from coorte.importer.areas.names import is_municipal, upper_area
 from coorte.importer.areas.places import Places
 from coorte.importer.interpret import aggregates, scope
 from coorte.importer.interpret import dimensions as dim
@@ -16,7 +17,7 @@ from coorte.importer.interpret.meaning import Meaning
 from coorte.importer.interpret.numbers import Gap, read_numbers
 from coorte.importer.open.grid import Floats, Ints, Mask, text
 from coorte.importer.options import Options, Reading, some
-from coorte.text.headers import Level
+from coorte.text.headers import Level, hint_of
 from coorte.text.phrases import read_heading
 
 KEY = ["area", "when", "sex", "age"]
@@ -121,20 +122,33 @@ def _areas(
 ) -> Ints:
     grid, labels, top = meaning.block.grid, meaning.labels, meaning.block.header.row
     if set(AREA_ROLES) & set(labels):
-        towns = "name" in labels and labels["name"].hint.levels == {Level.MUNICIPALITY}
+        named = labels["name"].hint.levels if "name" in labels else frozenset()
+        towns, declared = named == {Level.MUNICIPALITY}, frozenset() if "code" in labels else named
         indexes = {role: column.index for role, column in labels.items()}
         numbers = np.repeat(dim.area_numbers(grid, rows, indexes, towns, places, reading), len(facts))
     elif all("name" in own for own in facts):
+        declared = frozenset(level for name in meaning.block.header.dimensions for level in hint_of(name).levels)
         numbers = np.tile(dim.named_areas(grid, top, [own["name"] for own in facts], False, places, reading), len(rows))
     else:
-        name, town = scope.stated_area(grid, meaning.said, options)
-        return np.repeat(dim.named_areas(grid, top, [name], town, places, reading), len(rows) * len(facts))
-    levels = {
-        places.areas[code].level for number in pd.unique(numbers) if (code := places.codes[number]) in places.areas
-    }
+        name, level = scope.stated_area(grid, meaning.said, options)
+        numbers = dim.named_areas(grid, top, [name], level == Level.MUNICIPALITY, places, reading)
+        _refuse_namesakes(meaning, frozenset({level}), [places.codes[numbers[0]]], places)
+        return np.repeat(numbers, len(rows) * len(facts))
+    codes = [code for number in pd.unique(numbers) if (code := places.codes[number]) in places.areas]
+    _refuse_namesakes(meaning, declared, codes, places)
+    levels = {places.areas[code].level for code in codes}
     upper = [level for level in (Level.COUNTRY, Level.REGION, Level.STATE) if level.name.lower() in levels]
-    scope.check_selections(grid, meaning.said, min(upper, default=Level.MUNICIPALITY))
+    scope.check_selections(grid, meaning.said, min(upper, default=Level.MUNICIPALITY), "municipality" in levels)
     return numbers
+
+
+def _refuse_namesakes(meaning: Meaning, declared: frozenset[Level], codes: list[str], places: Places) -> None:
+    """A municipality's main district has its name, and many a bairro has that of another."""
+    if min(declared, default=Level.ANY) <= Level.MUNICIPALITY or not codes:
+        return
+    if all(places.in_brazil(code) and (upper_area(code) or is_municipal(code)) and len(code) <= 7 for code in codes):
+        cause = f"the table is of parts of municipalities, and only has the name of {places.describe(codes[0])}"
+        raise meaning.block.fault(f"{cause}; get it with its codes")
 
 
 def _of_areas_with_figures(meaning: Meaning, rows: Ints, has_figure: Mask, reading: Reading) -> Mask:

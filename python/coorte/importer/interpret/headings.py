@@ -7,15 +7,18 @@ from coorte.dataset.problems import shown
 from coorte.importer.areas.names import Place, is_municipal, normalise, upper_area
 from coorte.importer.areas.places import Places
 from coorte.importer.interpret.columns import AREA_ROLES, Column
+from coorte.importer.interpret.levels import looks_like
 from coorte.importer.interpret.roles import UNREAD_LEVEL, Labels, level_of
 from coorte.importer.lay_out.blocks import Block
 from coorte.importer.options import NotEverybody, some
 from coorte.text.headers import UNREAD, Level, hint_of
 from coorte.text.labels import is_total
 from coorte.text.phrases import Heading, is_whole_classification, read_heading, read_prose, whole_classification
-from coorte.text.words import fold
+from coorte.text.words import fold, split_words
 
 Facts = dict[str, str]
+# What programs call a column that has no name.
+_PLACEHOLDER = re.compile(r"[a-z]|v\d|(c|col|coluna|column|campo|field|var|x)[ _]?\d\d?")
 
 
 @dataclass
@@ -28,8 +31,10 @@ class Headed:
 
 def whole_columns(block: Block, columns: list[Column], labels: Labels, places: Places) -> Headed:
     figures = _named_or_last(block, [column for column in columns if column.role == "figure"], columns)
-    m_is_female = any("h" in map(fold, headings) for headings in block.header.headings)
+    m_is_female = any("h" in split_words(label) for headings in block.header.headings for label in headings)
     stacks = {column: _stack(block, column, m_is_female) for column in figures}
+    if len(figures) == 1 and {"sex", "age"} <= set(labels) and _PLACEHOLDER.fullmatch(fold(figures[0].name)):
+        stacks = {figures[0]: [(figures[0].name, Heading(counts=True))]} if not figures[0].flag else stacks
     found = Headed({column: {} for column in figures})
     for depth in range(max(map(len, stacks.values()), default=0)):
         row = {c: stacks[c][depth] if depth < len(stacks[c]) else ("", Heading()) for c in found.facts}
@@ -42,6 +47,11 @@ def whole_columns(block: Block, columns: list[Column], labels: Labels, places: P
             kept, found.added = [column for column, (_, heading) in row.items() if heading.rest in parts], True
         if not kept:
             raise block.fault(_no_population(block, list(row), [label for label, _ in row.values()]), NotEverybody)
+        for column in kept:
+            above, own = found.facts[column].get("when"), row[column][1].facts.get("when")
+            if above and own and above != own:
+                cause = f"column {column.title} is headed by two years"
+                raise block.fault(f"{cause}; delete the row of headings that is not the figures' year")
         found.facts = {column: found.facts[column] | row[column][1].facts for column in kept}
     if not found.facts:
         raise block.fault(_no_population(block, [], []), NotEverybody)
@@ -102,8 +112,12 @@ def _stack(block: Block, column: Column, m_is_female: bool) -> list[tuple[str, H
 
 def _declared(block: Block, dimension: str, label: str) -> Heading:
     hint = hint_of(dimension)
-    if hint.levels & UNREAD:
-        raise block.fault(f"{shown(dimension)} is {UNREAD_LEVEL}", NotEverybody)
+    if hint.levels & UNREAD and not looks_like(Place(name=label), hint.levels):
+        if hint.levels <= UNREAD:
+            raise block.fault(f"{shown(dimension)} is {UNREAD_LEVEL}", NotEverybody)
+        return Heading(rest=fold(label))
+    if hint.role == "edition":
+        return Heading(counts=True)
     if hint.role in ("when", "sex", "age", *AREA_ROLES):
         return Heading({"name" if hint.levels else hint.role: label}, counts=True)
     if hint.role == "variable":
@@ -165,7 +179,8 @@ def _no_population(block: Block, columns: list[Column], labels: list[str]) -> st
         return (
             f"no column holds the population (População); name it, or give --column NUMBER=population. Found: {listed}"
         )
-    advice = f"if a column is the whole population, give it as in {columns[-1].advice('population')}"
+    likeliest = max(reversed(columns), key=lambda c: (read_prose(c.name).people, not read_prose(c.name).some_people))
+    advice = f"if a column is the whole population, give it as in {likeliest.advice('population')}"
     if all(read_prose(label).some_people for label in labels) and not is_whole_classification(labels):
         return f"the table covers only {listed}, and lacks their Total; {advice}"
     return f"the figures are of {listed}, not the population; {advice}"

@@ -13,7 +13,7 @@ from coorte.importer.lay_out.blocks import Block
 from coorte.importer.open.grid import Ints, text
 from coorte.importer.options import NotEverybody, Reading, some
 from coorte.text.codes import clean_code
-from coorte.text.headers import UNREAD, hint_of
+from coorte.text.headers import UNREAD, Level, hint_of
 from coorte.text.words import fold
 
 
@@ -23,7 +23,8 @@ def readable_rows(block: Block, rows: Ints, labels: Labels, sidra: bool, places:
         (labels[role] for role in ("name", "code") if role in labels and labels[role].hint.levels & UNREAD), None
     )
     _refuse_numbered_regions(block, labels)
-    if "level" not in labels and not (mixed and mixed.hint.levels - UNREAD):
+    levels = mixed.hint.levels - UNREAD if mixed else frozenset()
+    if "level" not in labels and not levels:
         return rows
     positions = block.grid.combinations(rows, used.values())
     firsts = rows[np.unique(positions, return_index=True)[1]]
@@ -31,9 +32,10 @@ def readable_rows(block: Block, rows: Ints, labels: Labels, sidra: bool, places:
     if "level" in labels:
         kept = np.array([_has_readable_level(place, sidra, places) for place in table])
     else:
-        kept = np.array([_looks_readable(place) for place in table])
+        kept = np.array([looks_like(place, levels) for place in table])
         # Micro-regions are named like their main town, and urban concentrations have its code too.
-        if mixed and re.search("concentra|arranjo" if "code" in labels else "", fold(mixed.name)):
+        alike = "concentra|arranjo" if "code" in labels else ""
+        if mixed and Level.MUNICIPALITY in levels and re.search(alike, fold(mixed.name)):
             reading.note(
                 f"column {mixed.title} does not give each row's level; 'Name (UF)' was taken for a municipality"
             )
@@ -62,13 +64,18 @@ def _is_unread(level: str) -> bool:
     return bool(hint_of(level).levels & UNREAD) or bool(re.search("metropol|imediata|intermedi", fold(level)))
 
 
-def _looks_readable(place: Place) -> bool:
-    """SIDRA gives a municipality seven digits and its state in brackets."""
+def looks_like(place: Place, levels: frozenset[Level]) -> bool:
+    """True if it is written as an area of one of these levels is. A city's region may be named as its state is."""
     code, named = clean_code(place.code), normalise(Place(name=place.name))
-    if len(code) in PARTS_OF_TOWNS or (upper_area(place.name or code) and len(code) <= 2):
+    if len(code) in PARTS_OF_TOWNS or is_total(named):
         return True
-    if is_total(named) or (not code and is_municipal(named.code)):
+    if (upper := upper_area(place.name or code)) and len(code) <= 2:
+        return Level[upper.level.upper()] in levels or (code == "1" and Level.COUNTRY in levels)
+    if Level.MUNICIPALITY not in levels:
+        return False
+    if not code and is_municipal(named.code):
         return True  # TabNet writes a municipality's code before its name.
+    # SIDRA gives it seven digits, and its state in brackets.
     bracketed = bool(named.state) and "/" not in place.name
     return (len(code or named.code) == 7 or not (code or named.code)) and (bracketed or not named.name)
 

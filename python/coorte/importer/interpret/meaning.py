@@ -62,7 +62,7 @@ def understand(block: Block, places: Places, options: Options, reading: Reading)
     said = _read_titles(block, columns, labels, headed, places, options, reading)
     chosen = whole_rows(block, columns, labels, sidra, headed.people or said.people, options, reading)
     chosen.rows = readable_rows(block, chosen.rows, labels, sidra, places, reading)
-    _check_subject(block, labels, headed, chosen, reading)
+    _check_subject(block, columns, labels, headed, chosen, reading)
     _explain_the_rest(block, columns, headed, bool(variables) or sidra, reading)
     _report_rows_below_notes(block, next(iter(headed.facts)), len(columns), reading)
     of_year = [
@@ -100,7 +100,9 @@ def _read_titles(
     return TitleReader(block.grid, shape, places, options, reading).read(block.titles, block.subtitles, block.notes)
 
 
-def _check_subject(block: Block, labels: Labels, headed: Headed, chosen: Chosen, reading: Reading) -> None:
+def _check_subject(
+    block: Block, columns: list[Column], labels: Labels, headed: Headed, chosen: Chosen, reading: Reading
+) -> None:
     """Where nothing in the table says what it counts, what stands around it must not suggest something else."""
     name, first = file_name(reading), next(iter(headed.facts))
     if not chosen.people:
@@ -111,8 +113,15 @@ def _check_subject(block: Block, labels: Labels, headed: Headed, chosen: Chosen,
             raise block.fault(cause, NotEverybody)
         if "sex" not in labels and not any("sex" in facts for facts in headed.facts.values()):
             reading.note("no title or heading says what the figures count; they were taken for the population")
-    if name.some_people and not block.titles and not any(column.role == "class" for column in chosen.added):
-        reading.note(f"the file's name has {name.some_people[0]!r}, but its figures were taken for everybody")
+    if "previa" in name.words and not block.titles:
+        reading.note("the file's name has 'previa'; if these are the figures of a census's preview, give --as estimate")
+    divided = any(column.role == "class" or read_prose(column.name).some_people for column in columns)
+    if name.some_people and not (block.titles or divided or first.flag):
+        cause = f"the file's name has {name.some_people[0]!r}"
+        if name.speaks_of_people and "age" not in labels:
+            advice = f"if the figures are everybody, give {first.advice('population')}"
+            raise block.fault(f"{cause}, and no title says who is counted; {advice}", NotEverybody)
+        reading.note(f"{cause}, but its figures were taken for everybody")
 
 
 def _explain_the_rest(block: Block, columns: list[Column], headed: Headed, known: bool, reading: Reading) -> None:

@@ -63,5 +63,5 @@ def rate_areas(
     if set(AREA_ROLES) & set(labels):
         towns = "name" in labels and hint_of(grid.head[top][labels["name"]]).levels == {Level.MUNICIPALITY}
         return dim.area_numbers(grid, rows, labels, towns, places, reading)
-    name, town = stated_area(grid, said, options)
-    return np.repeat(dim.named_areas(grid, top, [name], town, places, reading), len(rows))
+    name, level = stated_area(grid, said, options)
+    return np.repeat(dim.named_areas(grid, top, [name], level == Level.MUNICIPALITY, places, reading), len(rows))

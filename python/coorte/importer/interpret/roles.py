@@ -8,7 +8,7 @@ from coorte.importer.areas.names import PARTS_OF_TOWNS, state_code
 from coorte.importer.areas.places import Places
 from coorte.importer.interpret.columns import AREA_ROLES, Column
 from coorte.importer.lay_out.blocks import Block
-from coorte.importer.options import NotEverybody, Options
+from coorte.importer.options import NotEverybody, Options, quoted
 from coorte.text.codes import clean_code
 from coorte.text.headers import UNREAD, Level
 from coorte.text.words import fold
@@ -26,6 +26,7 @@ def choose_labels(block: Block, columns: list[Column], sidra: bool, places: Plac
         if sure := [column for column in found if column.flag or column.hint.role == role or role in ("sex", "level")]:
             best = max(sure, key=lambda column: (bool(column.flag), column.count, not column.is_numeric))
             labels.setdefault(role, best)
+    _refuse_two_years(block, columns, labels)
     # Numbers that look like years or ages may be a year of founding or a row's number. They are not if they are needed.
     for role in ("when", "age"):
         for column in sorted((c for c in columns if c.role == role and role not in labels), key=lambda c: -c.count):
@@ -39,6 +40,15 @@ def choose_labels(block: Block, columns: list[Column], sidra: bool, places: Plac
             unsure = column.role in ("when", "age") and not column.hint.role and column.role not in labels
             column.role = ("figure" if column.is_numeric else None) if unsure and not column.is_index else "ignore"
     return labels
+
+
+def _refuse_two_years(block: Block, columns: list[Column], labels: Labels) -> None:
+    """SIDRA's projections call both their edition and their year `Ano`. If each has one value, nothing tells which."""
+    best = labels.get("when")
+    for other in columns if best and not best.flag and best.count == 1 else ():
+        if best and other.role == "when" and fold(other.name) == fold(best.name) and other.values != best.values:
+            cause = f"columns {best.index + 1} and {other.index + 1} are both {best.title}, and differ"
+            raise block.fault(f"{cause}; choose the figures' year, as with --column {other.index + 1}=year")
 
 
 def _combinations(block: Block, columns: list[Column]) -> int:
@@ -85,6 +95,7 @@ def _area_columns(block: Block, columns: list[Column], sidra: bool, places: Plac
         if beside and level_of(labels["code"]) > Level.MUNICIPALITY and not labels["name"].flag:
             labels["name"] = beside[0]
     _refuse_unread(block, unread, labels, sidra, options)
+    _refuse_lost_parts(block, found, labels)
     return _without_larger_areas(labels, found)
 
 
@@ -134,6 +145,17 @@ def _refuse_unread(block: Block, unread: list[Column], labels: Labels, sidra: bo
         if not harmless and not (options.area and column.count == 1 and not labels):
             advice = f"if the rows are whole areas of the data set, give {column.advice('ignore')} or =name or =code"
             raise block.fault(f"column {column.title} is {UNREAD_LEVEL}; {advice}", NotEverybody)
+
+
+def _refuse_lost_parts(block: Block, found: list[Column], labels: Labels) -> None:
+    """A tract whose code a spreadsheet has spoilt must not pass for the municipality beside it."""
+    if "code" not in labels or labels["code"].flag or max(map(level_of, labels.values())) > Level.MUNICIPALITY:
+        return
+    for column in found:
+        if column.role == "code" and column.is_full and level_of(column) > Level.MUNICIPALITY:
+            cause = f"column {column.title} is of parts of towns, but {quoted(column.values[0])} is not IBGE's code"
+            advice = f"to use such codes, give {column.advice('code')} and {labels['code'].advice('parent')}"
+            raise block.fault(f"{cause}; {advice}")
 
 
 def _without_larger_areas(labels: Labels, found: list[Column]) -> Labels:

@@ -16,10 +16,10 @@ _REVISIONS = {(2000, 2030): 2013, (2000, 2060): 2013, (2010, 2060): 2018, (2000,
 _OWN_AREA = "if areas.csv lists that area, give its code with --area"
 
 
-def stated_area(grid: Grid, said: Statement, options: Options) -> tuple[str, bool]:
-    """Its name or code, and whether it is a municipality."""
+def stated_area(grid: Grid, said: Statement, options: Options) -> tuple[str, Level]:
+    """Its name or code, and its level where a title gives that."""
     if options.area:
-        return options.area, False
+        return options.area, Level.ANY
     if said.selections:
         line, level, chosen = max(reversed(said.selections), key=lambda selection: selection.level)
         if "," in chosen and "," in normalise(Place(name=chosen)).name:
@@ -27,9 +27,9 @@ def stated_area(grid: Grid, said: Statement, options: Options) -> tuple[str, boo
         elif level in UNREAD:
             cause = f"selects an area of a level that the data set lacks; put Município in the rows, or, {_OWN_AREA}"
         else:
-            return chosen, level == Level.MUNICIPALITY
+            return chosen, level
         raise grid.fault(line.row, f"{quoted(line.text)} {cause}")
-    for line in said.local[:1]:
+    for line in [*said.local, *said.some_towns][:1]:
         raise grid.fault(line.row, f"{quoted(line.text)} may name the table's area; give its code with --area")
     for alone in (True, False):
         areas = {area for by_itself, name in said.areas if by_itself >= alone and (area := upper_area(name))}
@@ -39,13 +39,14 @@ def stated_area(grid: Grid, said: Statement, options: Options) -> tuple[str, boo
             if len(found) > 1:
                 raise ImportFault(f"{grid.label}: the titles name {' and '.join(found)}; give the area with --area")
             if found and (name == "state" or not mentioned):
-                return found[0], False
+                return found[0], Level.ANY
     raise ImportFault(f"{grid.label}: no column or title names the area; give its code with --area")
 
 
-def check_selections(grid: Grid, said: Statement, largest: Level) -> None:
+def check_selections(grid: Grid, said: Statement, largest: Level, has_towns: bool) -> None:
     """A choice of areas leaves a row whole only if the row's area is no larger than they are."""
-    for line, level, _ in said.selections:
+    choices = [(line, level) for line, level, _ in said.selections]
+    for line, level in choices + [(line, Level.MUNICIPALITY) for line in said.some_towns if not has_towns]:
         if level != Level.ANY and largest < min(level, Level.MUNICIPALITY):
             cause = f"{quoted(line.text)} leaves only a part of the areas in the rows; put Município in the rows, "
             advice = f"or, if they are whole, give --ignore-title {quoted(line.text.partition(':')[0])}"

@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
-from coorte.importer.areas.names import upper_area
+from coorte.importer.areas.names import state_code, upper_area
 from coorte.importer.areas.places import Places
 from coorte.importer.lay_out.blocks import Line
 from coorte.importer.lay_out.header import SIDRA_KEY
@@ -20,7 +20,9 @@ from coorte.text.words import fold, split_words
 _SELECTION = re.compile(r"(.{2,70}?)(\s*[:=]\s*| - )(.+)", re.DOTALL)
 _WITHIN_A_STATE = re.compile(r"\b((municipio|cidade|distrito|bairro|zona) d[eoa]|zona|capital|interior|city of)\b")
 _OF_THE_CENSUS = re.compile(r"\b(censos?|census)( demografico\w*| \d{4}|$)|\bpiramide\b")
-_ONLY = re.compile(r"\b(apenas|somente|exclusivamente|only|refere\w* se|valores|figures|values|dados|em|in)\b(.*)")
+_ONLY = re.compile(
+    r"\b(apenas|somente|exclu\w+|nao inclu\w+|only|refere\w* se|valores|figures|values|dados|em|in)\b(.*)"
+)
 _LONGEST_NAME = 6
 
 
@@ -52,6 +54,7 @@ class Statement:
     selections: list[Selection] = field(default_factory=list)
     areas: list[tuple[bool, str]] = field(default_factory=list)  # Upper areas, and whether each stood by itself.
     local: list[Line] = field(default_factory=list)  # Lines that may name a place within a state.
+    some_towns: list[Line] = field(default_factory=list)  # Lines such as `População das capitais`.
     texts: list[str] = field(default_factory=list)
 
 
@@ -196,7 +199,9 @@ class TitleReader:
             return self._refused(line, f"covers only some ages ({prose.some_ages!r})", "")
         if units := [word for word in prose.other_units if not (_is_share(word) and "%" in shape.words)]:
             return self._refused(line, f"is not in single people ({units[0]!r})", "")
-        if unknown := [word for word in prose.qualifiers if word not in shown]:
+        # Where the rows have no areas, such a name may be the table's, and --area is asked for.
+        doubtful = prose.doubtful if shape.roles & {"code", "name", "state"} else []
+        if unknown := [word for word in prose.qualifiers + doubtful if word not in shown]:
             return self._refused(line, f"may be of only some people: {unknown[0]!r} is not understood", "")
         named = shape.named or (prose.people and "sex" in shape.roles and "e" in prose.words)
         if not named and (others := [word for word in prose.other_subjects if word not in shape.words]):
@@ -249,8 +254,19 @@ class TitleReader:
         self._said.areas += [(False, "Brasil")] if {"brasil", "brazil"} & set(prose.words) else []
         towns = [name for name in names if not upper_area(name)] and not any(map(v.PUBLISHERS.fullmatch, prose.words))
         grouped = Level.GROUP_OF_TOWNS in split_levels(plain_words(line.text))[0]
-        if towns or grouped or prose.names or _WITHIN_A_STATE.search(" ".join(prose.words)):
+        text = " ".join(prose.words)
+        if towns or grouped or prose.names or _WITHIN_A_STATE.search(text) or _names_part_of_state(prose, names):
             self._said.local.append(line)
+        # `População dos estados e das capitais` lists what the table has.
+        if prose.people and v.SOME_TOWNS.search(re.split(r"\b(?:segundo|by|estados e|federacao e)\b", text)[0]):
+            self._said.some_towns.append(line)
+
+
+def _names_part_of_state(prose: Prose, names: frozenset[str]) -> bool:
+    """`norte do Paraná`, `região serrana do Rio de Janeiro`."""
+    states = [name for name in names if state_code(name)] if prose.speaks_of_people else []
+    heads = [head for name in states for head in re.findall(rf"(\w+) d[eoa] {name}\b", " ".join(prose.words))]
+    return any(upper_area(head) or head in prose.strange for head in heads if len(head) > 2 and head != "brasil")
 
 
 def _is_share(unit: str) -> bool:
