@@ -1,19 +1,21 @@
 """Fixtures that start dbt are slow, so there is one of each for the whole session."""
 
+import gc
 import os
 import subprocess
 import sys
-from contextlib import ExitStack
 from pathlib import Path
 
 import duckdb
 import pytest
 from filelock import FileLock
 
-from coorte.build.dbt_command import start_dbt
-from coorte.build.limits import Limits
 from coorte.build.output import Output
-from coorte.dataset import prepare_seeds
+
+
+def pytest_collection_finish():
+    """The collector would otherwise visit the objects of every imported library over and over."""
+    gc.freeze()
 
 
 @pytest.fixture(scope="session")
@@ -78,24 +80,3 @@ def demo(demo_out):
 def brazil(brazil_out):
     with connect(brazil_out) as connection:
         yield connection
-
-
-@pytest.fixture(scope="session")
-def build(tmp_path_factory):
-    """`build(data, "model_a model_b")` runs those models and their parents, or all, and returns a connection.
-
-    It runs no dbt test and no quality check, and parses the project once for the session.
-    """
-    target = tmp_path_factory.mktemp("target")
-    with ExitStack() as connections:
-
-        def run(data, select=None):
-            folder = tmp_path_factory.mktemp("build")
-            prepare_seeds(data, folder / "seeds")
-            selection = [f"--select=+{name.lstrip('+')}" for name in (select or "").split()]
-            log = Output(folder).log
-            with start_dbt(folder=folder, seeds=folder / "seeds", target=target, log=log, limits=Limits()) as dbt:
-                dbt.run(["run", *selection])
-            return connections.enter_context(connect(folder))
-
-        yield run

@@ -25,8 +25,9 @@ def dbt(project, *command, fails=False, **variables):
     """Run dbt, and return what it printed and the kinds of node that it ran."""
     environment = {name: value for name, value in os.environ.items() if not name.startswith(("DBT_", "COORTE_"))}
     profiles = ["--profiles-dir", "profiles" if (project / "profiles").exists() else "."]
+    quiet = ["--no-send-anonymous-usage-stats", "--log-level-file=none"]
     result = subprocess.run(
-        [Path(sysconfig.get_path("scripts"), "dbt"), *command, *profiles, "--no-send-anonymous-usage-stats"],
+        [Path(sysconfig.get_path("scripts"), "dbt"), *command, *profiles, *quiet],
         cwd=project,
         env=environment | variables,
         capture_output=True,
@@ -70,7 +71,7 @@ def test_a_checkout_builds_its_own_seeds_or_another_data_set(checkout, small_dat
     )
     assert found.stdout.split() == ["has", "True"]
 
-    ran = dbt(checkout, "run", COORTE_DATA=str(small_data))
+    ran = dbt(checkout, "run", "--exclude", "+fct_population", COORTE_DATA=str(small_data))
     assert "model" in ran.kinds and "was left out" in ran.printed
     assert "test" in dbt(checkout, "test", "--exclude-resource-type", "unit_test").kinds
     dbt(checkout, "docs", "generate", "--no-compile")

@@ -1,3 +1,5 @@
+import shutil
+
 import pandas as pd
 import pytest
 import tiny
@@ -20,8 +22,14 @@ def as_of(shared, tmp_path_factory):
         folder = tmp_path_factory.mktemp(name)
         (folder / "data").mkdir()
         for path in (shared / "data" / name).glob("*.csv"):
+            if path.stem in files:
+                continue
+            dated = "reference_date" in pd.read_csv(path, nrows=0)
+            if not dated and path.stem != "symptomatic_indicators":
+                shutil.copyfile(path, folder / "data" / path.name)
+                continue
             rows = pd.read_csv(path, dtype=str)
-            if "reference_date" in rows:
+            if dated:
                 rows = rows[rows.reference_date < str(year + 1)]
             if path.stem == "symptomatic_indicators":
                 rows = rows.astype({"year": int}).query(indicators or "year < 0")
@@ -29,8 +37,3 @@ def as_of(shared, tmp_path_factory):
         return LazyWarehouse(tiny.write(folder / "data", **files), folder / "seeds", only)
 
     return make
-
-
-@pytest.fixture(scope="session")
-def brazil_until_2010(as_of):
-    return as_of("brazil", 2010)

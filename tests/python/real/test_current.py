@@ -1,6 +1,5 @@
 import artefacts
 import pytest
-from scoring import errors_in_2022
 
 from coorte.project import project_dir
 
@@ -29,13 +28,6 @@ def test_the_backtest_scores_as_the_prototype_did(brazil):
     prototype |= {"lin_exp": 6.63, "csp_vsg": 6.09}
     errors = scaled_errors(brazil, "totals")
     assert {method: errors[method] for method in prototype} == pytest.approx(prototype, abs=0.15)
-
-
-def test_current_runs_on_a_data_set_that_ends_in_2010(brazil_until_2010, brazil_data):
-    forecast = brazil_until_2010.sql("from fct_population where projection_id = 'current' and year = 2022").df()
-    totals, cells = errors_in_2022(brazil_data, forecast)
-    assert totals <= 5.6
-    assert cells <= 7.2
 
 
 def test_current_has_every_municipality_in_every_year(brazil):

@@ -34,6 +34,19 @@ def test_cohort_ratios_score_like_the_prototype(brazil, brazil_data, projection,
     assert errors_in_2022(brazil_data, forecast) == pytest.approx(prototype, abs=0.1)
 
 
+@pytest.fixture(scope="module")
+def brazil_until_2010(as_of):
+    """It takes a minute, and each worker would build its own, so the tests that need it share a file."""
+    return as_of("brazil", 2010)
+
+
+def test_current_runs_on_a_data_set_that_ends_in_2010(brazil_until_2010, brazil_data):
+    forecast = brazil_until_2010.sql("from fct_population where projection_id = 'current' and year = 2022").df()
+    totals, cells = errors_in_2022(brazil_data, forecast)
+    assert totals <= 5.6
+    assert cells <= 7.2
+
+
 def test_aibi_scores_like_the_prototype(brazil_until_2010, brazil_data):
     forecast = brazil_until_2010.sql(
         "select area_code, population from fct_population_totals where projection_id = 'aibi' and year = 2022"
