@@ -2,7 +2,6 @@
 
 import errno
 import resource
-import shutil
 import subprocess
 import sys
 import threading
@@ -27,14 +26,6 @@ def out(tmp_path):
     assert output.warehouse.read_text() == (output.report / "index.html").read_text() == "last good"
 
 
-@pytest.fixture
-def parsed(out, demo_out):
-    """A run that finds dbt's parse of the project starts sooner."""
-    out.dbt_target.mkdir(parents=True)
-    shutil.copy(Output(demo_out).dbt_target / "partial_parse.msgpack", out.dbt_target)
-
-
-@pytest.mark.usefixtures("parsed")
 def test_a_killed_run_leaves_the_last_build_and_no_lock(out):
     command = [sys.executable, "-m", "coorte", "run", "--out", out.folder]
     with subprocess.Popen(command, stderr=subprocess.PIPE, encoding="utf-8") as process:
@@ -45,7 +36,6 @@ def test_a_killed_run_leaves_the_last_build_and_no_lock(out):
         raise CoorteError("reached")
 
 
-@pytest.mark.usefixtures("parsed")
 @pytest.mark.parametrize("megabytes", [1, 10], ids=["while reading", "in dbt"])
 def test_a_full_disk_is_an_error_that_leaves_the_last_build(coorte, out, megabytes):
     """A limit on the size of files makes writes fail as a full disk does."""
