@@ -47,7 +47,7 @@ def test_censuses_alone(read, tmp_path):
 
 def test_every_reason_for_a_skip_and_every_warning_is_in_portuguese(read, tmp_path):
     reader = read(report_of(tmp_path), "trust", locale="pt-BR")
-    assert "reference_projections.csv não tem projeção das áreas maiores" in reader.text("#projections")
+    assert "Não calculada: reference_projections.csv não tem projeção das áreas" in reader.text("#projections")
 
     def translated(reason):
         return reader.page.evaluate("reasonInPortuguese", reason)

@@ -356,5 +356,5 @@ const TEXT = {
   rows: ["Rows", "Linhas"],
   projectionsTitle: ["Projections in the warehouse", "Projeções no banco de dados"],
   period: ["Period", "Período"],
-  skipped: ["Skipped", "Não calculada (motivo em inglês)"],
+  skipped: ["Skipped", "Não calculada"],
 };
