@@ -1,3 +1,4 @@
+-- Summing to the parents first spares joining every small area's cells to each of its ancestors.
 with parents as (
     select
         areas.parent_code as area_code,

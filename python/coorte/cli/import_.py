@@ -4,7 +4,7 @@ import argparse
 from datetime import date
 from pathlib import Path
 
-from coorte.cli.options import Subcommands
+from coorte.cli.options import DECIMAL_MARKS, Subcommands
 
 
 def register(subcommands: Subcommands) -> None:
@@ -48,7 +48,7 @@ def register(subcommands: Subcommands) -> None:
     add("--source", metavar="NAME", help="the name of an estimate, projection or other source, such as ibge2024")
     add("--basis", choices=("count", "sample", "fitted"), help="how a census's figures were obtained")
     add("--encoding", metavar="NAME", help="the encoding of text files, such as cp850 or mac-roman")
-    add("--decimal-mark", choices=("point", "comma"), help="how to read 10.351 and 10,351")
+    add("--decimal-mark", choices=DECIMAL_MARKS, help="how to read 10.351 and 10,351")
     add("--date-order", choices=("dmy", "mdy"), help="how to read 01/07/2015")
     add(
         "--ignore-totals",
@@ -77,7 +77,7 @@ def handle(arguments: argparse.Namespace) -> None:
         source=arguments.source,
         basis=arguments.basis,
         encoding=arguments.encoding,
-        decimal_mark={"point": ".", "comma": ","}.get(arguments.decimal_mark),
+        decimal_mark=DECIMAL_MARKS.get(arguments.decimal_mark),
         date_order=arguments.date_order,
         on_conflict=arguments.on_conflict,
         ignore_totals=arguments.ignore_totals,

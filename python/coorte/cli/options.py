@@ -6,10 +6,9 @@ import sys
 from pathlib import Path
 from typing import TypeAlias
 
-from coorte.build.output import WAREHOUSE
-from coorte.portable import typed
-
 Subcommands: TypeAlias = "argparse._SubParsersAction[argparse.ArgumentParser]"
+
+DECIMAL_MARKS = {"point": ".", "comma": ","}
 
 
 def add_out(parser: argparse.ArgumentParser) -> None:
@@ -25,6 +24,9 @@ def add_warehouse(parser: argparse.ArgumentParser) -> None:
 
 
 def find_warehouse(out: Path | None) -> Path:
+    from coorte.build.output import WAREHOUSE
+    from coorte.portable import typed
+
     if out is not None:
         return out if out.is_file() or (out.suffix == ".duckdb" and not out.is_dir()) else out / WAREHOUSE
     usual, of_dbt = Path("output", WAREHOUSE), Path(os.environ.get("COORTE_WAREHOUSE") or WAREHOUSE)

@@ -8,7 +8,7 @@ import sys
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from coorte.cli.options import Subcommands, add_warehouse, find_warehouse
+from coorte.cli.options import DECIMAL_MARKS, Subcommands, add_warehouse, find_warehouse
 from coorte.errors import CoorteError
 
 if TYPE_CHECKING:
@@ -32,7 +32,7 @@ def register(subcommands: Subcommands) -> None:
         metavar="[NAME=]FILE",
         help="a CSV, xlsx (FILE#SHEET) or Parquet file as a table, by default named after it; may be repeated",
     )
-    files.add_argument("--decimal-mark", choices=("point", "comma"), help="how to read 10.351 and 10,351")
+    files.add_argument("--decimal-mark", choices=DECIMAL_MARKS, help="how to read 10.351 and 10,351")
     files.add_argument("--encoding", metavar="NAME", help="the encoding of text files, such as cp850")
     parser.set_defaults(handler=handle)
 
@@ -63,7 +63,7 @@ def add_files(connection: "DuckDBPyConnection", arguments: argparse.Namespace) -
     from coorte.importer import Options
     from coorte.query.files import add_tables
 
-    mark = {"point": ".", "comma": ","}.get(arguments.decimal_mark)
+    mark = DECIMAL_MARKS.get(arguments.decimal_mark)
     for note in add_tables(connection, arguments.table, Options(encoding=arguments.encoding, decimal_mark=mark)):
         print(f"note: {note}", file=sys.stderr)
 

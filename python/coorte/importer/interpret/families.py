@@ -45,12 +45,13 @@ def recognise(block: Block, texts: list[str], about: list[str]) -> Family:
     kind: Kind | None = "projection" if re.search(r"(\b|_)proje[cjt](?!os?\b)", everything) else None
     kind = kind or ("estimate" if re.search(r"estima[td]", everything) else None)
     sources = fold(" ".join(line.text for line in block.notes[:1]))
-    if not kind and is_sidra(block) and "projecao da populacao" in sources:
+    sidra = is_sidra(block)
+    if not kind and sidra and "projecao da populacao" in sources:
         kind = "projection"
     source = revision(texts) if kind == "projection" else "ibge"
     if re.search(r"(\b|_)(previa|preview)(\b|_)", f"{everything} {sources}") and kind != "projection":
         return PREVIEW
-    if is_sidra(block):
+    if sidra:
         table = re.match(r"tabela (\d+) - ", titles)
         sample = tuple(range(1960, 2100)) if "amostra" in titles else ()
         years = _SAMPLE_YEARS.get(table[1] if table else "", sample)

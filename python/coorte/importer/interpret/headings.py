@@ -33,8 +33,9 @@ def whole_columns(block: Block, columns: list[Column], labels: Labels, places: P
     figures = _named_or_last(block, [column for column in columns if column.role == "figure"], columns)
     m_is_female = any("h" in split_words(label) for headings in block.header.headings for label in headings)
     stacks = {column: _stack(block, column, m_is_female) for column in figures}
-    if len(figures) == 1 and {"sex", "age"} <= set(labels) and _PLACEHOLDER.fullmatch(fold(figures[0].name)):
-        stacks = {figures[0]: [(figures[0].name, Heading(counts=True))]} if not figures[0].flag else stacks
+    lone = figures[0] if len(figures) == 1 and {"sex", "age"} <= set(labels) else None
+    if lone and not lone.flag and _PLACEHOLDER.fullmatch(fold(lone.name)):
+        stacks[lone] = [(lone.name, Heading(counts=True))]
     found = Headed({column: {} for column in figures})
     for depth in range(max(map(len, stacks.values()), default=0)):
         row = {c: stacks[c][depth] if depth < len(stacks[c]) else ("", Heading()) for c in found.facts}

@@ -115,8 +115,9 @@ def _check_subject(
             reading.note("no title or heading says what the figures count; they were taken for the population")
     if "previa" in name.words and not block.titles:
         reading.note("the file's name has 'previa'; if these are the figures of a census's preview, give --as estimate")
-    divided = any(column.role == "class" or read_prose(column.name).some_people for column in columns)
-    if name.some_people and not (block.titles or divided or first.flag):
+    if not name.some_people or block.titles or first.flag:
+        return
+    if not any(column.role == "class" or read_prose(column.name).some_people for column in columns):
         cause = f"the file's name has {name.some_people[0]!r}"
         if name.speaks_of_people and "age" not in labels:
             advice = f"if the figures are everybody, give {first.advice('population')}"

@@ -45,8 +45,10 @@ def choose_labels(block: Block, columns: list[Column], sidra: bool, places: Plac
 def _refuse_two_years(block: Block, columns: list[Column], labels: Labels) -> None:
     """SIDRA's projections call both their edition and their year `Ano`. If each has one value, nothing tells which."""
     best = labels.get("when")
-    for other in columns if best and not best.flag and best.count == 1 else ():
-        if best and other.role == "when" and fold(other.name) == fold(best.name) and other.values != best.values:
+    if not best or best.flag or best.count != 1:
+        return
+    for other in columns:
+        if other.role == "when" and fold(other.name) == fold(best.name) and other.values != best.values:
             cause = f"columns {best.index + 1} and {other.index + 1} are both {best.title}, and differ"
             raise block.fault(f"{cause}; choose the figures' year, as with --column {other.index + 1}=year")
 

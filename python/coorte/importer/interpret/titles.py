@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from coorte.importer.areas.names import state_code, upper_area
 from coorte.importer.areas.places import Places
+from coorte.importer.interpret.columns import AREA_ROLES
 from coorte.importer.lay_out.blocks import Line
 from coorte.importer.lay_out.header import SIDRA_KEY
 from coorte.importer.open.grid import Grid
@@ -200,7 +201,7 @@ class TitleReader:
         if units := [word for word in prose.other_units if not (_is_share(word) and "%" in shape.words)]:
             return self._refused(line, f"is not in single people ({units[0]!r})", "")
         # Where the rows have no areas, such a name may be the table's, and --area is asked for.
-        doubtful = prose.doubtful if shape.roles & {"code", "name", "state"} else []
+        doubtful = prose.doubtful if shape.roles.intersection(AREA_ROLES) else []
         if unknown := [word for word in prose.qualifiers + doubtful if word not in shown]:
             return self._refused(line, f"may be of only some people: {unknown[0]!r} is not understood", "")
         named = shape.named or (prose.people and "sex" in shape.roles and "e" in prose.words)
