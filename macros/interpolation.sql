@@ -76,3 +76,9 @@
         0
     )
 {%- endmacro %}
+
+
+{# A yearly flow summed from this row's year to the next's, as a trapezium. Needs the window `series`. #}
+{% macro over_period(flow, year='year') -%}
+    ({{ flow }} + lead({{ flow }}) over series) / 2 * (lead({{ year }}) over series - {{ year }})
+{%- endmacro %}

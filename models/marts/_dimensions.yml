@@ -115,6 +115,25 @@ models:
       - name: has_ages
         data_type: boolean
         description: Whether it is in fct_population; otherwise it has totals only.
+      - name: purpose
+        data_type: varchar
+        description: >
+          `recommended`; `baseline`, built from a revision; `scenario`; `replication` of a publication; or a method kept
+          for `comparison`.
+      - name: is_for_planning
+        data_type: boolean
+        description: False for a projection that has a caution.
+      - name: caution
+        data_type: varchar
+        description: Why not to plan with it; null if there is no such reason.
+      - name: built_from
+        data_type: varchar
+        description: >
+          The revision that gave it its base, rates and implied migration. Agreeing with that revision is then no test
+          of either.
+      - name: scenario_of
+        data_type: varchar
+        description: The projection whose shares of each sex and age a scenario keeps.
 
   - name: dim_dataset
     description: One row, about the data set and the program that built this warehouse.

@@ -60,8 +60,8 @@ models:
 
   - name: fct_components
     description: >
-      One row per component projection, area, period and sex. Events are totals for the period, from 1 July to 1 July,
-      not yearly rates.
+      One row per projection with ages and vital rates, area, period and sex. Events are totals for the period, from
+      1 July to 1 July, not yearly rates.
     data_tests:
       - grain:
           name: grain_fct_components
@@ -94,7 +94,9 @@ models:
           Period deaths: all who die in the period, those born in it included. They are not one cohort's.
       - name: net_migrants
         data_type: double
-        description: Arrivals less departures in the period (saldo migratório).
+        description: >
+          Arrivals less departures in the period (saldo migratório). In a projection of small areas, the change that
+          births and deaths leave unexplained.
       - name: population_end
         data_type: double
         description: Residents at the end.

@@ -3,8 +3,8 @@ version: 2
 models:
   - name: fct_fertility_rates
     description: >
-      One row per component projection, area, period and mother's age group. Above the projection's own level the rate
-      is re-estimated from its areas' births.
+      One row per projection of fct_components, area, period and mother's age group. A small area has its parent's age
+      pattern. Above the parents the rate is re-estimated from their births.
     data_tests:
       - grain:
           name: grain_fct_fertility_rates
@@ -34,8 +34,8 @@ models:
 
   - name: fct_vital_rates
     description: >
-      One row per component projection, area and period. Mortality is given for the projection's own level and the
-      country.
+      One row per projection of fct_components, area and period. Mortality is given where components were projected,
+      such as for the states and the country; a small area has none of its own.
     data_tests:
       - grain:
           name: grain_fct_vital_rates

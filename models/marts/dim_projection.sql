@@ -2,6 +2,14 @@ with projections as (
     select * from {{ ref('int_component_projections') }}
     union all by name
     select * from {{ ref('int_small_area_projections') }}
+),
+
+-- A caution reaches the projections that are based on its own, and those that add up to one of these.
+cautions as (
+    select own.projection_id, arg_min(notes.caution, list_position(own.ancestor_ids, notes.projection_id)) as caution
+    from projections as own
+    inner join {{ ref('projection_notes') }} as notes on list_contains(own.ancestor_ids, notes.projection_id)
+    group by all
 )
 
 select
@@ -22,8 +30,16 @@ select
     mortality,
     if(step_years is null, null, migration) as migration,
     if(follows_cohorts, shrinkage, null) as shrinkage,
-    needs_ages as has_ages
+    needs_ages as has_ages,
+    coalesce(notes.purpose, 'scenario') as purpose,
+    coalesce(cautions.caution, parents.caution) is null as is_for_planning,
+    coalesce(cautions.caution, parents.caution) as caution,
+    if(list_has_any(ancestor_ids, (select list(implied_by) from projections)), base_reference, null) as built_from,
+    scenario_of
 from projections
+left join {{ ref('projection_notes') }} as notes using (projection_id)
+left join cautions using (projection_id)
+left join (select * rename (projection_id as parent_projection) from cautions) as parents using (parent_projection)
 -- Another country's projection is not missed.
 where not is_backtest and not (is_foreign and reason is not null)
 order by projection_id

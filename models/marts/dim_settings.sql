@@ -1,3 +1,4 @@
 select setting, value
 from {{ ref('settings') }}
+where setting != 'updates'
 order by setting, value

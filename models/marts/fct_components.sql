@@ -1,4 +1,4 @@
-with events as (
+with years as (
     select
         projected.projection_id,
         ancestors.ancestor_code as area_code,
@@ -11,20 +11,46 @@ with events as (
     from {{ ref('int_components_projected') }} as projected
     inner join {{ ref('int_area_ancestors') }} as ancestors using (area_code)
     group by all
+),
+
+components as (
+    select
+        * exclude (year, population),
+        year as period_start,
+        lead(year) over series as period_end,
+        population as population_start,
+        lead(population) over series as population_end
+    from years
+    window series as (partition by projection_id, area_code, sex order by year)
+    qualify period_end is not null
+),
+
+shared_out as (
+    select * from {{ ref('int_small_area_events') }}
+    union all by name
+    select
+        projection_id,
+        rolled.area_code,
+        events.period_start,
+        events.period_end,
+        events.sex,
+        {% for column in ['population_start', 'births', 'deaths', 'population_end'] %}
+            sum(events.{{ column }}) as {{ column }}{{ ',' if not loop.last }}
+        {% endfor %}
+    from {{ ref('int_parent_events') }} as events
+    inner join {{ ref('int_parent_rollup') }} as rolled using (projection_id, parent_code)
+    group by all
+),
+
+-- A method for small areas projects people, not moves: its migrants are whatever births and deaths leave unexplained.
+events as (
+    select * from components
+    union all by name
+    select *, population_end - population_start - births + deaths as net_migrants from shared_out
 )
 
 select
-    projection_id,
-    area_code,
-    year as period_start,
-    lead(year) over years as period_end,
-    sex,
-    population as population_start,
-    births,
-    deaths,
-    net_migrants,
-    lead(population) over years as population_end
+    projection_id, area_code, period_start, period_end, sex, population_start, births, deaths, net_migrants,
+    population_end
 from events
-window years as (partition by projection_id, area_code, sex order by year)
-qualify period_end is not null
 order by projection_id, area_code, period_start, sex

@@ -4,18 +4,11 @@ with projections as (
     select * from {{ ref('int_small_area_projections') }} where needs_ages and not is_backtest and not match_official
 ),
 
-plain as not materialized (
-    select * from {{ ref('int_small_area_populations') }} where not is_backtest and not match_official
-),
-
-to_match as not materialized (
-    select * from {{ ref('int_small_area_populations') }} where match_official
-),
-
 matched as not materialized (
     select cells.* replace (cells.population * coalesce(scales.official_ratio, 1) as population)
-    from ({{ on_latest_boundaries('to_match', keys, ['population']) }}) as cells
+    from {{ ref('int_planned_populations') }} as cells
     left join {{ ref('int_official_scales') }} as scales using (projection_id, area_code, year)
+    where cells.match_official
 ),
 
 -- Where areas match official totals, their parents are their sum.
@@ -34,7 +27,7 @@ parents as (
 populations as (
     select * from {{ ref('int_component_populations') }}
     union all by name
-    select * from ({{ on_latest_boundaries('plain', keys, ['population']) }})
+    select * from {{ ref('int_planned_populations') }} where not match_official
     union all by name
     select * from matched
     union all by name

@@ -22,9 +22,19 @@ mortality as (
     from {{ ref('int_projected_life_tables') }}
     where age_from = 0
     group by all
+),
+
+-- A projection of small areas has the life tables of the components that it takes its deaths from.
+sources as (
+    select
+        fertility.*,
+        coalesce(parents.components_id, projection_id) as components_id
+    from fertility
+    left join (select distinct projection_id, components_id from {{ ref('int_parent_events') }}) as parents
+        using (projection_id)
 )
 
-select *
-from fertility
-left join mortality using (projection_id, area_code, period_start)
+select * exclude (components_id)
+from sources
+left join (select * rename (projection_id as components_id) from mortality) using (components_id, area_code, period_start)
 order by projection_id, area_code, period_start

@@ -2,7 +2,7 @@
 {% set settings = [
     'method', 'level', 'parent_level', 'first_census', 'base_year', 'base_reference', 'country_horizon_year',
     'open_age', 'female_share', 'output_step', 'fertility', 'mortality', 'migration', 'shrinkage', 'births', 'k_limit',
-    'match_official',
+    'match_official', 'parent_components',
 ] %}
 {# Either of these two settings overrides both of the row that it is based on. #}
 {% set alternatives = [['horizon_year', 'horizon_years'], ['parent_reference', 'parent_projection']] %}
@@ -67,9 +67,10 @@ select
             filter (where coalesce({{ pair[0] }}::text, {{ pair[1] }}::text) is not null) as {{ setting }},
         {% endfor %}
     {% endfor %}
+    arg_max(based_on, distance) filter (where method = 'scenario') as scenario_of,
     arg_min_null(backtest, distance) as backtest,
     arg_min_null(description, distance) as description,
     arg_min(is_foreign, distance) as is_foreign,
-    list(ancestor_id) as ancestor_ids
+    list(ancestor_id order by distance) as ancestor_ids
 from ancestors
 group by projection_id

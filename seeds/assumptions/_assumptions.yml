@@ -19,12 +19,14 @@ seeds:
         lowest_tfr: double
         highest_tfr: double
         country_tfr: double
+        tfr_shift: double
       meta:
         key: [fertility]
         optional:
           [rates_reference, levels, path, first_year, last_year, trend_year, limit_year, by_age_above, lowest_tfr,
-           highest_tfr, country_tfr]
+           highest_tfr, country_tfr, tfr_shift]
         choices: {method: [reference, levels, machado, logistic]}
+        limits: {tfr_shift: [-5, 5]}
 
   - name: fertility_paths
     description: One row per path, year and five-year age group; the rates that areas follow or converge on.
@@ -95,10 +97,11 @@ seeds:
         factors: varchar
         international: varchar
         sums_to_zero: varchar
+        implied_by: varchar
       meta:
         key: [migration]
-        optional: [rates, second_census, share, shares, balances, factors, international, sums_to_zero]
-        choices: {method: [none, rates, residual, balances], sums_to_zero: ["yes", "no"]}
+        optional: [rates, second_census, share, shares, balances, factors, international, sums_to_zero, implied_by]
+        choices: {method: [none, rates, residual, balances, implied], sums_to_zero: ["yes", "no"]}
         limits: {share: [0, 1]}
 
   - name: migration_shares

@@ -21,6 +21,7 @@ seeds:
         output_step: integer
         parent_reference: varchar
         parent_projection: varchar
+        parent_components: varchar
         fertility: varchar
         mortality: varchar
         migration: varchar
@@ -35,11 +36,12 @@ seeds:
         key: [projection_id]
         optional:
           [based_on, method, level, parent_level, first_census, base_year, base_reference, horizon_year, horizon_years,
-           country_horizon_year, open_age, female_share, output_step, parent_reference, parent_projection, fertility,
-           mortality, migration, shrinkage, births, k_limit, match_official, country, backtest, description]
+           country_horizon_year, open_age, female_share, output_step, parent_reference, parent_projection,
+           parent_components, fertility, mortality, migration, shrinkage, births, k_limit, match_official, country,
+           backtest, description]
         choices:
           method:
-            [cohort_component, cohort_component_annual, cohort_ratio, damped_cohort_ratio, combination,
+            [cohort_component, cohort_component_annual, cohort_ratio, damped_cohort_ratio, combination, scenario,
              logistic_shares, constant_shares, lin_exp, csp_vsg, aibi, aibi_grouped]
           shrinkage: [none, parent, intermediate_region, immediate_region]
           births: [fertility_index, child_woman]
@@ -70,6 +72,37 @@ seeds:
         choices: {component: [fertility, mortality, migration]}
         limits: {factor: [0, 10]}
         areas: [area_code]
+
+  - name: planned_changes
+    description: One row per projection, area, year, sex and range of ages; people who arrive, or leave if negative.
+    config:
+      column_types:
+        projection_id: varchar
+        area_code: varchar
+        year: integer
+        people: double
+        sex: varchar
+        age_from: integer
+        age_to: integer
+        institution: varchar
+      meta:
+        key: [projection_id, area_code, year, sex, age_from, age_to, institution]
+        optional: [sex, age_from, age_to, institution]
+        choices: {sex: [male, female, both], institution: ["yes", "no"]}
+        limits: {people: [null, null]}
+        counts: [people]
+        areas: [area_code]
+        ages: ranges
+        numbered: true
+
+  - name: projection_notes
+    description: One row per projection, with what it is for, and why not to plan with it or any that is based on it.
+    config:
+      column_types: {projection_id: varchar, purpose: varchar, caution: varchar}
+      meta:
+        key: [projection_id]
+        optional: [caution]
+        choices: {purpose: [recommended, baseline, scenario, replication, comparison]}
 
   - name: age_bands
     description: One row per band of fct_age_bands. Bands may overlap; one without a sex counts both.

@@ -8,7 +8,8 @@
 #   areas      columns that must name an area of areas.csv
 #   counts     columns that are read as `population`, `births` and `deaths` are: `-` is zero, and 10.351 is whole
 #   ages       `complete`: each series runs from 0 to an open group; `contiguous`: it has no gap or overlap;
-#              `disjoint`: it has no overlap
+#              `disjoint`: it has no overlap; `ranges`: they may overlap, and either end may be empty
+#   numbered   the seed gains `file_row`, for an error that only the build can find
 #   required   the data set must have this file
 #   generated  written by Coorte, never read from the data set
 version: 2
@@ -27,12 +28,25 @@ seeds:
         immediate_region_code: varchar
         latitude: double
         longitude: double
+        intermediate_region_name: varchar
+        immediate_region_name: varchar
       meta:
         required: true
         key: [area_code]
-        optional: [parent_code, abbreviation, intermediate_region_code, immediate_region_code, latitude, longitude]
+        optional:
+          [parent_code, abbreviation, intermediate_region_code, immediate_region_code, latitude, longitude,
+           intermediate_region_name, immediate_region_name]
         limits: {latitude: [-90, 90], longitude: [-180, 180]}
         areas: [parent_code]
+
+  - name: area_groups
+    description: One row per grouping, such as health regions, and area that lies in one of its groups.
+    config:
+      column_types: {grouping: varchar, group_code: varchar, group_name: varchar, area_code: varchar}
+      meta:
+        key: [grouping, group_code, area_code]
+        optional: [group_name]
+        areas: [area_code]
 
   - name: census
     description: One row per area, census, sex and age group. Each census is on its own boundaries.

@@ -9,7 +9,14 @@ with schedules as (
 ),
 
 steps as (
-    select steps.*, settings.horizon_year, settings.country_horizon_year, assumptions.*
+    select
+        steps.*,
+        settings.horizon_year,
+        settings.country_horizon_year,
+        assumptions.*,
+        -- A shift grows over ten years, from the last year whose births the base could know.
+        greatest(settings.base_year, {{ vintage('settings.base_reference') }}) as shifted_from,
+        coalesce(assumptions.tfr_shift, 0) * {{ clamp('(steps.mid_year - shifted_from) / 10', 0, 1) }} as shift
     from {{ ref('int_component_steps') }} as steps
     inner join {{ ref('int_projection_settings') }} as settings using (projection_id)
     inner join {{ ref('fertility_assumptions') }} as assumptions using (fertility)
@@ -45,12 +52,13 @@ areas as (
         interpolated.step_years,
         interpolated.age_from,
         interpolated.asfr * coalesce(adjustments.factor, 1) * coalesce(
-            interpolated.tfr
-            / nullif(5 * sum(interpolated.asfr) over (partition by projection_id, area_code, period_start), 0),
+            greatest(coalesce(interpolated.tfr, 5 * sum(interpolated.asfr) over step) + interpolated.shift, 0)
+            / nullif(5 * sum(interpolated.asfr) over step, 0),
             1
         ) as asfr
     from interpolated
     left join adjustments using (projection_id, area_code, period_start)
+    window step as (partition by projection_id, area_code, period_start)
 ),
 
 -- The country alone starts from the mean of its areas' last rates, and its TFR moves linearly to its own limit.

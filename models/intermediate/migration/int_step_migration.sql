@@ -46,7 +46,9 @@ sized as (
     ) }}
     union all
     select *, 0 from steps
-    where method = 'none' or (migration, area_code) in (select (rates.migration, rates.area_code) from rates)
+    where
+        method in ('none', 'implied')
+        or (migration, area_code) in (select (rates.migration, rates.area_code) from rates)
 )
 
 select
@@ -58,7 +60,9 @@ select
     pow(greatest(1 + coalesce(rates.migration_rate, 0) * sized.factor, 0), sized.step_years / 5) - 1 as migration_rate,
     sized.international_rate * coalesce(profiles.relative_rate, 0) as international_rate,
     sized.net_migrants_per_year * sized.step_years * sized.factor * coalesce(profiles.share_of_migrants, 0)
-        as net_migrants
+        as net_migrants,
+    -- The rates themselves are found step by step, by the projection that implies them.
+    if(sized.method = 'implied', sized.factor, 0) as implied_factor
 from sized
 inner join {{ ref('int_migrant_profiles') }} as profiles using (projection_id)
 asof left join rates

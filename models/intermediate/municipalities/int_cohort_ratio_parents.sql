@@ -1,7 +1,7 @@
 -- Freire: births come from the women of mid-period, at the parent's rates. Scaling to the parent sets their level, so
 -- only the rates' age pattern matters, and a source without rates weighs all women aged 15-49 alike.
 with projections as (
-    select * from {{ ref('int_small_area_projections') }} where needs_ages
+    select * from {{ ref('int_small_area_projections') }} where needs_ages and scenario_of is null
 ),
 
 cells as (
@@ -19,13 +19,7 @@ cells as (
 ),
 
 rates as (
-    select 'reference' as source_kind, source, area_code, year, age_from, asfr
-    from {{ ref('stg_fertility_rates') }}
-    union all
-    select 'projection', steps.projection_id, steps.area_code, steps.mid_year, rates.age_from // 5 * 5, avg(rates.asfr)
-    from {{ ref('int_component_rates') }} as rates
-    inner join {{ ref('int_component_steps') }} as steps using (projection_id, area_code, period_start)
-    group by all
+    select * from {{ ref('int_parent_fertility') }}
 ),
 
 output_steps as (

@@ -1,16 +1,12 @@
-with on_base_boundaries as (
-    select projection_id, area_code, base_year, year, sum(population) as population
-    from {{ ref('int_small_area_populations') }}
+with totals as (
+    select projection_id, area_code, year, sum(population) as population
+    from {{ ref('int_planned_populations') }}
     where
         projection_id in (
             select projections.projection_id from {{ ref('int_small_area_projections') }} as projections
-            where not projections.is_backtest and (projections.has_intervals or projections.match_official)
+            where projections.has_intervals or projections.match_official
         )
     group by all
-),
-
-totals as (
-    {{ on_latest_boundaries('on_base_boundaries', 'projection_id, year', ['population']) }}
 ),
 
 -- An official figure counts even in a year for which the projection gives no results.

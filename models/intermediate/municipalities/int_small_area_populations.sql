@@ -1,12 +1,14 @@
 {{ config(materialized='view') }}
 
+-- A scenario has the shares of the projection that it is based on, and a parent of its own.
 with parents as not materialized (
     select
         parents.*,
         projections.base_year,
         projections.is_backtest,
         projections.match_official,
-        projections.method = 'combination' as is_raked,
+        projections.is_raked,
+        coalesce(projections.scenario_of, projection_id) as shares_id,
         {{ step_holding('parents.year', 'projections.base_year') }} as period_start,
         (parents.year - period_start) / 5 as elapsed,
         parents.age_from // 5 + 1 as position
@@ -16,7 +18,7 @@ with parents as not materialized (
 ),
 
 members as not materialized (
-    select * from {{ ref('int_small_area_members') }}
+    select projection_id as shares_id, area_code, parent_code from {{ ref('int_small_area_members') }}
 ),
 
 shares as (
@@ -24,17 +26,17 @@ shares as (
     select
         parents.*,
         area_code,
-        (1 - parents.elapsed) * shares.shares_at_start[parents.position]
-        + parents.elapsed * shares.shares_at_end[parents.position] as share
-    from {{ ref('int_cohort_ratios_projected') }} as shares
-    inner join members using (projection_id, area_code)
-    inner join parents using (projection_id, parent_code, period_start, sex)
+        (1 - parents.elapsed) * shares.shares_at_start[least(parents.position, len(shares.shares_at_start))]
+        + parents.elapsed * shares.shares_at_end[least(parents.position, len(shares.shares_at_end))] as share
+    from (select *, projection_id as shares_id from {{ ref('int_cohort_ratios_projected') }}) as shares
+    inner join members using (shares_id, area_code)
+    inner join parents using (shares_id, parent_code, period_start, sex)
     where not parents.is_raked
     union all
-    select parents.*, area_code, shares.shares[parents.position]
-    from {{ ref('int_combination_raked') }} as shares
-    inner join members using (projection_id, area_code)
-    inner join parents using (projection_id, parent_code, year, sex)
+    select parents.*, area_code, shares.shares[least(parents.position, len(shares.shares))]
+    from (select *, projection_id as shares_id from {{ ref('int_combination_raked') }}) as shares
+    inner join members using (shares_id, area_code)
+    inner join parents using (shares_id, parent_code, year, sex)
 )
 
 select

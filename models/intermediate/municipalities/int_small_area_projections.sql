@@ -67,41 +67,62 @@ estimates as (
     from {{ ref('reference_estimates') }} as estimates
     inner join {{ ref('stg_areas') }} as areas using (area_code)
     group by all
+),
+
+explained as (
+    select
+        sourced.* replace (
+            least(sourced.horizon_year, checked.last_year) as horizon_year,
+            if(sourced.source_kind = 'reference', sourced.source, null) as parent_reference
+        ),
+        case
+            when not sourced.has_level then format('areas.csv has no area of level {}', sourced.level)
+            when sourced.base_year is null then format('census.csv has no census of level {}', sourced.level)
+            when not list_contains(sourced.census_years, sourced.base_year)
+                then format('census.csv has no census of {} at level {}', sourced.base_year, sourced.level)
+            when sourced.first_census is null
+                then format('it needs two censuses, and level {} has none before {}', sourced.level, sourced.base_year)
+            when not list_contains(sourced.census_years, sourced.first_census)
+                then format('census.csv has no census of {} at level {}', sourced.first_census, sourced.level)
+            when sourced.first_census >= sourced.base_year then 'its first census is not before its base year'
+            when checked.projection_id is null then format('areas of level {} have no such parent', sourced.level)
+            when sourced.source is null then 'reference_projections.csv has no projection of the parent areas'
+            when checked.uncovered is not null
+                then format(
+                        if(
+                            sourced.source_kind = 'reference',
+                            'reference_projections.csv has no {} for {}',
+                            'its parent projection {} has no results for {}'
+                        ),
+                        sourced.source,
+                        checked.uncovered
+                    )
+            when checked.last_year <= sourced.base_year then format('{} ends in {}', sourced.source, checked.last_year)
+            when sourced.horizon_year <= sourced.base_year then 'its horizon is not after its base year'
+            when sourced.match_official and not sourced.needs_ages then 'match_official needs a method with ages'
+            when sourced.match_official and coalesce(estimates.last_year <= sourced.base_year, true)
+                then format('reference_estimates.csv has no {} estimate after {}', sourced.level, sourced.base_year)
+        end as reason
+    from sourced
+    left join checked using (projection_id)
+    left join estimates using (level)
 )
 
+-- A scenario keeps the shares of the projection that it is based on, so it can go no further.
 select
-    sourced.* replace (
-        least(sourced.horizon_year, checked.last_year) as horizon_year,
-        if(sourced.source_kind = 'reference', sourced.source, null) as parent_reference
-    ),
-    case
-        when not sourced.has_level then format('areas.csv has no area of level {}', sourced.level)
-        when sourced.base_year is null then format('census.csv has no census of level {}', sourced.level)
-        when not list_contains(sourced.census_years, sourced.base_year)
-            then format('census.csv has no census of {} at level {}', sourced.base_year, sourced.level)
-        when sourced.first_census is null
-            then format('it needs two censuses, and level {} has none before {}', sourced.level, sourced.base_year)
-        when not list_contains(sourced.census_years, sourced.first_census)
-            then format('census.csv has no census of {} at level {}', sourced.first_census, sourced.level)
-        when sourced.first_census >= sourced.base_year then 'its first census is not before its base year'
-        when checked.projection_id is null then format('areas of level {} have no such parent', sourced.level)
-        when sourced.source is null then 'reference_projections.csv has no projection of the parent areas'
-        when checked.uncovered is not null
-            then format(
-                    if(
-                        sourced.source_kind = 'reference',
-                        'reference_projections.csv has no {} for {}',
-                        'its parent projection {} has no results for {}'
-                    ),
-                    sourced.source,
-                    checked.uncovered
+    own.* replace (
+        least(own.horizon_year, source.horizon_year) as horizon_year,
+        coalesce(own.reason, case
+            when
+                own.scenario_of is not null and not coalesce(
+                    source.reason is null and source.needs_ages and source.scenario_of is null
+                    and (own.level, own.base_year, own.output_step)
+                    = (source.level, source.base_year, source.output_step),
+                    false
                 )
-        when checked.last_year <= sourced.base_year then format('{} ends in {}', sourced.source, checked.last_year)
-        when sourced.horizon_year <= sourced.base_year then 'its horizon is not after its base year'
-        when sourced.match_official and not sourced.needs_ages then 'match_official needs a method with ages'
-        when sourced.match_official and coalesce(estimates.last_year <= sourced.base_year, true)
-            then format('reference_estimates.csv has no {} estimate after {}', sourced.level, sourced.base_year)
-    end as reason
-from sourced
-left join checked using (projection_id)
-left join estimates using (level)
+                then format('it needs {} built, with ages, on the same areas and years', own.scenario_of)
+        end) as reason
+    ),
+    coalesce(source.method, own.method) = 'combination' as is_raked
+from explained as own
+left join explained as source on own.scenario_of = source.projection_id

@@ -7,6 +7,17 @@ censuses as (
     select * from {{ ref('int_census_years') }}
 ),
 
+revisions as (
+    select areas.level, revised.source, max(revised.year) as last_year
+    from {{ ref('reference_projections') }} as revised
+    inner join areas using (area_code)
+    group by all
+),
+
+newest as (
+    select level, arg_max(source, ({{ vintage('source') }}, last_year, source)) as source from revisions group by level
+),
+
 levelled as (
     select
         * replace (coalesce(level, (select min(areas.level) from areas where areas.is_smallest)) as level),
@@ -32,11 +43,14 @@ dated as (
         levelled.* replace (
             -- Year 0 asks for the earliest census, and no year for the last.
             coalesce(nullif(levelled.base_year, 0), census_lists.census_years[if(levelled.base_year = 0, 1, -1)])
-                as base_year
+                as base_year,
+            coalesce(if(levelled.base_reference = 'newest', newest.source, null), levelled.base_reference)
+                as base_reference
         ),
         coalesce(census_lists.census_years, []) as census_years
     from levelled
     left join census_lists using (projection_id)
+    left join newest using (level)
 ),
 
 -- A backtest is the same row, run from any two consecutive censuses to the next.
@@ -54,7 +68,7 @@ backtests as (
         census_years[positions.target - 1] as indicators_until
     from dated
     cross join unnest(generate_series(3, len(dated.census_years))) as positions (target)
-    where backtest in ('yes', 'only') and step_years is null
+    where backtest in ('yes', 'only') and step_years is null and scenario_of is null
         -- Without such regions it would only repeat the backtest of shrinking towards the parent.
         and (backtest = 'yes' or case shrinkage
             {% for region in ['intermediate_region', 'immediate_region'] %}
@@ -93,7 +107,13 @@ with_backtests as (
 select
     * exclude (horizon_years) replace (
         coalesce(first_census, [y for y in census_years if y < base_year][-1]) as first_census,
-        coalesce(horizon_year, base_year + coalesce(horizon_years, 25)) as horizon_year,
+        -- Implied migration ends with the revision.
+        least(coalesce(horizon_year, base_year + coalesce(horizon_years, 25)), (
+            select revisions.last_year from revisions
+            where
+                with_backtests.implied_by is not null
+                and (revisions.level, revisions.source) = (with_backtests.level, with_backtests.base_reference)
+        )) as horizon_year,
         coalesce(output_step, 1) as output_step,
         coalesce(match_official = 'yes' and backtest_of is null, false) as match_official,
         coalesce(female_share, 1 / (1 + {{ usual_sex_ratio_at_birth() }})) as female_share,

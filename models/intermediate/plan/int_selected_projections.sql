@@ -1,25 +1,49 @@
--- With `coorte run --only`: the named projections, all that change with them, and the parents that those need.
-with projections as (
-    select * from {{ ref('stg_projections') }}
+-- With `coorte run --only`: the named projections, all that change with them, and all that those need.
+with recursive settings as (
+    select
+        list(value) filter (where setting = 'only') as named,
+        count(*) filter (where setting = 'updates') > 0 as is_update
+    from {{ ref('settings') }}
 ),
 
-named as (
-    select list(value) as ids from {{ ref('settings') }} where setting = 'only'
+projections as (
+    select
+        projections.* replace (
+            if(projections.method = 'scenario', projections.scenario_of, null) as scenario_of,
+            if(projections.parent_projection is null, projections.parent_components, null) as parent_components
+        ),
+        if(migration.method = 'implied', migration.implied_by, null) as implied_by
+    from {{ ref('stg_projections') }} as projections
+    left join {{ ref('migration_assumptions') }} as migration using (migration)
 ),
 
+needs as (
+    select projection_id, unnest([parent_projection, parent_components, scenario_of, implied_by]) as needed_id
+    from projections
+),
+
+-- A scenario is built unasked only where the warehouse would otherwise keep an outdated one.
 changed as (
     select projections.projection_id
     from projections
-    cross join named
-    where named.ids is null or list_has_any(projections.ancestor_ids, named.ids)
+    cross join settings
+    where
+        settings.named is null
+        or list_contains(settings.named, projections.projection_id)
+        or (projections.scenario_of is null and list_has_any(projections.ancestor_ids, settings.named))
+    union
+    select projections.projection_id
+    from changed
+    inner join needs on changed.projection_id = needs.needed_id
+    inner join projections on needs.projection_id = projections.projection_id
+    cross join settings
+    where settings.is_update or changed.projection_id = projections.parent_projection
 ),
 
-affected as (
-    select * from projections
-    where
-        projection_id in (select changed.projection_id from changed)
-        or parent_projection in (select changed.projection_id from changed)
+needed as (
+    select * from changed
+    union
+    select needs.needed_id from needed inner join needs using (projection_id)
 )
 
-select * from projections
-where projection_id in (select unnest([affected.projection_id, affected.parent_projection]) from affected)
+select * from projections semi join needed using (projection_id)

@@ -13,6 +13,9 @@ models:
   - name: int_component_projections
     description: One row per component projection, with the reason if an input is missing.
 
+  - name: int_component_targets
+    description: One row per projection that implies its migration, area, step, sex and five-year group of its revision.
+
   - name: int_components_projected
     description: >
       One row per projection, area, year, sex and age group with its population, and one without an age for the events

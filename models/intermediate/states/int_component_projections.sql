@@ -31,50 +31,76 @@ gaps as (
     from {{ ref('int_component_steps') }} as steps
     left join inputs using (projection_id, area_code)
     group by projection_id
+),
+
+checked as (
+    select
+        settings.* replace (
+            coalesce(gaps.last_year, settings.horizon_year) as horizon_year,
+            gaps.last_country_year as country_horizon_year
+        ),
+        -- Migration cancels only within a whole: not for a lone area, nor for some of Brazil's states.
+        coalesce(migration.sums_to_zero = 'yes' and gaps.areas > 1, false)
+        and (select count(*) from {{ ref('stg_brazil_areas') }} where state != 'BR')
+        in (0, (select count(*) from {{ ref('brazil_areas') }} where state != 'BR')) as sums_to_zero,
+        case
+            when not settings.has_level then format('areas.csv has no area of level {}', settings.level)
+            when settings.base_year is null then format('census.csv has no census of level {}', settings.level)
+            when settings.match_official then 'match_official needs a method for small areas'
+            when gaps.last_year is null then 'its horizon is not after its base year'
+            when gaps.top_areas > 1 then 'it continues the country alone, and areas.csv has several top areas'
+            when settings.base_reference = 'newest'
+                then format('reference_projections.csv has no projection of level {}', settings.level)
+            when gaps.without_base is not null and settings.base_reference = 'reconciled'
+                then format(
+                        'the census of {} is not reconciled for {}; that needs three censuses, life tables and births',
+                        settings.base_year,
+                        gaps.without_base
+                    )
+            when gaps.without_base is not null
+                then format(
+                        '{} has no population of {} for {}',
+                        coalesce('reference projection ' || settings.base_reference, 'census.csv'),
+                        settings.base_year,
+                        gaps.without_base
+                    )
+            {% for component, needed in {
+                'fertility': 'fertility rates, levels or path',
+                'mortality': 'life tables or levels',
+                'migration': 'rates, balances or pair of censuses',
+            }.items() %}
+                when gaps.without_{{ component }} is not null
+                    then format(
+                            '{{ component }} assumption {} is unknown or lacks its {{ needed }} for {}',
+                            coalesce(settings.{{ component }}, '(none given)'),
+                            gaps.without_{{ component }}
+                        )
+            {% endfor %}
+            when settings.implied_by = projection_id and coalesce(settings.base_reference = 'reconciled', true)
+                then 'implied migration needs a revision in base_reference'
+        end as reason
+    from {{ ref('int_projection_settings') }} as settings
+    left join gaps using (projection_id)
+    left join {{ ref('migration_assumptions') }} as migration on settings.migration = migration.migration
+    where settings.step_years is not null
+),
+
+shapes as (
+    select checked.*, (checked.level, checked.base_year, checked.step_years, base.open_age) as shape
+    from checked
+    left join (select distinct projection_id, open_age from {{ ref('int_component_base') }}) as base
+        using (projection_id)
 )
 
 select
-    settings.* replace (
-        coalesce(gaps.last_year, settings.horizon_year) as horizon_year,
-        gaps.last_country_year as country_horizon_year
-    ),
-    -- Migration cancels only within a whole: not for a lone area, nor for some of Brazil's states.
-    coalesce(migration.sums_to_zero = 'yes' and gaps.areas > 1, false)
-    and (select count(*) from {{ ref('stg_brazil_areas') }} where state != 'BR')
-    in (0, (select count(*) from {{ ref('brazil_areas') }} where state != 'BR')) as sums_to_zero,
-    case
-        when not settings.has_level then format('areas.csv has no area of level {}', settings.level)
-        when settings.base_year is null then format('census.csv has no census of level {}', settings.level)
-        when settings.match_official then 'match_official needs a method for small areas'
-        when gaps.last_year is null then 'its horizon is not after its base year'
-        when gaps.top_areas > 1 then 'it continues the country alone, and areas.csv has several top areas'
-        when gaps.without_base is not null and settings.base_reference = 'reconciled'
-            then format(
-                    'the census of {} is not reconciled for {}; that needs three censuses, life tables and births',
-                    settings.base_year,
-                    gaps.without_base
-                )
-        when gaps.without_base is not null
-            then format(
-                    '{} has no population of {} for {}',
-                    coalesce('reference projection ' || settings.base_reference, 'census.csv'),
-                    settings.base_year,
-                    gaps.without_base
-                )
-        {% for component, needed in {
-            'fertility': 'fertility rates, levels or path',
-            'mortality': 'life tables or levels',
-            'migration': 'rates, balances or pair of censuses',
-        }.items() %}
-            when gaps.without_{{ component }} is not null
-                then format(
-                        '{{ component }} assumption {} is unknown or lacks its {{ needed }} for {}',
-                        coalesce(settings.{{ component }}, '(none given)'),
-                        gaps.without_{{ component }}
-                    )
-        {% endfor %}
-    end as reason
-from {{ ref('int_projection_settings') }} as settings
-left join gaps using (projection_id)
-left join {{ ref('migration_assumptions') }} as migration on settings.migration = migration.migration
-where settings.step_years is not null
+    own.* exclude (shape) replace (coalesce(own.reason, case
+        when
+            own.implied_by is not null and not coalesce(
+                source.reason is null and source.implied_by = source.projection_id
+                and own.shape = source.shape and own.horizon_year <= source.horizon_year,
+                false
+            )
+            then format('its migration needs {} built, on the same areas, ages and years', own.implied_by)
+    end) as reason)
+from shapes as own
+left join shapes as source on own.implied_by = source.projection_id

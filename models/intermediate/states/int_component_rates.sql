@@ -17,7 +17,8 @@ select
     coalesce(fertility.asfr, 0) as asfr,
     migration.migration_rate,
     migration.international_rate,
-    migration.net_migrants
+    migration.net_migrants,
+    migration.implied_factor
 from survival
 left join {{ ref('int_step_fertility') }} as fertility using (projection_id, area_code, period_start, age_from)
 left join {{ ref('int_step_migration') }} as migration using (projection_id, area_code, period_start, sex, age_from)

@@ -8,4 +8,5 @@ def model(dbt: Any, session: Any) -> Any:
         projections=dbt.ref("int_component_projections"),
         base=dbt.ref("int_component_base"),
         rates=dbt.ref("int_component_rates"),
+        targets=dbt.ref("int_component_targets"),
     )

@@ -2,7 +2,9 @@
 -- ages. So areas add up to their parent's rounded total, and bands that tile a range add up to that range.
 with cumulated as (
     select
-        pyramids.*,
+        area_code,
+        pyramids.year,
+        pyramids.sex,
         areas.parent_code,
         round(sum(pyramids.population) over so_far) as up_to_here
     from {{ ref('int_series_pyramids') }} as pyramids
@@ -18,55 +20,35 @@ pyramids as (
 ),
 
 bands as (
-    select * from {{ ref('age_bands') }}
+    select * from {{ ref('dim_age_band') }} where reason is null
 ),
 
 edges as (
-    select list(age order by age) as ages
-    from (
-        select age_from as age from bands
-        union
-        select coalesce(age_to + 1, 999) from bands
-    )
+    select age_from as age from bands
+    union
+    select age_to + 1 from bands
 ),
 
--- The people under each edge: the groups below it, and the single years of its own group as regroup_ages cuts them.
-groups_at_edges as (
-    select
-        pyramids.*,
-        unnest(edges.ages) as age
-    from pyramids
-    cross join edges
+age_groups as (
+    {{ in_single_ages('unnest((select list(distinct age // 5 + 1) from edges where age > 0))') }}
 ),
 
-neighbours as (
-    select
-        area_code,
-        year,
-        sex,
-        age,
-        whole_total / nullif(population, 0) as to_whole,
-        age // 5 + 1 as position,
-        age < 999 and age > 5 * (len(pyramid) - 1) as is_in_open_group,
-        coalesce(list_sum(pyramid[1:position - 1]), 0) as below_group,
-        coalesce(pyramid[position], 0) as in_group,
-        {{ density_between('in_group', 1, 'pyramid[nullif(position - 1, 0)]', 1) }} as at_start,
-        {{ density_between('in_group', 1, 'if(position + 1 < len(pyramid), pyramid[position + 1], null)', 1) }}
-            as at_end,
-        {{ edge_slope('in_group', 'at_start', 'at_end') }} as slope_at_start,
-        {{ edge_slope('in_group', 'at_end', 'at_start') }} as slope_at_end
-    from groups_at_edges
-),
-
+-- The people under each edge: the groups below it, and the single ages of its own.
 under_edges as (
     select
         area_code,
         year,
         sex,
-        age,
-        round(coalesce(to_whole, 0) * (below_group + in_group * {{ share_below('(age % 5 / 5)') }}))::bigint as people
-    from neighbours
-    where not is_in_open_group
+        edges.age,
+        round(coalesce(
+            pyramids.whole_total / nullif(age_groups.whole, 0)
+            * (age_groups.below_group + coalesce(list_sum(age_groups.single_ages[1:edges.age % 5]), 0)), 0
+        ))::bigint as people
+    from age_groups
+    inner join edges on age_groups.position = edges.age // 5 + 1
+    inner join pyramids using (area_code, year, sex)
+    union all
+    select area_code, year, sex, 999, whole_total::bigint from pyramids
 ),
 
 -- Each edge adds to the bands that it ends and takes from those that it starts.
@@ -81,8 +63,6 @@ small_areas as (
     from under_edges
     inner join signs on under_edges.age = signs.age and coalesce(under_edges.sex = signs.sex, true)
     group by all
-    -- A band with an edge inside the open group cannot be counted.
-    having sum(signs.sign) = 0
 ),
 
 parents as (

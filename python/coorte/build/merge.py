@@ -20,6 +20,13 @@ OWNERS = {
     "fct_denominators": "'current'",
     "fct_parent_denominators": "'current'",
     "fct_age_bands": "'current'",
+    "dim_age_band": "'current'",
+    "population_by_group": "'current'",
+    "fct_group_intervals": "'current'",
+    # The view population_by_age reads these.
+    "int_series_pyramids": "'current'",
+    "int_open_age_shares": "'current'",
+    "int_cohort_factors": "'current'",
 }
 # These follow from assumptions and are the same whichever projections are built, so they are replaced whole.
 SHARED = {

@@ -27,7 +27,8 @@ def plan_build(data: Path | None, last: Path, draft: Path, seeds: Path, limits: 
         write_demo(folder)
 
     def prepare(selected: Sequence[str], loaded: Mapping[str, int | None]) -> list[str]:
-        warnings = prepare_seeds(folder, seeds, [*(("only", name) for name in selected), *limits.settings()], loaded)
+        settings = [*(("only", name) for name in selected), *limits.settings()]
+        warnings = prepare_seeds(folder, seeds, [*settings, ("updates", "yes")] if loaded else settings, loaded)
         known = prepared_rows(seeds, "projections").column("projection_id").to_pylist()
         for name in only:
             if name not in known:

@@ -4,12 +4,14 @@ from coorte.dataset.check_areas import find_cycle
 from coorte.dataset.problems import shown, suggestion
 from coorte.dataset.store import Row, Store
 
+PLANNED_METHODS = ("combination", "scenario", "cohort_ratio", "damped_cohort_ratio", "logistic_shares", "constant_shares")
+
 
 def check_projections(store: Store) -> None:
     rows = {row["projection_id"]: row for row in store.rows("from projections order by _shipped, _line")}
     before = store.problems.count
     for row in rows.values():
-        for column in ("based_on", "parent_projection"):
+        for column in ("based_on", "parent_projection", "parent_components"):
             if (name := row[column]) and name not in rows:
                 store.error("projections", row, f"{column} {shown(name)} names no projection{suggestion(name, rows)}")
     if store.problems.count > before or _has_cycle(store, rows, "based_on", rows):
@@ -19,6 +21,35 @@ def check_projections(store: Store) -> None:
             store.error("projections", row, f"projection {shown(name)} has no method, of its own or through based_on")
     sources = {name: _first_to_set(rows, row, "parent_projection", "parent_reference") for name, row in rows.items()}
     _has_cycle(store, rows, "parent_projection", sources)
+    store.reject(
+        "projections",
+        "from projections where method = 'scenario' and based_on is null",
+        lambda row: f"scenario {shown(row['projection_id'])} needs based_on: the projection whose shares it keeps",
+    )
+    _check_adjustments(store, rows)
+    _check_planned_changes(store, rows)
+
+
+def _check_adjustments(store: Store, rows: dict[str, Row]) -> None:
+    implied = store.rows("select migration, implied_by from migration_assumptions where method = 'implied'")
+    fitted = {
+        name
+        for name, row in rows.items()
+        if {"migration": _first_to_set(rows, row, "migration")["migration"], "implied_by": name} in implied
+    }
+    for row in store.rows("from adjustments order by _line"):
+        if (name := row["projection_id"]) in fitted:
+            cause = f"{name} is fitted to its revision, which would undo this; adjust a projection that is based_on it"
+            store.error("adjustments", row, cause)
+
+
+def _check_planned_changes(store: Store, rows: dict[str, Row]) -> None:
+    for row in store.rows("from planned_changes order by _line"):
+        if (name := row["projection_id"]) not in rows:
+            store.error("planned_changes", row, f"{shown(name)} names no projection{suggestion(name, rows)}")
+        elif (method := _first_to_set(rows, rows[name], "method")["method"]) not in PLANNED_METHODS:
+            cause = f"{name} has the method {method}, and a change needs small areas with ages, as current has"
+            store.error("planned_changes", row, cause)
 
 
 def _first_to_set(rows: dict[str, Row], row: Row, *columns: str) -> Row:

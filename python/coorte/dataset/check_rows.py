@@ -36,7 +36,7 @@ def check_duplicates(store: Store, seed: Seed) -> bool:
 def check_ages(store: Store, seed: Seed) -> None:
     if not _check_each_group(store, seed):
         return
-    if seed.ages or seed.name in COUNTED:
+    if seed.ages not in (None, "ranges") or seed.name in COUNTED:
         _check_sequence(store, seed)
     if seed.name in COUNTED:
         _check_unknown_ages(store, seed)
@@ -52,10 +52,8 @@ def _check_each_group(store: Store, seed: Seed) -> bool:
             return "age_from is empty; for unknown age leave age_to empty too"
         return f"age_from is empty; unknown age is allowed only in {', '.join(COUNTED)}"
 
-    query = f"""
-        from "{seed.name}"
-        where age_to < age_from or (age_from is null and (age_to is not null or not {unknown_allowed}))
-    """
+    lacks_start = seed.ages != "ranges" and f"age_from is null and (age_to is not null or not {unknown_allowed})"
+    query = f'from "{seed.name}" where age_to < age_from or ({lacks_start})'
     return not store.reject(seed.name, query, cause)
 
 

@@ -13,6 +13,7 @@ from pyarrow import parquet
 from coorte import __version__
 from coorte.dataset.check_areas import check_area_changes, check_tree, resolve_codes
 from coorte.dataset.check_census import check_census, compare_sums
+from coorte.dataset.check_groups import check_groups
 from coorte.dataset.check_institutions import check_institutions
 from coorte.dataset.check_projections import check_projections
 from coorte.dataset.check_rows import check_ages, check_duplicates
@@ -200,6 +201,8 @@ def _merge_and_check(
         check_tree(store)
     if "projections" in sound:
         check_projections(store)
+    if "area_groups" in sound:
+        check_groups(store)
     check_area_changes(store)
     check_census(store)
     check_vital(store)

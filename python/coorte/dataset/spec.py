@@ -52,6 +52,7 @@ class Seed:
     ages: str | None
     required: bool
     generated: bool
+    numbered: bool
     is_data_set: bool = False
     """Whether `shipped` is in a seeds/input that holds a whole data set, which no other is merged with."""
 
@@ -109,6 +110,7 @@ def _seed(name: str, config: dict[str, Any], shipped: Path) -> Seed:
         ages=meta.get("ages"),
         required=meta.get("required", False),
         generated=meta.get("generated", False),
+        numbered=meta.get("numbered", False),
     )
 
 

@@ -90,7 +90,8 @@ class Store:
         self.problems.error(at(file_label(seed_name, shipped=row.get("_shipped", False)), row["_line"], cause))
 
     def write_parquet(self, seed: Seed, path: Path) -> None:
-        rows = self.db.sql(f'select {names(seed.columns)} from "{seed.name}" order by {names(seed.key)}')
+        columns = names(seed.columns) + (", _line as file_row" if seed.numbered else "")
+        rows = self.db.sql(f'select {columns} from "{seed.name}" order by {names(seed.key)}')
         rows.write_parquet(str(path))
 
 

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
+import numpy as np
 import pyarrow as pa
 from duckdb import DuckDBPyRelation
 
@@ -11,12 +12,15 @@ from coorte.kernels.arrays import FEMALE, SEXES, Floats
 from coorte.kernels.cohort_component import project
 
 
-def project_all(projections: DuckDBPyRelation, base: DuckDBPyRelation, rates: DuckDBPyRelation) -> pa.Table:
+def project_all(
+    projections: DuckDBPyRelation, base: DuckDBPyRelation, rates: DuckDBPyRelation, targets: DuckDBPyRelation
+) -> pa.Table:
     """Rows with an age hold a year's population; rows without hold the events of the step that starts in that year."""
+    # Those that imply a migration run before those that take it.
+    in_order = projections.filter("reason is null").order("implied_by is distinct from projection_id, projection_id")
+    implied: dict[str, Floats] = {}
     tables = (
-        table
-        for projection in records(projections.filter("reason is null").order("projection_id"))
-        for table in _project_one(projection, base, rates)
+        table for projection in records(in_order) for table in _project_one(projection, base, rates, targets, implied)
     )
     return stacked(
         tables,
@@ -26,18 +30,30 @@ def project_all(projections: DuckDBPyRelation, base: DuckDBPyRelation, rates: Du
     )
 
 
-def _project_one(projection: dict[str, Any], base: DuckDBPyRelation, rates: DuckDBPyRelation) -> Iterator[pa.Table]:
+def _project_one(
+    projection: dict[str, Any],
+    base: DuckDBPyRelation,
+    rates: DuckDBPyRelation,
+    targets: DuckDBPyRelation,
+    implied: dict[str, Floats],
+) -> Iterator[pa.Table]:
     name, step = projection["projection_id"], projection["step_years"]
-    base, rates = rows_of(base, name), rows_of(rates, name)
+    base, rates, targets = (rows_of(table, name) for table in (base, rates, targets))
     ages = labels(base, "age_from")
 
     def stage(population: Floats, rates: DuckDBPyRelation, first_row: int) -> tuple[Floats, list[pa.Table]]:
         starts = labels(rates, "period_start")
         groups = {"area_code": labels(rates, "area_code"), "sex": SEXES}
-        columns = ("survival_ratio", "asfr", "migration_rate", "net_migrants", "international_rate")
-        survival, asfr, migration_rate, net_migrants, international_rate = arrays(
-            rates, {"period_start": starts} | groups | {"age_from": ages}, *columns
+        columns = ("survival_ratio", "asfr", "migration_rate", "net_migrants", "international_rate", "implied_factor")
+        steps = {"period_start": starts} | groups
+        survival, asfr, migration_rate, net_migrants, international_rate, implied_factor = arrays(
+            rates, steps | {"age_from": ages}, *columns
         )
+        wanted, source = None, None if first_row else projection["implied_by"]
+        if source == name:
+            (wanted,) = arrays(targets, steps | {"age_from": labels(targets, "age_from")}, "population")
+        elif source:
+            migration_rate = np.maximum(implied_factor * implied[source][: len(starts)], -1)
         result = project(
             population,
             survival,
@@ -48,7 +64,10 @@ def _project_one(projection: dict[str, Any], base: DuckDBPyRelation, rates: Duck
             net_migrants=net_migrants,
             international_rate=international_rate,
             sums_to_zero=projection["sums_to_zero"],
+            targets=wanted,
         )
+        if result.implied_rate is not None:
+            implied[name] = result.implied_rate
         years = [*starts, starts[-1] + step][first_row:]
         cells = {"projection_id": [name], "year": years} | groups | {"age_from": ages}
         events = {"births": result.births, "deaths": result.deaths, "net_migrants": result.net_migrants}

@@ -1,0 +1,23 @@
+version: 2
+
+models:
+  - name: int_registered_births
+    description: One row per area and year, with its births by residence from one source.
+
+  - name: int_parent_fertility
+    description: One row per revision or component projection, area, date and five-year group of mothers.
+
+  - name: int_parent_vital_rates
+    description: One row per small-area projection with rates, parent, year of results, sex and age group.
+
+  - name: int_parent_events
+    description: One row per small-area projection with rates, parent, period and sex, with its births and deaths.
+
+  - name: int_small_area_exposures
+    description: One row per projection, small area, year and sex, with its yearly events at its parent's rates.
+
+  - name: int_small_area_births
+    description: One row per projection, small area and period, with its fertility relative to its parent's.
+
+  - name: int_small_area_events
+    description: One row per projection, small area, period and sex, with its births and deaths.

@@ -1,0 +1,48 @@
+version: 2
+
+models:
+  - name: population_by_age
+    description: >
+      One row per small area, year, sex and single age of fct_denominators, adding up to its groups. It is a view that
+      stores no rows: name the areas or the year that you need.
+    columns:
+      - name: area_code
+        data_type: varchar
+        description: '{{ doc("small_area_code") }}'
+      - name: year
+        data_type: integer
+        description: '{{ doc("year") }}'
+      - name: sex
+        data_type: varchar
+        description: '{{ doc("sex") }}'
+      - name: age
+        data_type: integer
+        description: Completed years, from 0 to 90, which stands for 90 or more.
+      - name: population
+        data_type: double
+        description: '{{ doc("population") }}'
+
+  - name: dim_age_band
+    description: >
+      One row per band of age_bands.csv, given or not.
+    data_tests:
+      - grain:
+          name: grain_dim_age_band
+          arguments: {columns: [band]}
+    columns:
+      - name: band
+        data_type: varchar
+        description: The band's name.
+      - name: sex
+        data_type: varchar
+        description: >
+          `female` or `male` for a band of one sex; null for both.
+      - name: age_from
+        data_type: integer
+        description: '{{ doc("age_from") }}'
+      - name: age_to
+        data_type: integer
+        description: '{{ doc("age_to") }}'
+      - name: reason
+        data_type: varchar
+        description: Why fct_age_bands cannot give it; null if it can.

@@ -1,0 +1,126 @@
+version: 2
+
+models:
+  - name: dim_group
+    description: >
+      One row per grouping and group: those of area_groups.csv, and the immediate and intermediate regions of areas.csv.
+    data_tests:
+      - grain:
+          name: grain_dim_group
+          arguments: {columns: [grouping, group_code]}
+    columns:
+      - name: grouping
+        data_type: varchar
+        description: '{{ doc("grouping") }}'
+      - name: group_code
+        data_type: varchar
+        description: '{{ doc("group_code") }}'
+      - name: group_name
+        data_type: varchar
+        description: The group's name.
+      - name: is_name_inferred
+        data_type: boolean
+        description: The data set gives no name, so the group goes by that of its largest area.
+      - name: areas
+        data_type: integer
+        description: Number of areas of the lowest level in it.
+      - name: last_census_population
+        data_type: double
+        description: People counted in those areas at their last census.
+
+  - name: dim_group_area
+    description: >
+      One row per grouping and area of the lowest level that lies in one of its groups. Join it to any mart by area_code
+      to add that up by group.
+    data_tests:
+      - grain:
+          name: grain_dim_group_area
+          arguments: {columns: [grouping, area_code]}
+    columns:
+      - name: grouping
+        data_type: varchar
+        description: '{{ doc("grouping") }}'
+      - name: group_code
+        data_type: varchar
+        description: '{{ doc("group_code") }}'
+      - name: group_name
+        data_type: varchar
+        description: The group's name.
+      - name: area_code
+        data_type: varchar
+        description: '{{ doc("small_area_code") }}'
+
+  - name: population_by_group
+    description: >
+      One row per grouping, group, year, sex and five-year age group: the sum of its areas in fct_denominators. Keep one
+      grouping before adding up.
+    data_tests:
+      - grain:
+          name: grain_population_by_group
+          arguments: {columns: [grouping, group_code, year, sex, age_from]}
+    columns:
+      - name: grouping
+        data_type: varchar
+        description: '{{ doc("grouping") }}'
+      - name: group_code
+        data_type: varchar
+        description: '{{ doc("group_code") }}'
+      - name: group_name
+        data_type: varchar
+        description: The group's name.
+      - name: year
+        data_type: integer
+        description: '{{ doc("year") }}'
+      - name: sex
+        data_type: varchar
+        description: '{{ doc("sex") }}'
+      - name: age_from
+        data_type: integer
+        description: '{{ doc("age_from") }}'
+      - name: age_to
+        data_type: integer
+        description: '{{ doc("age_to") }}'
+      - name: population
+        data_type: double
+        description: Residents on 1 July, including people whom the censuses missed.
+      - name: population_official
+        data_type: double
+        description: The sum of its areas once each is scaled to its official estimate or census count.
+
+  - name: fct_group_intervals
+    description: >
+      One row per grouping, group, year of `current` and broad age group. The errors of a group's areas partly cancel,
+      and that of their parent does not.
+    data_tests:
+      - grain:
+          name: grain_fct_group_intervals
+          arguments: {columns: [grouping, group_code, year, age_group]}
+    columns:
+      - name: grouping
+        data_type: varchar
+        description: '{{ doc("grouping") }}'
+      - name: group_code
+        data_type: varchar
+        description: '{{ doc("group_code") }}'
+      - name: year
+        data_type: integer
+        description: '{{ doc("year") }}'
+      - name: age_group
+        data_type: varchar
+        description: >
+          `all`, `0-14`, `15-64` or `65+`.
+      - name: population
+        data_type: double
+        description: '{{ doc("population") }}'
+      - name: lower_95
+        data_type: double
+        description: Lower end of the 95% interval.
+      - name: lower_80
+        data_type: double
+        description: Lower end of the 80% interval.
+      - name: upper_80
+        data_type: double
+        description: Upper end of the 80% interval.
+      - name: upper_95
+        data_type: double
+        description: Upper end of the 95% interval.
