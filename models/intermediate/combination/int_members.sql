@@ -21,10 +21,7 @@ cohorts as (
         area_code,
         parents.base_year,
         parents.year,
-        sum(
-            (1 - parents.elapsed) * list_dot_product(shares.shares_at_start, parents.people)
-            + parents.elapsed * list_dot_product(shares.shares_at_end, parents.people)
-        ) as by_cohorts
+        sum({{ share_of('parents.people') }}) as by_cohorts
     from {{ ref('int_cohort_ratios_projected') }} as shares
     inner join {{ ref('int_small_area_members') }} as members using (projection_id, area_code)
     inner join parents using (projection_id, parent_code, period_start, sex)

@@ -42,7 +42,7 @@ observed_parents as (
 
 cells as (
     select open_ages.*, cells.parent_code, cells.area_code, cells.sex, cells.age_from, cells.population as forecast
-    from {{ ref('int_small_area_populations') }} as cells
+    from ({{ in_cells(ref('int_small_area_shares')) }}) as cells
     inner join open_ages using (projection_id)
     where cells.is_backtest
 ),

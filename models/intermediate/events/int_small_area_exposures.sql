@@ -1,13 +1,25 @@
+with parents as (
+    select
+        projection_id,
+        parent_code,
+        year,
+        sex,
+        {{ by_age('if(age_from = 0, population, 0)') }} as children,
+        {{ by_age('population * asfr') }} as yearly_births,
+        {{ by_age('population * mx') }} as yearly_deaths
+    from {{ ref('int_parent_vital_rates') }}
+    group by all
+)
+
 select
     projection_id,
     parent_code,
-    cells.area_code,
+    shares.area_code,
     year,
     sex,
-    sum(cells.population) as people,
-    sum(if(age_from = 0, cells.population, 0)) as children,
-    sum(cells.population * rates.asfr) as yearly_births,
-    sum(cells.population * rates.mx) as yearly_deaths
-from {{ ref('int_planned_populations') }} as cells
-inner join {{ ref('int_parent_vital_rates') }} as rates using (projection_id, parent_code, year, sex, age_from)
-group by all
+    {{ share_of('shares.parent_people') }} as people,
+    {% for events in ['children', 'yearly_births', 'yearly_deaths'] %}
+        {{ share_of('parents.' ~ events) }} as {{ events }}{{ ',' if not loop.last }}
+    {% endfor %}
+from {{ ref('int_planned_shares') }} as shares
+inner join parents using (projection_id, parent_code, year, sex)

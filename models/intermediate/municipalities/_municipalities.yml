@@ -41,8 +41,11 @@ models:
   - name: int_cohort_ratios_projected
     description: One row per projection with ages, step, small area and sex, with its shares of the parent by age.
 
-  - name: int_small_area_populations
-    description: One row per projection with ages, small area of its base census, year, sex and age group.
+  - name: int_parent_pyramids
+    description: One row per projection with ages, parent, year of results and sex, with its age groups as a list.
+
+  - name: int_small_area_shares
+    description: One row per projection with ages, small area, year of results and sex, with its shares by age.
 
   - name: int_aibi_coefficients
     description: One row per AiBi projection and small area.

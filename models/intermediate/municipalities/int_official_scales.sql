@@ -1,6 +1,6 @@
 with totals as (
-    select projection_id, area_code, year, sum(population) as population
-    from {{ ref('int_planned_populations') }}
+    select projection_id, area_code, year, sum({{ share_of('parent_people') }}) as population
+    from {{ ref('int_planned_shares') }}
     where
         projection_id in (
             select projections.projection_id from {{ ref('int_small_area_projections') }} as projections

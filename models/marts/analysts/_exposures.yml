@@ -10,13 +10,17 @@ exposures:
       - ref('dim_area')
       - ref('dim_dataset')
       - ref('dim_dataset_files')
+      - ref('dim_group')
+      - ref('dim_group_area')
       - ref('dim_projection')
       - ref('fct_age_bands')
       - ref('fct_backtest_errors')
       - ref('fct_census')
+      - ref('fct_components')
       - ref('fct_estimate_contributions')
       - ref('fct_estimates')
       - ref('fct_fpm_brackets')
+      - ref('fct_group_intervals')
       - ref('fct_growth_distribution')
       - ref('fct_growth_drivers')
       - ref('fct_growth_rates')
@@ -33,6 +37,8 @@ exposures:
       - ref('fct_size_classes')
       - ref('fct_survival_ratios')
       - ref('fct_symptomatic_indicators')
+      - ref('fct_vital_rates')
+      - ref('population_by_group')
 
   - name: exports
     label: Exports
@@ -40,9 +46,12 @@ exposures:
     description: The Parquet and CSV files, workbooks and PostgreSQL schemas that `coorte export` writes.
     owner: {name: Coorte}
     depends_on:
+      - ref('dim_age_band')
       - ref('dim_area')
       - ref('dim_dataset')
       - ref('dim_dataset_files')
+      - ref('dim_group')
+      - ref('dim_group_area')
       - ref('dim_projection')
       - ref('dim_settings')
       - ref('dim_symptomatic_indicator')
@@ -64,6 +73,7 @@ exposures:
       - ref('fct_fertility_estimates_by_age')
       - ref('fct_fertility_rates')
       - ref('fct_fpm_brackets')
+      - ref('fct_group_intervals')
       - ref('fct_growth_distribution')
       - ref('fct_growth_drivers')
       - ref('fct_growth_rates')
@@ -84,4 +94,6 @@ exposures:
       - ref('fct_survival_ratios')
       - ref('fct_symptomatic_indicators')
       - ref('fct_vital_rates')
+      - ref('population_by_age')
+      - ref('population_by_group')
       - ref('population_wide')

@@ -5,6 +5,12 @@ models:
     description: >
       One row per small area, year, sex and single age of fct_denominators, adding up to its groups. It is a view that
       stores no rows: name the areas or the year that you need.
+    data_tests:
+      - grain:
+          name: grain_population_by_age
+          arguments: {columns: [area_code, year, sex, age]}
+          # Every year is made in the same way, and all of them would take as long as the rest of the tests.
+          config: {where: "year % 20 = 10"}
     columns:
       - name: area_code
         data_type: varchar

@@ -216,8 +216,8 @@ models:
       - name: driver
         data_type: varchar
         description: >
-          `parent`, `scaling`, `institutions`, a member of the combination (`lin_exp`, `csp_vsg`, `cohort_ratio`) or, for
-          the regression, a feature of growth_features.csv.
+          `parent`, `scaling`, `institutions`, `indicators`, `planned`, a member of the combination (`lin_exp`, `csp_vsg`,
+          `cohort_ratio`) or, for the regression, a feature of growth_features.csv.
       - name: description
         data_type: varchar
         description: What the driver is.

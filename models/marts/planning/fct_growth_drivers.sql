@@ -19,6 +19,20 @@ shares as (
     select * from {{ ref('int_boundary_shares') }} where second_year is null
 ),
 
+-- Those who are planned, or room made for them.
+planned as (
+    select
+        projection_id,
+        area_code,
+        ln(nullif(any_value(growth.last_population), 0) / nullif(sum({{ share_of('parent_people') }}), 0)) as log_effect
+    from {{ ref('int_unplanned_shares') }} as unplanned
+    semi join {{ ref('int_planned_changes') }} as changes using (projection_id, parent_code)
+    inner join projections using (projection_id)
+    inner join growth using (projection_id, area_code)
+    where unplanned.year = projections.horizon_year
+    group by all
+),
+
 terms as (
     select
         projection_id,
@@ -29,6 +43,8 @@ terms as (
     from {{ ref('int_driver_effects') }} as effects
     inner join shares on effects.area_code = shares.origin_code and effects.base_year = shares.first_year
     group by all
+    union all
+    select projection_id, area_code, 'planned', null, coalesce(log_effect, 0) from planned
     union all
     -- The whole grows by less than its households, or shrinks by less.
     select
@@ -79,6 +95,7 @@ described as (
     ('csp_vsg', 'Its share of the growth of its parent (CSP-VSG)'),
     ('cohort_ratio', 'Its ages, births and migration by cohort'),
     ('indicators', 'What its registers have shown since the census'),
+    ('planned', 'Planned changes, here or elsewhere in its parent'),
     ('institutions', 'People in institutions, who are held constant')
 )
 

@@ -47,16 +47,27 @@ class Warehouse:
         return pd.DataFrame(map(vars, marts[table].columns))
 
     def table(
-        self, name: str, *, projection: Values = None, area: Values = None, level: Values = None, year: Values = None
+        self,
+        name: str,
+        *,
+        projection: Values = None,
+        area: Values = None,
+        level: Values = None,
+        year: Values = None,
+        grouping: Values = None,
+        group: Values = None,
     ) -> pd.DataFrame:
         """Rows of any mart, in the order of its grain. A filter on a column that the mart lacks is an error."""
-        filters = Filters(_texts(projection), _texts(area), _texts(level), _texts(year), [name])
+        filters = Filters(
+            _texts(projection), _texts(area), _texts(level), _texts(year), [name], _texts(grouping), _texts(group)
+        )
         with reading(self.path) as connection:
             selection = Selection(connection, filters)
             mart = selection.marts[name]
             for column, values in (
                 ("projection_id", filters.projections),
                 ("area_code", filters.areas or filters.levels),
+                ("area_code" if mart.has("area_code") else "group_code", filters.groups or filters.groupings),
             ):
                 if values and not mart.has(column):
                     raise CoorteError(f"{name} has no {column} to filter by")

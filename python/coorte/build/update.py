@@ -45,11 +45,14 @@ class Update:
         changed = {
             name for name, _ in before ^ {(name.lower(), digest) for name, digest in checksums(data, seeds).items()}
         }
+        self.is_of_another_version = version != __version__
+        if self.is_of_another_version:
+            # That version may have ignored a file that this one reads.
+            changed &= {name for name, _ in before}
         if changed_data := sorted(name for name in changed if name.removesuffix(".csv") not in self._assumptions):
             raise self._refusal(f"the data changed: {', '.join(changed_data)}")
 
         self._census_pairs = {*pairs, *((first, None) for first, _ in pairs), *_census_pairs(projections)}
-        self.is_of_another_version = version != __version__
         self.dbt_selection = ["--select", "projections", "stg_projections", *(f"{name}+" for name in RECORDS)]
         self.last_projections = [name for (name,) in built]
         # The age bands are no projection's setting, and would otherwise be recorded without taking effect.

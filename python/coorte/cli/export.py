@@ -8,6 +8,8 @@ FILTERS = {
     "projection": ("ID", "a projection_id (default: all; in a workbook, the recommended one)"),
     "area": ("AREA", "a code, abbreviation or name; takes the area and every area inside it"),
     "level": ("LEVEL", "only areas of this level, such as state or municipality"),
+    "grouping": ("NAME", "only groups of this grouping, such as health_region"),
+    "group": ("GROUP", "a code, a name or GROUPING:CODE; takes the group and its areas"),
     "year": ("YEAR", "a year, or a range such as 2025-2030"),
     "table": ("TABLE", "a mart (default: all tables; in a workbook, sheets with the years across)"),
 }
@@ -45,7 +47,7 @@ def handle(arguments: argparse.Namespace) -> None:
     from coorte.export.filters import Filters
     from coorte.export.targets import export
 
-    filters = Filters(arguments.projection, arguments.area, arguments.level, arguments.year, arguments.table)
+    filters = Filters(**{f"{name}s": getattr(arguments, name) for name in FILTERS})
     warehouse = find_warehouse(arguments.out)
     outcome = export(warehouse, arguments.to, filters, arguments.format, arguments.schema, arguments.names)
     print(f"Exported to {outcome.target}")

@@ -12,14 +12,14 @@ from coorte.quality.verdict import describe_backtest
 # The first and last year that each built projection gives for each top-level area.
 HEADLINES = """
     select
-        projection_id, dim_projection.level, dim_area.name,
+        projection_id, dim_projection.level, dim_area.name, is_for_planning,
         min(year), arg_min(population, year), max(year), arg_max(population, year)
     from dim_projection
     inner join fct_population_totals using (projection_id)
     inner join dim_area using (area_code)
     where status = 'built' and depth = 0
-    group by projection_id, dim_projection.level, area_code, dim_area.name
-    order by projection_id, area_code
+    group by projection_id, dim_projection.level, area_code, dim_area.name, is_for_planning
+    order by not is_for_planning, projection_id, area_code
 """
 INSTITUTIONS = """
     select is_inferred, count(distinct area_code), sum(population)
@@ -41,7 +41,12 @@ INDICATORS = """
     from dim_symptomatic_indicator
     order by all
 """
-SKIPPED = "select projection_id, reason from dim_projection where status = 'skipped' order by projection_id"
+SKIPPED = """
+    select projection_id, reason from dim_projection where status = 'skipped'
+    union all
+    select 'band ' || band || ' of age_bands.csv', reason from dim_age_band where reason is not null
+    order by all
+"""
 
 
 def summarize(output: Output, warnings: Sequence[str], seconds: float) -> str:
@@ -74,8 +79,14 @@ def _headlines(connection: DuckDBPyConnection) -> list[str]:
     rows = connection.execute(HEADLINES).fetchall()
     return _aligned(
         [
-            (projection, f"by {level}", area, f"{first:>11,.0f} in {base} -> {last:>11,.0f} in {horizon}")
-            for projection, level, area, base, first, horizon, last in rows
+            (
+                projection,
+                f"by {level}",
+                area,
+                f"{first:>11,.0f} in {base} -> {last:>11,.0f} in {horizon}",
+                "" if is_for_planning else "not for planning",
+            )
+            for projection, level, area, is_for_planning, base, first, horizon, last in rows
         ]
     )
 

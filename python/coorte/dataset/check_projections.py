@@ -4,7 +4,14 @@ from coorte.dataset.check_areas import find_cycle
 from coorte.dataset.problems import shown, suggestion
 from coorte.dataset.store import Row, Store
 
-PLANNED_METHODS = ("combination", "scenario", "cohort_ratio", "damped_cohort_ratio", "logistic_shares", "constant_shares")
+PLANNED_METHODS = (
+    "combination",
+    "scenario",
+    "cohort_ratio",
+    "damped_cohort_ratio",
+    "logistic_shares",
+    "constant_shares",
+)
 
 
 def check_projections(store: Store) -> None:

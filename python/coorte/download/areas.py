@@ -16,6 +16,8 @@ class Municipality(NamedTuple):
     name: str
     intermediate_region_code: str | None = None
     immediate_region_code: str | None = None
+    intermediate_region_name: str | None = None
+    immediate_region_name: str | None = None
 
 
 def all_states() -> list[Area]:
@@ -55,7 +57,8 @@ def _parse_municipalities(body: bytes) -> dict[str, Municipality]:
         immediate = row.get("regiao-imediata") or {}
         regions = (immediate.get("regiao-intermediaria"), immediate)
         codes = (str(region["id"]) if region else None for region in regions)
-        municipalities[str(row["id"])] = Municipality(row["nome"], *codes)
+        names = (region.get("nome") if region else None for region in regions)
+        municipalities[str(row["id"])] = Municipality(row["nome"], *codes, *names)
     if not municipalities:
         raise ValueError("it lists no municipality")
     return municipalities

@@ -77,7 +77,7 @@ class Holdings:
         return f"{name} (IBGE, incomplete)" if self.missing else f"{name} (IBGE)"
 
     def _areas(self) -> list[tuple[object, ...]]:
-        rows: list[tuple[object, ...]] = [(*area, None, None, None, None) for area in upper_areas(self.states)]
+        rows: list[tuple[object, ...]] = [(*area, *[None] * 6) for area in upper_areas(self.states)]
         for code, (name, *regions) in sorted(self.municipalities.items()):
             rows.append((code, name, "municipality", code[:2], None, *regions, *self._point(code)))
         return rows

@@ -27,9 +27,7 @@ def apply_all(changes: DuckDBPyRelation, cells: DuckDBPyRelation) -> pa.Table:
         _apply_within(rows, rows_of(cells, name).filter(ColumnExpression("parent_code") == ConstantExpression(parent)))
         for (name, parent), rows in by_parent.items()
     )
-    return stacked(
-        tables, text=["projection_id", "area_code", "sex"], whole=["year", "age_from"], real=["population", "scale"]
-    )
+    return stacked(tables, text=["projection_id", "area_code", "sex"], whole=["year"], lists=["shares"])
 
 
 def _apply_within(changes: Sequence[dict[str, Any]], cells: DuckDBPyRelation) -> pa.Table:
@@ -37,22 +35,21 @@ def _apply_within(changes: Sequence[dict[str, Any]], cells: DuckDBPyRelation) ->
     for change in changes:
         if change["area_code"] not in codes:
             raise _refusal(change, f"{change['projection_id']} has no results for area {change['area_code']}")
-    axes = {"area_code": codes, "year": years, "sex": SEXES, "age_from": labels(cells, "age_from")}
-    before, asfr = arrays(cells, axes, "population", "asfr")
+    axes: dict[str, Sequence[Any]] = {"area_code": codes, "year": years, "sex": SEXES}
+    before, asfr = arrays(cells, axes | {"age_from": labels(cells, "age_from")}, "population", "asfr")
 
     # Results may come every few years, and people age in every one.
     every_year = np.arange(years[0], years[-1] + 1)
     between = np.array([np.interp(every_year, years, unit) for unit in np.eye(len(years))])
-    population, asfr = (np.einsum("aysx,yt->atsx", values, between) for values in (before, asfr))
+    population, asfr = (np.einsum("aysx,yt->atsx", values, between, optimize=True) for values in (before, asfr))
     for change in changes:
         later = every_year >= change["year"]
         area = codes.index(change["area_code"])
         population[:, later] = _changed(change, population[:, later], area, asfr[area, later])
 
     after = population[:, np.isin(every_year, years)]
-    return long_table(
-        {"projection_id": [changes[0]["projection_id"]]} | axes, population=after, scale=ratio(after, before, 1)
-    )
+    shares = ratio(after, after.sum(axis=0), 1 / len(codes))
+    return long_table({"projection_id": [changes[0]["projection_id"]], **axes}, shares=shares[np.newaxis])
 
 
 def _changed(change: dict[str, Any], population: Floats, area: int, asfr: Floats) -> Floats:

@@ -29,7 +29,8 @@ class Mart:
     grain: tuple[str, ...]
     """Names of columns, or SQL expressions where a column can be null. Empty if no grain is tested."""
     view_query: str | None
-    """A view's query, naming other marts without their schema; None for a table."""
+    """The wide view's query, naming other marts without their schema; None for any other mart."""
+    is_stored: bool = True
 
     def has(self, column: str) -> bool:
         return any(own.name == column for own in self.columns)
@@ -69,7 +70,8 @@ def read_marts(connection: DuckDBPyConnection) -> dict[str, Mart]:
             (comment or "").strip(),
             tuple(Column(*map(str.strip, column)) for column in columns),
             grains().get(name, ()),
-            view_sql and _query_of(view_sql),
+            _query_of(view_sql) if view_sql and name == WIDE else None,
+            is_stored=not view_sql,
         )
         for name, comment, view_sql, columns in relations
     }

@@ -22,6 +22,8 @@ class Filters:
     levels: Sequence[str] = ()
     years: Sequence[str] = ()
     tables: Sequence[str] = ()
+    groupings: Sequence[str] = ()
+    groups: Sequence[str] = ()
 
     def __str__(self) -> str:
         return "; ".join(f"{name}: {', '.join(values)}" for name, values in vars(self).items() if values)
@@ -83,12 +85,12 @@ class Areas:
             self._labels[code] = f"{name} ({parent_abbreviation})" if parent_abbreviation else name
             without_check_digit = code[:6] if re.fullmatch(r"\d{7}", code) else None
             spellings = (name, self._labels[code], abbreviation, without_check_digit)
-            for spelling in {_folded(text) for text in spellings if text}:
+            for spelling in {folded(text) for text in spellings if text}:
                 self._spellings.setdefault(spelling, []).append(code)
 
     def candidates(self, text: str) -> list[str]:
         code = text.removesuffix(".0")
-        return [code] if code in self.levels else self._spellings.get(_folded(code), [])
+        return [code] if code in self.levels else self._spellings.get(folded(code), [])
 
     def find(self, text: str) -> str:
         codes = self.candidates(text)
@@ -97,9 +99,7 @@ class Areas:
         if codes:
             raise CoorteError(f"{text!r} names {len(codes)} areas; give the code of one: {self._listed(codes)}")
         close = [
-            code
-            for name in get_close_matches(_folded(text), self._spellings, 1, 0.85)
-            for code in self._spellings[name]
+            code for name in get_close_matches(folded(text), self._spellings, 1, 0.85) for code in self._spellings[name]
         ]
         hint = f"did you mean {self._listed(close)}?" if close else "give a code, abbreviation or name from dim_area"
         raise CoorteError(f"unknown area {text!r}: {hint}")
@@ -116,6 +116,6 @@ class Areas:
         return "; ".join(f"{code} {self._labels[code]}, {self.levels[code]}" for code in codes[:MOST_LISTED])
 
 
-def _folded(text: str) -> str:
+def folded(text: str) -> str:
     letters = unicodedata.normalize("NFKD", text.casefold())
     return "".join(letter for letter in letters if letter.isalnum())

@@ -10,6 +10,7 @@ from duckdb import DuckDBPyConnection
 from coorte.errors import CoorteError
 from coorte.export.catalog import WIDE, Column, Mart, literal, quoted, read_marts
 from coorte.export.filters import Areas, Filters, check_known, check_projections, find_years
+from coorte.export.groups import Groups
 
 BATCH_ROWS = 250_000
 NAME_COLUMNS = (
@@ -46,13 +47,14 @@ class Selection:
         check_projections(connection, filters.projections)
         if WIDE in filters.tables and len(set(filters.projections)) > 1:
             raise CoorteError(f"{WIDE} holds one projection at a time: name one, or take fct_population")
-        stored = [name for name, mart in self.marts.items() if not mart.view_query]
+        stored = [name for name, mart in self.marts.items() if mart.is_stored]
         self.tables = [self.marts[name] for name in dict.fromkeys(filters.tables or stored)]
 
         self._areas: set[str] | None = None
         self._areas_and_ancestors: set[str] | None = None
         self._years: list[int] = []
-        if filters.areas or filters.levels:
+        self._groups: set[str] | None = None
+        if filters.areas or filters.levels or filters.groupings or filters.groups:
             self._select_areas()
 
         for projection in filters.projections:
@@ -96,6 +98,8 @@ class Selection:
         areas = self._areas_and_ancestors if mart.name == "dim_area" else self._areas
         if areas is not None and mart.has("area_code"):
             yield f"area_code in (select unnest([{_listed(areas)}]))"
+        if self._groups is not None and mart.has("group_code"):
+            yield f""""grouping" || ':' || group_code in (select unnest([{_listed(self._groups)}]::varchar[]))"""
         if self._years and mart.has("year"):
             yield f"year in ({', '.join(map(str, self._years))})"
         elif self._years and (years := _years_of(mart)):
@@ -104,12 +108,28 @@ class Selection:
     def _select_areas(self) -> None:
         tree = Areas(self.connection)
         check_known("level", self.filters.levels, set(tree.levels.values()))
-        areas = tree.within([tree.find(text) for text in self.filters.areas] or tree.levels)
+        named = tree.within([tree.find(text) for text in self.filters.areas]) if self.filters.areas else None
+        members = self._select_groups(named)
+        if named is None and not members and not self.filters.levels:
+            return
+        areas = (named or set()) | members or set(tree.levels)
         if self.filters.levels:
             areas = {code for code in areas if tree.levels[code] in self.filters.levels}
         if not areas:
-            raise CoorteError(f"no {' or '.join(self.filters.levels)} lies in {', '.join(self.filters.areas)}")
+            places = ", ".join([*self.filters.areas, *self.filters.groups])
+            raise CoorteError(f"no {' or '.join(self.filters.levels)} lies in {places}")
         self._areas, self._areas_and_ancestors = areas, tree.with_ancestors(areas)
+
+    def _select_groups(self, areas: set[str] | None) -> set[str]:
+        """Returns the areas of the groups that were named."""
+        if "dim_group_area" not in self.marts:
+            if self.filters.groupings or self.filters.groups:
+                raise CoorteError("this warehouse has no groups: build it again with `coorte run`")
+            return set()
+        groups = Groups(self.connection)
+        chosen = groups.chosen(self.filters.groupings, self.filters.groups, areas)
+        self._groups = {":".join(key) for key in chosen}
+        return groups.members(chosen) if self.filters.groups else set()
 
     def _check_has_areas(self, projection: str) -> None:
         is_it = f"projection_id = {literal(projection)}"

@@ -48,7 +48,7 @@ def demographic_sheets(selection: Selection) -> tuple[list[Sheet], list[str]]:
     """Sheets with the years across, and notes on what they leave out."""
     population, indicators = selection.source("fct_population"), selection.source("fct_indicators")
     notes = []
-    if not (selection.filters.areas or selection.filters.levels):
+    if not (selection.filters.areas or selection.filters.levels or selection.filters.groups):
         for level, areas in selection.rows(f"""
             select level, count(*) from marts.dim_area semi join {population} using (area_code)
             group by level having count(*) > {MOST_AREAS_UNASKED}
@@ -90,7 +90,21 @@ def demographic_sheets(selection: Selection) -> tuple[list[Sheet], list[str]]:
             year_format="0.00",
         ),
     ]
+    if selection.filters.groupings or selection.filters.groups:
+        sheets.insert(0, _groups(selection))
     return [sheet for sheet in sheets if sheet.rows], notes
+
+
+def _groups(selection: Selection) -> Sheet:
+    return _years_across(
+        selection,
+        "Groups",
+        "Residents of each group on 1 July by sex and age group: between the censuses, and then by `current`.",
+        f"(select *, {AGE_GROUP} as age_group, population as value from {selection.source('population_by_group')})",
+        labels=["sex", "age_group"],
+        order=["sex", "min(age_from)"],
+        of_groups=True,
+    )
 
 
 def _years_across(
@@ -101,11 +115,17 @@ def _years_across(
     labels: Sequence[str] = (),
     order: Sequence[str] = (),
     year_format: str = "#,##0",
+    of_groups: bool = False,
 ) -> Sheet:
-    keys = ["projection_id", "area_code", "name", "level", *labels]
+    if of_groups:
+        places = first = ['"grouping"', "group_code", "group_name"]
+    else:
+        places, first = ["projection_id", "area_code", "name", "level"], ["projection_id", "min(depth)", "area_code"]
+        values = f"(from {values} inner join marts.dim_area using (area_code))"
+    keys = [*places, *labels]
     years = selection.rows(f"select distinct year from {values} order by year")
     cells = [f"max(value) filter (year = {year}) as {quoted(str(year))}" for (year,) in years]
-    grouped = f"from {values} inner join marts.dim_area using (area_code) group by {', '.join(keys)}"
-    ordering = ", ".join(["projection_id", "min(depth)", "area_code", *order])
+    grouped = f"from {values} group by {', '.join(keys)}"
+    ordering = ", ".join([*first, *order])
     query = f"select {', '.join(keys + cells)} {grouped} order by {ordering}"
     return Sheet(name, description, query, selection.count(f"(select 1 {grouped})"), len(keys), year_format)

@@ -15,7 +15,7 @@ from coorte.export.sheets import MOST_ROWS, Sheet, demographic_sheets, table_she
 from coorte.export.sources import Section, sections
 from coorte.export.staging import staged
 
-WIDTHS = {"name": 28, "area_name": 28, "indicator": 26, "description": 50}
+WIDTHS = {"name": 28, "area_name": 28, "group_name": 28, "indicator": 26, "description": 50}
 
 
 def write_workbook(selection: Selection, path: Path) -> Outcome:

@@ -7,17 +7,11 @@ from collections.abc import Iterator
 
 from duckdb import DuckDBPyConnection
 
+from coorte.report import groups
+from coorte.report.sql import BOUNDS, whole, yearly
+from coorte.schemas import has_table
+
 AREAS_PER_PART = 40
-
-
-def whole(column: str) -> str:
-    return f"round({column})::bigint"
-
-
-def yearly(column: str) -> str:
-    """Counts in order of year. Sorting one number that holds both is far quicker than `list(... order by year)`."""
-    shift = 10**12
-    return f"list_transform(list_sort(list(year::bigint * {shift} + {whole(column)})), lambda packed: packed % {shift})"
 
 
 def section(table: str, columns: str, rest: str = "", *, leading: bool = False) -> str:
@@ -29,7 +23,6 @@ def section(table: str, columns: str, rest: str = "", *, leading: bool = False) 
     """
 
 
-BOUNDS = ", ".join(map(whole, ("lower_95", "lower_80", "upper_80", "upper_95")))
 SECTIONS = {
     "totals": section(
         "marts.fct_population_totals",
@@ -94,7 +87,6 @@ SECTIONS = {
         "where is_upper and has_detail",
     ),
 }
-# A warehouse built before version 0.3 has nothing for these.
 LATER_SECTIONS = {
     "institutions": section(
         "marts.fct_institutional_population",
@@ -109,7 +101,6 @@ LATER_SECTIONS = {
         "where has_detail and lower_80 is not null group by position, band",
     ),
 }
-# Nor has one from before the estimates anything for these.
 ESTIMATE_SECTIONS = {
     "yearly": section(
         "marts.fct_estimates",
@@ -129,6 +120,51 @@ ESTIMATE_SECTIONS = {
         "where has_detail and year >= last_census_year - 14 group by position, indicator, source",
     ),
 }
+# With these and the cells, site/js/ages.js gives the single ages of population_by_age.
+OLD_CELLS = f"""(
+    select
+        area_code, year, sex, pyramid[-1] * unnest(open_shares) as people,
+        5 * (len(pyramid) - 1 + unnest(range(len(open_shares)))) as age_from
+    from intermediate.int_series_pyramids
+    inner join marts.dim_area using (area_code)
+    inner join intermediate.int_open_age_shares using (parent_code, year, sex)
+    where year >= {groups.BASE_YEAR}
+)"""
+COHORTS = f"""
+    with factors as (
+        select
+            area_code, sex, population + 1 as weight, unnest(range(90 + horizon_year - year)) as age,
+            unnest(factors[:90 + horizon_year - year]) as factor
+        from intermediate.int_cohort_factors inner join intermediate.int_series_pyramids using (area_code, sex)
+        where year = {groups.BASE_YEAR} and year between first_year and last_year
+    ),
+    means as (
+        select position, sex, age as year, 1000 * weighted_avg(factor, weight) as permille
+        from factors inner join report_members using (area_code)
+        group by all
+    )
+    select position, json_array(sex, {yearly("permille")}) as item from means group by position, sex
+"""
+PLANNER_SECTIONS = {
+    "oldCells": groups.summed(
+        OLD_CELLS, "sex, age_from", "people", f"sex, age_from, {yearly('population')}", "report_members"
+    ),
+    "cohorts": COHORTS,
+    "events": groups.events("(from report_areas where has_detail)"),
+    "fertility": section(
+        "(select *, period_start as year from marts.fct_vital_rates)",
+        f"list_sort(list(year)), {yearly('100 * tfr')}",
+        "where has_detail group by position",
+        leading=True,
+    ),
+}
+# A warehouse of an earlier version has only some of these marts.
+BY_MART = {
+    "fct_population": [SECTIONS],
+    "fct_interval_coverage_by_region": [LATER_SECTIONS],
+    "fct_estimates": [ESTIMATE_SECTIONS],
+    "dim_group": [PLANNER_SECTIONS, groups.SECTIONS],
+}
 FINDINGS = section(
     "marts.fct_quality_findings",
     "expectation, facts.projection_id, round(value, 2), source",
@@ -139,8 +175,7 @@ PARTS = f"""
     select position // {AREAS_PER_PART}, '{{' || string_agg('"' || position || '":{{' || body || '}}', ',') || '}}'
     from (
         select position, coalesce(string_agg(piece, ','), '') as body
-        from report_areas left join report_pieces using (position)
-        where position >= $first and position < $first + $count
+        from range($first, $end) as pages (position) left join report_pieces using (position)
         group by position
     )
     group by all
@@ -148,11 +183,12 @@ PARTS = f"""
 AREAS_PER_QUERY = 25 * AREAS_PER_PART
 
 
-def collect_sections(connection: DuckDBPyConnection, *, is_recent: bool, has_estimates: bool) -> None:
+def collect_sections(connection: DuckDBPyConnection) -> None:
     connection.execute("create or replace temp table report_pieces (position integer, piece varchar)")
-    sections = SECTIONS | (LATER_SECTIONS if is_recent else {}) | (ESTIMATE_SECTIONS if has_estimates else {})
-    for name, query in sections.items():
-        _collect(connection, name, query)
+    for mart, families in BY_MART.items():
+        if has_table(connection, "marts", mart):
+            for name, query in (item for sections in families for item in sections.items()):
+                _collect(connection, name, query)
 
 
 def _collect(connection: DuckDBPyConnection, name: str, query: str) -> None:
@@ -162,10 +198,9 @@ def _collect(connection: DuckDBPyConnection, name: str, query: str) -> None:
     """)
 
 
-def area_parts(connection: DuckDBPyConnection, *, has_quality: bool) -> Iterator[tuple[int, str]]:
+def area_parts(connection: DuckDBPyConnection, pages: int, *, has_quality: bool) -> Iterator[tuple[int, str]]:
     """Each part's number, and its JSON: an object of the collected sections, and findings, for each position."""
     if has_quality:
         _collect(connection, "findings", FINDINGS)
-    [(areas,)] = connection.execute("select count(*) from report_areas").fetchall()
-    for first in range(0, areas, AREAS_PER_QUERY):
-        yield from connection.execute(PARTS, {"first": first, "count": AREAS_PER_QUERY}).fetchall()
+    for first in range(0, pages, AREAS_PER_QUERY):
+        yield from connection.execute(PARTS, {"first": first, "end": min(first + AREAS_PER_QUERY, pages)}).fetchall()

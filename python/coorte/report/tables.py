@@ -9,12 +9,7 @@ MAIN = "(select arg_max(projection_id, depth) from report_areas)"
 
 OVERVIEW = {
     "dataset": "from marts.dim_dataset",
-    "projections": f"""
-        select
-            projection_id, method, status, reason, description, level, base_year, horizon_year, parent_reference,
-            projection_id = {MAIN} as is_main
-        from marts.dim_projection
-    """,
+    "projections": f"select *, projection_id = {MAIN} as is_main from marts.dim_projection",
     "histogram": f"select growth_rate_from_pct, areas from marts.fct_growth_distribution where projection_id = {MAIN}",
     "sizes": f"""
         select population_from, year, areas, round(population)::bigint as population
@@ -41,12 +36,13 @@ TRUST = {
         where age_group = 'all' and method = 'current'
         qualify target_year = max(target_year) over ()
     """,
+    # A rate may be near zero, so only populations are compared in percent.
     "replication": """
         select
             publication, source_table, projection_id, quantity, count(*) as figures,
-            round(median(abs(difference_pct)), 1) as median, round(max(abs(difference_pct)), 1) as worst,
+            round(median(gap), 4) as median, round(max(gap), 4) as worst,
             coalesce(list_sort(list(distinct note) filter (note is not null)), []) as notes
-        from marts.fct_replication
+        from (select *, abs(if(quantity = 'population', difference_pct, difference)) as gap from marts.fct_replication)
         inner join marts.dim_projection using (projection_id)
         where status = 'built' and not is_input and ours is not null
         group by all

@@ -11,6 +11,7 @@ import duckdb
 from coorte.errors import CoorteError
 from coorte.report import tables
 from coorte.report.areas import area_index, list_areas
+from coorte.report.groups import list_groups
 from coorte.report.parts import AREAS_PER_PART, area_parts, collect_sections
 from coorte.report.scripts import write_data
 from coorte.schemas import has_table
@@ -50,7 +51,8 @@ def write_report(
 def _write_data(connection: duckdb.DuckDBPyConnection, data: Path, wait_for_checks: Callable[[], None]) -> list[str]:
     warnings = []
     list_areas(connection, DETAIL_LIMIT)
-    [(brief,)] = connection.execute("select count(*) from report_areas where not has_detail").fetchall()
+    [(areas, brief)] = connection.execute("select count(*), count_if(not has_detail) from report_areas").fetchall()
+    groups = list_groups(connection) if has_table(connection, "marts", "dim_group") else []
     if brief:
         warnings.append(f"report: with over {DETAIL_LIMIT:,} areas, the {brief:,} smallest show only their totals")
 
@@ -69,8 +71,9 @@ def _write_data(connection: duckdb.DuckDBPyConnection, data: Path, wait_for_chec
     }
     write_data(data, "settings", json.dumps(settings))
     write_data(data, "index", area_index(connection))
+    write_data(data, "groups", f"[{','.join(groups)}]")
     write_data(data, "overview", tables.as_json(connection, tables.OVERVIEW))
-    collect_sections(connection, is_recent=is_recent, has_estimates=has_table(connection, "marts", "fct_estimates"))
+    collect_sections(connection)
 
     wait_for_checks()
     # Plain dbt does not run the quality checks.
@@ -78,6 +81,6 @@ def _write_data(connection: duckdb.DuckDBPyConnection, data: Path, wait_for_chec
     trust = tables.TRUST | ({"quality": tables.QUALITY} if has_quality else {})
     trust |= {"regions": tables.REGIONAL_COVERAGE} if is_recent else {}
     write_data(data, "trust", tables.as_json(connection, trust))
-    for number, part in area_parts(connection, has_quality=has_quality):
+    for number, part in area_parts(connection, areas + len(groups), has_quality=has_quality):
         write_data(data, f"part-{number}", part)
     return warnings

@@ -21,7 +21,7 @@ function drawFrame() {
           { class: "bar" },
           h("a", { class: "brand", href: "#/" }, "Coorte"),
           h("nav", {}, h("a", { href: "#/" }, t("overview")), h("a", { href: "#/trust" }, t("trust"))),
-          searchBox(),
+          searchBox("search", t("search"), (area) => (location.hash = areaHash(area))),
           h("button", { id: "language", lang: other, onclick: switchLanguage }, t("otherLanguage")),
         ),
         site.dataset.is_synthetic && h("p", { id: "synthetic" }, t("syntheticBanner")),
@@ -39,9 +39,15 @@ function message(title, text) {
 
 function pageFor(hash) {
   if (hash === "#/trust") return trustPage();
-  if (!hash.startsWith("#/area/")) return overviewPage();
-  const code = new URLSearchParams(`code=${hash.slice("#/area/".length)}`).get("code");
-  return site.byCode.has(code) ? areaPage(site.byCode.get(code)) : message(t("noMatch"), t("unknownCode", { code }));
+  const [, grouping, code] = (/^#\/(?:area|group\/([^/]*))\/(.*)/.exec(hash) ?? []).map(
+    (part) => part && new URLSearchParams(`part=${part}`).get("part"),
+  );
+  if (code === undefined) return overviewPage();
+  const place = grouping
+    ? site.groups.find((group) => group.grouping === grouping && group.code === code)
+    : site.byCode.get(code);
+  if (!place) return message(t("noMatch"), t("unknownCode", { code }));
+  return grouping ? groupPage(place) : areaPage(place);
 }
 
 function failure(error) {

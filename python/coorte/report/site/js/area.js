@@ -6,33 +6,40 @@ async function areaPage(area) {
     area.parent && loadArea(area.parent),
     loadBoundaries(),
   ]);
-  const trail = h(
-    "nav",
-    { class: "trail", "aria-label": t("partOf") },
-    ancestors(area).map((above) => areaLink(above)),
-  );
-  const cards = present([
+  const cards = evenly([
     totalCard(area, detail),
     pyramidCard(area, detail, parentDetail),
-    estimateCard(area, detail),
-    registersCard(area, detail, parentDetail),
+    agesCard(detail),
+    compareCard(area, detail, parentDetail),
     schoolCard(area, detail),
     olderCard(area, detail),
+    eventsCard(detail),
+    methodsCard(area, detail),
+    estimateCard(area, detail),
+    registersCard(area, detail, parentDetail),
     dependencyCard(detail),
     fpmCard(detail),
-    methodsCard(area, detail),
     kCard(area, detail),
     driversCard(area, detail),
     area.children.length ? mapCard(smallestIn(area)) : mapCard(area.parent?.children ?? [area], area),
   ]);
-  if (cards.length % 2) wide(cards.at(-1));
   return [
-    trail,
+    trail(area),
     heading(areaName(area), `${levelName(area.level)} · ${t("code")} ${area.code}`, area),
+    summary(area, detail),
     warnings(area, detail),
     headline(area, detail),
-    grid(cards, placesCard("children", area.children)),
+    groupLinks(area),
+    grid(cards, placesCard("children", area.children), groupsCard(area)),
   ];
+}
+
+function trail(area) {
+  return h(
+    "nav",
+    { class: "trail", "aria-label": t("partOf") },
+    ancestors(area).map((above) => areaLink(above)),
+  );
 }
 
 function heading(title, subtitle, area) {
@@ -60,6 +67,7 @@ function warnings(area, { findings, institutions }) {
     findings.filter(isLeading).map(finding),
     !area.hasDetail && t("noDetail"),
     area.projection && area.projection !== "current" && t("noCurrent", { name: projectionName(area.projection) }),
+    cautions([area.projection]),
   ]);
   const others = findings
     .filter((row) => !isLeading(row))

@@ -31,6 +31,11 @@ function drawCharts() {
   undrawn = [];
 }
 
+// Paper is narrower than a screen, and Chart.js would notice only after the page was printed.
+matchMedia("print").addEventListener("change", () => {
+  for (const drawn of Object.values(Chart.instances)) drawn.resize();
+});
+
 function plot(config, description, height = 280) {
   const canvas = h("canvas", { role: "img", "aria-label": description });
   undrawn.push([canvas, config]);

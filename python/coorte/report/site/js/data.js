@@ -1,13 +1,18 @@
-// Loads the data scripts, and names their columns (see areas.py and parts.py).
+// Loads the data scripts, and names their columns (see areas.py, groups.py and parts.py).
 
 const INDEX_COLUMNS =
   "code name level parentCode depth abbreviation longitude latitude projection firstYear lastYear first last peakYear growth census boundaryStatus hasDetail";
+const GROUP_COLUMNS = "grouping code name isNameInferred positions";
 const SECTION_COLUMNS = {
   totals: "projection years values",
   intervals: "year lower95 lower80 upper80 upper95",
   censuses: "year population",
   estimates: "source years values",
   cells: "sex age values",
+  oldCells: "sex age values",
+  cohorts: "sex permille",
+  events: "years births deaths migrants",
+  fertility: "years per100",
   censusCells: "year sex age population",
   bands: "from to sex band firstYear values",
   indicators: "year child old total medianAge",
@@ -64,15 +69,35 @@ function named(columns, rows) {
 }
 
 async function loadSite() {
-  const [settings, overview, index] = await Promise.all(["settings", "overview", "index"].map(load));
+  const [settings, overview, index, groups] = await Promise.all(["settings", "overview", "index", "groups"].map(load));
   Object.assign(site, settings, overview, { dataset: overview.dataset[0], areas: named(INDEX_COLUMNS, index) });
   site.byCode = new Map(site.areas.map((area) => [area.code, area]));
   site.areas.forEach((area, position) => {
-    Object.assign(area, { position, parent: site.byCode.get(area.parentCode), children: [] });
+    Object.assign(area, { position, parent: site.byCode.get(area.parentCode), children: [], groups: [] });
     area.parent?.children.push(area);
   });
   site.depth = site.areas.at(-1).depth;
   site.main = site.projections.find((projection) => projection.is_main);
+  site.groups = named(GROUP_COLUMNS, groups).map((group, i) => withMembers(group, site.areas.length + i));
+}
+
+/** A group with what a page expects of an area. Its parent is the smallest area that holds it all. */
+function withMembers(group, position) {
+  const members = group.positions.map((member) => site.areas[member]);
+  for (const member of members) member.groups.push(group);
+  const parents = distinct(members.map((member) => member.parent));
+  const parent = ancestors(members[0]).findLast((above) =>
+    parents.every((other) => other === above || (other && ancestors(other).includes(above))),
+  );
+  const census = sum(members.map((member) => member.census));
+  return Object.assign(group, { position, members, parent, census, children: [], projection: "current" });
+}
+
+/** The index has these for an area. */
+function endsOf({ years, values }) {
+  const [firstYear, lastYear, first, last] = [years[0], years.at(-1), values[0], values.at(-1)];
+  const growth = first ? 100 * ((last / first) ** (1 / (lastYear - firstYear)) - 1) : null;
+  return { firstYear, lastYear, first, last, growth, peakYear: years[values.indexOf(Math.max(...values))] };
 }
 
 async function loadArea(area) {
@@ -83,6 +108,7 @@ async function loadArea(area) {
     detail[name] = named(columns, (sections[name] ?? []).sort(inOrder));
   }
   detail.leading = detail.totals.find((row) => row.projection === area.projection);
+  if (area.members && detail.leading) Object.assign(area, endsOf(detail.leading));
   return detail;
 }
 

@@ -13,7 +13,8 @@ function h(tag, attributes = {}, ...children) {
 
 const present = (children) => children.flat(Infinity).filter(Boolean);
 const note = (text) => text && h("p", { class: "note" }, text);
-const areaHash = (area) => `#/area/${encodeURIComponent(area.code)}`;
+const areaHash = ({ grouping, code }) =>
+  `#/${grouping ? `group/${encodeURIComponent(grouping)}` : "area"}/${encodeURIComponent(code)}`;
 const areaLink = (area, text = area.name) => h("a", { href: areaHash(area) }, text);
 const card = (id, title, ...body) => h("section", { id, class: "card" }, h("h2", {}, title), body);
 const grid = (...cards) => h("div", { class: "grid" }, cards);
@@ -21,6 +22,13 @@ const grid = (...cards) => h("div", { class: "grid" }, cards);
 function wide(element) {
   element?.classList.add("wide");
   return element;
+}
+
+/** The cards that there are, without a gap in the last row. */
+function evenly(cards) {
+  const shown = present(cards);
+  if (shown.length % 2) wide(shown.at(-1));
+  return shown;
 }
 
 function figure(id, label, value, detail) {

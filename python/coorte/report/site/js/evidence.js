@@ -4,6 +4,14 @@ function replicationCard({ replication }) {
   if (!replication.length) return card("replication", t("replicationTitle"), note(t("noReplication")));
   const source = (row) =>
     `${nameOf("publication", row.publication)}, ${row.source_table.replace(/^[A-Za-z ]*[a-z]/, (word) => nameOf("part", word))}`;
+  const gap = (label, column) => ({
+    label: t(label),
+    value: (row) => row[column],
+    show: (row) =>
+      row.quantity === "population"
+        ? percent(row[column])
+        : `${number(row[column], row.quantity === "asfr" ? 4 : 2)} ${nameOf("unit", row.quantity, "")}`,
+  });
   const columns = [
     {
       label: t("publication"),
@@ -16,8 +24,8 @@ function replicationCard({ replication }) {
     { label: t("quantity"), text: (row) => nameOf("quantity", row.quantity) },
     { label: t("projection"), text: (row) => projectionName(row.projection_id) },
     { label: t("figures"), value: (row) => row.figures },
-    { label: t("medianGap"), value: (row) => row.median, format: percent },
-    { label: t("worstGap"), value: (row) => row.worst, format: percent },
+    gap("medianGap", "median"),
+    gap("worstGap", "worst"),
   ];
   return wide(
     card(
@@ -138,6 +146,10 @@ function sourcesCard({ censuses, files }) {
 }
 
 function projectionsCard() {
+  const use = ({ purpose, caution }) => {
+    const name = purpose ? nameOf("purpose", purpose) : "–";
+    return caution ? [t("notForPlanning", { name }), h("small", {}, nameOf("caution", caution))] : name;
+  };
   const status = (row) =>
     row.status === "built"
       ? `${row.base_year}–${row.horizon_year}`
@@ -150,6 +162,7 @@ function projectionsCard() {
     { label: "projection_id", text: (row) => row.projection_id },
     { label: t("levelHeader"), text: (row) => levelName(row.level) },
     { label: t("period"), show: status },
+    { label: t("use"), show: use },
   ];
   return wide(card("projections", t("projectionsTitle"), table(columns, site.projections, { inCsv: false })));
 }

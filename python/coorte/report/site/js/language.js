@@ -60,6 +60,20 @@ function projectionName(id) {
   return nameOf("projection", id);
 }
 
+/** A projection's name where it is drawn. */
+function drawnName(id) {
+  return projectionOf(id)?.caution ? t("notForPlanning", { name: projectionName(id) }) : projectionName(id);
+}
+
+/** Why each of these projections is not for planning. */
+function cautions(ids) {
+  const reasons = ids.map((id) => projectionOf(id)?.caution);
+  return distinct(present(reasons)).map((reason) => {
+    const names = ids.filter((_, i) => reasons[i] === reason).map(projectionName);
+    return `${names.join("; ")}: ${nameOf("caution", reason)}`;
+  });
+}
+
 function areaName(area) {
   const state = !area.children.length && area.depth > 1 && area.parent.abbreviation;
   return state ? `${area.name} (${state})` : area.name;
@@ -68,6 +82,8 @@ function areaName(area) {
 const levelId = (level) => (site.isBrazil && level === "state" ? "federative_unit" : level);
 const levelName = (level) => nameOf("level", levelId(level));
 const levelsName = (level) => nameOf("levels", levelId(level), `${t("areas")} (${level})`);
+const kindName = (place) => (place.members ? groupingName(place) : levelName(place.level));
+const placeName = (place) => `${areaName(place)} · ${kindName(place)}`;
 const ageName = (from, to) => (to == null ? `${from}+` : from === to ? `${from}` : `${from}–${to}`);
 
 function sizeName(from) {

@@ -73,7 +73,7 @@ function fit(areas, width, height) {
 const bordersCache = new Map();
 
 function bordersOf(areas) {
-  const key = `${areas[0].position} ${areas.length}`;
+  const key = `${areas[0].position} ${areas.length} ${sum(areas.map((area) => area.position))}`;
   const parent = (geometry) => site.byCode.get(geometry.id).parent;
   if (!bordersCache.has(key)) {
     const mesh = topojson.mesh(site.topology, geometriesOf(areas), (a, b) => a === b || parent(a) !== parent(b));

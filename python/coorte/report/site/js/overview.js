@@ -14,7 +14,7 @@ async function overviewPage() {
       h(
         "aside",
         { id: "absent" },
-        t(site.main ? "noCurrent" : "nothingBuilt", { name: site.main && projectionName(site.main.projection_id) }),
+        t(site.main ? "noCurrent" : "nothingBuilt", { name: site.main && drawnName(site.main.projection_id) }),
         " ",
         h("a", { href: "#/trust" }, t("seeWhy")),
       ),

@@ -1,4 +1,4 @@
-// What a planner asks of an area: school ages, older people, dependency, the FPM bracket, and the reasons.
+// What a planner asks of an area: school ages, older people, births, dependency, the FPM bracket, and the reasons.
 
 const SCHOOL_ENDS = 18,
   OLD_AGE = 60;
@@ -50,6 +50,23 @@ const olderCard = (area, { bands, bandIntervals }) =>
     bands.filter((band) => band.from >= OLD_AGE),
     bandIntervals,
   );
+
+function eventsCard({ events: [events], fertility: [fertility], leading }) {
+  if (!events) return null;
+  const series = ["births", "deaths", "migrants"].map((kind) => ({
+    label: t(kind),
+    points: overYears({ years: events.years, values: events[kind] }),
+  }));
+  const tfr = (i) => ({ rate: number(fertility.per100.at(i) / 100, 2), year: fertility.years.at(i) });
+  const now = fertility?.years.findLastIndex((year) => year <= thisYear({ leading }));
+  return card(
+    "events",
+    t("eventsTitle"),
+    chart(series, { yTitle: t("peoplePerYear"), zero: true }),
+    fertility && h("p", {}, t("fertilityIs", { now: t("rateIn", tfr(now)), last: t("rateIn", tfr(-1)) })),
+    note(t("eventsNote")),
+  );
+}
 
 function dependencyCard({ indicators }) {
   if (!indicators.length) return null;

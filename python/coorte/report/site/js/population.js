@@ -4,14 +4,18 @@ function headline(area, detail) {
   const census = detail.censuses.at(-1);
   const counted = census && figure("counted", t("censusOf", census), number(census.population), t("counted"));
   if (!detail.leading) return h("div", { class: "figures" }, counted);
-  const interval = detail.intervals.at(-1);
-  const range = interval && t("likely", { low: number(interval.lower80), high: number(interval.upper80) });
+  const now = thisYear(detail);
+  const range = (year) => {
+    const row = detail.intervals.find((interval) => interval.year === year && year > area.firstYear);
+    return row && t("likely", { low: number(row.lower80), high: number(row.upper80) });
+  };
   const [first, last] = [detail.indicators[0], detail.indicators.at(-1)];
   return h(
     "div",
     { class: "figures" },
+    figure("now", t("populationIn", { year: now }), number(totalIn(detail, now)), range(now) ?? t("onFirstJuly")),
     counted,
-    figure("projected", t("projectedFor", { year: area.lastYear }), number(area.last), range ?? peak(area)),
+    figure("projected", t("projectedFor", { year: area.lastYear }), number(area.last), range(area.lastYear) ?? peak(area)),
     figure(
       "change",
       t("changeSince", { year: area.firstYear }),
@@ -82,7 +86,7 @@ function totalCard(area, detail) {
     "total",
     t("totalTitle"),
     chart(series, { yTitle: t("people"), height: 340 }),
-    note(projection ? t("leadingIs", { name: projectionName(area.projection) }) : t("noProjection")),
+    note(projection ? t("leadingIs", { name: drawnName(area.projection) }) : t("noProjection")),
     projection?.parent_reference &&
       gap > 0.5 &&
       note(t("undercount", { gap: percent(gap), year: base.year, source: projection.parent_reference })),
@@ -96,21 +100,24 @@ function methodsCard(area, detail) {
   if (detail.totals.length < 2) return null;
   const others = detail.totals.filter((row) => row !== detail.leading);
   const family = (row) => {
-    const method = projectionOf(row.projection).method;
+    const { method, purpose, caution } = projectionOf(row.projection);
+    if (!caution && (purpose === "scenario" || purpose === "baseline")) return "whatIf";
     if (!method.startsWith("cohort_component")) return "splits";
     return method === "cohort_component" ? "fiveYear" : "annual";
   };
   const draw = (chosen) => {
     let rows = others.filter((row) => family(row) === chosen);
     // Methods that share out one total agree on that total, and would hide each other.
-    if (area.children.length)
-      rows = rows.filter((row, i) => i === rows.findIndex((other) => String(other.values) === String(row.values)));
+    if (area.children.length) {
+      const before = (i) => [chosen === "whatIf" && detail.leading, ...rows.slice(0, i)];
+      rows = rows.filter((row, i) => !before(i).some((other) => String(other.values) === String(row.values)));
+    }
     const series = [detail.leading, ...rows].map((row, i) => ({
-      label: projectionName(row.projection),
+      label: drawnName(row.projection),
       points: overYears(row),
       borderWidth: i ? 2 : 3.5,
     }));
-    return chart(
+    const drawing = chart(
       [
         ...series,
         {
@@ -127,8 +134,10 @@ function methodsCard(area, detail) {
       ],
       { yTitle: t("people") },
     );
+    const notes = chosen === "whatIf" ? [t("whatIfNote")] : cautions(rows.map((row) => row.projection));
+    return [drawing, notes.map(note)];
   };
-  const families = ["fiveYear", "annual", "splits"].filter((name) => others.some((row) => family(row) === name));
+  const families = ["whatIf", "fiveYear", "annual", "splits"].filter((name) => others.some((row) => family(row) === name));
   return card(
     "methods",
     t(families[0] === "splits" ? "methodsTitle" : "scenariosTitle"),

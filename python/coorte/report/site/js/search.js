@@ -1,4 +1,4 @@
-// Finds an area by its name, without accents or punctuation, or by its code.
+// Finds an area or a group by its name, without accents or punctuation, or by its code.
 
 const MATCHES_SHOWN = 10;
 const plain = (text) =>
@@ -15,7 +15,7 @@ function findAreas(query) {
   const words = typed.split(" ");
   const joined = words.join("");
   const found = [];
-  for (const area of site.areas) {
+  for (const area of [...site.areas, ...site.groups]) {
     area.plainName ??= plain(area.name).replaceAll(" ", "");
     area.plainWords ??= ` ${plain(`${area.name} ${area.parent?.abbreviation ?? ""} ${area.abbreviation ?? ""} ${area.code}`)} `;
     if (area.plainName === joined || area.code === query.trim()) found.push([0, area]);
@@ -24,43 +24,45 @@ function findAreas(query) {
     else if (words.every((word) => area.plainWords.includes(` ${word}`))) found.push([2, area]);
     else if (area.plainName.includes(joined)) found.push([3, area]);
   }
-  found.sort(([rankA, a], [rankB, b]) => rankA - rankB || b.census - a.census);
+  // Regions are named after towns, and the town is what most people mean.
+  found.sort(([rankA, a], [rankB, b]) => rankA - rankB || !!a.members - !!b.members || b.census - a.census);
   return found.slice(0, MATCHES_SHOWN).map(([, area]) => area);
 }
 
-function searchBox() {
+function searchBox(id, label, choose) {
+  const listId = id === "search" ? "matches" : `${id}-matches`;
   let matches = [],
     active = 0;
-  const list = h("ul", { id: "matches", role: "listbox", "aria-label": t("search"), hidden: "" });
+  const list = h("ul", { id: listId, role: "listbox", "aria-label": label, hidden: "" });
   const input = h("input", {
-    id: "search",
+    id,
     type: "search",
     role: "combobox",
-    placeholder: t("search"),
+    placeholder: label,
     autocomplete: "off",
     spellcheck: "false",
-    "aria-label": t("search"),
-    "aria-controls": "matches",
+    "aria-label": label,
+    "aria-controls": listId,
     "aria-autocomplete": "list",
     "aria-expanded": "false",
   });
   const open = (area) => {
     input.value = "";
     find();
-    location.hash = areaHash(area);
+    choose(area);
   };
   const option = (area, i) =>
     h(
       "li",
-      { id: `match-${i}`, role: "option", "aria-selected": String(i === active), onclick: () => open(area) },
+      { id: `${listId}-${i}`, role: "option", "aria-selected": String(i === active), onclick: () => open(area) },
       areaName(area),
-      h("small", {}, [levelName(area.level), area.parent?.name].filter(Boolean).join(" · ")),
+      h("small", {}, [kindName(area), area.parent?.name].filter(Boolean).join(" · ")),
     );
   const show = (visible) => {
     list.hidden = !visible;
     list.replaceChildren(...(matches.length ? matches.map(option) : [h("li", { role: "status" }, t("noMatch"))]));
     input.setAttribute("aria-expanded", String(visible));
-    input.setAttribute("aria-activedescendant", visible && matches.length ? `match-${active}` : "");
+    input.setAttribute("aria-activedescendant", visible && matches.length ? `${listId}-${active}` : "");
   };
   const find = () => {
     [matches, active] = [findAreas(input.value), 0];

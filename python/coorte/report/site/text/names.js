@@ -4,6 +4,13 @@ const NAMES = {
   projection: {
     current: ["Recommended", "Recomendada"],
     current_official: ["Recommended, through the official totals", "Recomendada, ajustada aos totais oficiais"],
+    current_low_fertility: ["Low fertility", "Fecundidade baixa"],
+    current_high_fertility: ["High fertility", "Fecundidade alta"],
+    current_no_migration: ["No migration", "Sem migração"],
+    states_baseline: ["States, built from the reference", "Estados, a partir da referência"],
+    states_low_fertility: ["States, low fertility", "Estados, fecundidade baixa"],
+    states_high_fertility: ["States, high fertility", "Estados, fecundidade alta"],
+    states_no_migration: ["States, no migration", "Estados, sem migração"],
     aibi: ["AiBi", "AiBi"],
     aibi_grouped: ["AiBi by groups", "AiBi por grupos"],
     aibi_states: ["AiBi from the country", "AiBi a partir do país"],
@@ -26,6 +33,42 @@ const NAMES = {
     latest_census: ["Last census, uncorrected", "Último censo, sem correção"],
     lin_exp: ["Linear or exponential trend (LIN/EXP)", "Tendência linear ou exponencial (LIN/EXP)"],
     logistic_shares: ["Logistic shares", "Participação logística"],
+  },
+  purpose: {
+    recommended: ["Recommended", "Recomendada"],
+    baseline: ["Built from the reference, not a test of it", "Feita a partir da referência; não a testa"],
+    scenario: ["Scenario", "Cenário"],
+    replication: ["Replication", "Reprodução"],
+    comparison: ["Comparison", "Comparação"],
+  },
+  caution: {
+    "Far ahead it is unreliable: when the parent peaks, every area's trend turns round.": [
+      "far ahead it is unreliable: when the larger area peaks, every area's trend turns round.",
+      "no longo prazo não é confiável: quando a área maior atinge o máximo, a tendência de cada área se inverte.",
+    ],
+    "It reproduces a publication, and knows nothing of the censuses since.": [
+      "it reproduces a publication, and knows nothing of the censuses since.",
+      "reproduz uma publicação e ignora os censos posteriores.",
+    ],
+    "It is one simple method and is kept for comparison.": [
+      "it is one simple method, kept for comparison.",
+      "é um método simples, mantido para comparação.",
+    ],
+    "It runs a published method with its flaws, which can grow a town without limit.": [
+      "it runs a published method with its flaws, which can grow a town without limit.",
+      "segue um método publicado, com suas falhas, que podem fazer uma cidade crescer sem limite.",
+    ],
+    "It takes the people whom the last census missed for emigrants.": [
+      "it takes the people whom the last census missed for emigrants.",
+      "toma por emigrantes as pessoas que o último censo omitiu.",
+    ],
+  },
+  grouping: {
+    health_region: ["Health region", "Região de saúde"],
+    immediate_region: ["Immediate region", "Região imediata"],
+    intermediate_region: ["Intermediate region", "Região intermediária"],
+    metropolitan_area: ["Metropolitan area", "Região metropolitana"],
+    consortium: ["Consortium", "Consórcio"],
   },
   level: {
     country: ["Country", "País"],
@@ -61,6 +104,7 @@ const NAMES = {
     lin_exp: ["Its past trend, carried on", "Sua tendência passada, prolongada"],
     csp_vsg: ["Its share of the larger area's growth", "Sua parcela do crescimento da área maior"],
     cohort_ratio: ["Its ages, births and migration", "Suas idades, nascimentos e migração"],
+    planned: ["Planned changes, here or in the larger area", "Mudanças previstas, aqui ou na área maior"],
     institutions: ["People in institutions, held constant", "Pessoas em instituições, mantidas constantes"],
     growth: ["What followed growth like its own", "O que se seguiu a crescimentos como o seu"],
     region_growth: ["Its region's past growth", "Crescimento passado da região"],
@@ -160,6 +204,12 @@ const NAMES = {
     tfr: ["Total fertility", "Fecundidade total (TFT)"],
     asfr: ["Fertility by age", "Fecundidade por idade (TEF)"],
     migration_rate_per_1000: ["Net migration rate", "Taxa líquida de migração (TLM)"],
+  },
+  unit: {
+    e0: ["years", "anos"],
+    tfr: ["children", "filhos"],
+    asfr: ["per woman", "por mulher"],
+    migration_rate_per_1000: ["per 1,000", "por mil"],
   },
   note: {
     "Its first step does not follow from the printed rates of 2010.": [

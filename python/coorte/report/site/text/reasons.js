@@ -49,6 +49,16 @@ const REASONS = [
     "migration assumption {} is unknown or lacks its rates, balances or pair of censuses for {}",
     "a hipótese de migração {0} é desconhecida ou não tem taxas, saldos ou par de censos para {1}",
   ],
+  ["reference_projections.csv has no projection of level {}", "reference_projections.csv não tem projeção do nível {0}"],
+  ["implied migration needs a revision in base_reference", "a migração implícita exige uma revisão em base_reference"],
+  [
+    "its migration needs {} built, on the same areas, ages and years",
+    "sua migração exige {0} calculada, com as mesmas áreas, idades e anos",
+  ],
+  [
+    "it needs {} built, with ages, on the same areas and years",
+    "ela exige {0} calculada, com idades, nas mesmas áreas e anos",
+  ],
   // Parts of the above.
   ["area {} and {} more", "a área {0} e mais {1}"],
   ["area {}", "a área {0}"],
