@@ -36,6 +36,13 @@ parents as (
     group by all
 ),
 
+-- A year far out of line with the next ones is a lapse of the register.
+births as (
+    select area_code, cohort, sqrt({{ clamp('irregularity', 0.8, 1.2) }}) as factor
+    from irregularities
+    where counted_by = 'births'
+),
+
 cohorts as (
     select *, unnest(range(90 + horizon_year - first_year)) as age_from, horizon_year - age_from as cohort from spans
 )
@@ -47,11 +54,11 @@ select
     cohorts.first_year,
     cohorts.last_year,
     cohorts.horizon_year,
-    {{ by_age('coalesce(own.irregularity, sqrt(births.irregularity), parents.factor, 1)::float') }} as factors
+    {{ by_age('coalesce(own.irregularity, births.factor, parents.factor, 1)::float') }} as factors
 from cohorts
 left join (select * rename (year as census_year) from irregularities where counted_by = 'census') as own
     using (area_code, census_year, sex, cohort)
-left join (select * exclude (sex) from irregularities where counted_by = 'births') as births using (area_code, cohort)
+left join births using (area_code, cohort)
 left join parents using (parent_code, sex, cohort)
 group by area_code, parent_code, sex, cohorts.first_year, cohorts.last_year, cohorts.horizon_year
 order by area_code

@@ -9,8 +9,8 @@ models:
       - grain:
           name: grain_population_by_age
           arguments: {columns: [area_code, year, sex, age]}
-          # Every year is made in the same way, and all of them would take as long as the rest of the tests.
-          config: {where: "year % 20 = 10"}
+          # A sample of the areas: all of them would take longer than the other tests together.
+          config: {where: "hash(area_code) % 50 = 0"}
     columns:
       - name: area_code
         data_type: varchar

@@ -16,12 +16,12 @@ GROUPS = """
 
     -- Each page that leads with `current`, with the small areas that it is made of.
     create or replace temp table report_members as
-    select position, ancestors.area_code
+    select position, ancestors.area_code, distance = 0 as is_own
     from report_areas as pages
     inner join intermediate.int_area_ancestors as ancestors on pages.area_code = ancestors.ancestor_code
     where has_detail and projection_id = 'current'
     union all
-    from report_group_members
+    select *, false from report_group_members
 """
 BASE_YEAR = "(select base_year from marts.dim_projection where projection_id = 'current')"
 # The columns are named in site/js/data.js.

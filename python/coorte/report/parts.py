@@ -11,7 +11,7 @@ from coorte.report import groups
 from coorte.report.sql import BOUNDS, whole, yearly
 from coorte.schemas import has_table
 
-AREAS_PER_PART = 40
+AREAS_PER_PART = 25
 
 
 def section(table: str, columns: str, rest: str = "", *, leading: bool = False) -> str:
@@ -130,20 +130,25 @@ OLD_CELLS = f"""(
     inner join intermediate.int_open_age_shares using (parent_code, year, sex)
     where year >= {groups.BASE_YEAR}
 )"""
+# Each cohort's factor, in thousandths above 1. A larger place has the mean of its areas'.
 COHORTS = f"""
-    with factors as (
+    with small_areas as (
         select
-            area_code, sex, population + 1 as weight, unnest(range(90 + horizon_year - year)) as age,
-            unnest(factors[:90 + horizon_year - year]) as factor
+            area_code, sex, population + 1 as weight,
+            [round(1000 * (factor - 1))::integer for factor in factors[:90 + horizon_year - year]] as permille
         from intermediate.int_cohort_factors inner join intermediate.int_series_pyramids using (area_code, sex)
         where year = {groups.BASE_YEAR} and year between first_year and last_year
     ),
-    means as (
-        select position, sex, age as year, 1000 * weighted_avg(factor, weight) as permille
-        from factors inner join report_members using (area_code)
-        group by all
+    cohorts as (
+        select position, sex, weight, unnest(permille) as permille, unnest(range(len(permille))) as age
+        from small_areas inner join (from report_members where not is_own) using (area_code)
     )
-    select position, json_array(sex, {yearly("permille")}) as item from means group by position, sex
+    select position, json_array(sex, permille) as item
+    from small_areas inner join (from report_members where is_own) using (area_code)
+    union all
+    select position, json_array(sex, {yearly("mean")})
+    from (select position, sex, age as year, weighted_avg(permille, weight) as mean from cohorts group by all)
+    group by position, sex
 """
 PLANNER_SECTIONS = {
     "oldCells": groups.summed(
@@ -180,7 +185,7 @@ PARTS = f"""
     )
     group by all
 """
-AREAS_PER_QUERY = 25 * AREAS_PER_PART
+AREAS_PER_QUERY = 40 * AREAS_PER_PART
 
 
 def collect_sections(connection: DuckDBPyConnection) -> None:

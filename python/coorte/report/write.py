@@ -17,7 +17,7 @@ from coorte.report.scripts import write_data
 from coorte.schemas import has_table
 
 SITE = Path(__file__).with_name("site")
-# An area in full takes about 10 KB.
+# An area in full takes about 15 KB.
 DETAIL_LIMIT = 12_000
 
 

@@ -23,7 +23,7 @@ function singleAges(detail, year, sex) {
   const [cells, old] = [ofSex(detail.cells), ofSex(detail.oldCells)];
   const people = [...cells.filter((cell) => !(cell.age >= old[0]?.age)), ...old].map((cell) => cell.values[i]);
   const permille = detail.cohorts.find((row) => row.sex === sex)?.permille;
-  const factor = (age) => Math.max(permille?.[age + detail.leading.years.at(-1) - year] ?? 1000, 1) / 1000;
+  const factor = (age) => Math.max(1 + (permille?.[age + detail.leading.years.at(-1) - year] ?? 0) / 1000, 0.001);
   const ages = cells[1].age === 1 ? people : graduated(people, factor);
   return ages.length > OLDEST ? [...ages.slice(0, OLDEST), sum(ages.slice(OLDEST))] : ages;
 }
@@ -74,7 +74,7 @@ function agesCard(detail) {
     ]).join(" ");
     const marked = { label: String(year), points: [[year, at.get(year)]], color: INK, ...DOTS, legend: false };
     const series = [{ label, points, color: BLUE }, marked];
-    body.replaceChildren(...present([chart(series, { yTitle: t("people"), zero: true, height: 220 })]));
+    body.replaceChildren(...present([chart(series, { yTitle: t("people"), zero: true, height: 320 })]));
   }
 
   update();

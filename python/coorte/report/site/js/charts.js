@@ -32,8 +32,12 @@ function drawCharts() {
 }
 
 // Paper is narrower than a screen, and Chart.js would notice only after the page was printed.
-matchMedia("print").addEventListener("change", () => {
-  for (const drawn of Object.values(Chart.instances)) drawn.resize();
+matchMedia("print").addEventListener("change", ({ matches: onPaper }) => {
+  Chart.defaults.font.size = onPaper ? 9 : 12;
+  for (const drawn of Object.values(Chart.instances)) {
+    drawn.resize();
+    drawn.update();
+  }
 });
 
 function plot(config, description, height = 280) {

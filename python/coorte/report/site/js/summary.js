@@ -17,7 +17,7 @@ function summary(area, detail) {
   const [today, then] = [totalIn(detail, now), totalIn(detail, last)];
   const change = changePercent(today, then);
   const way = Math.abs(change) < STEADY_PERCENT ? "staysAt" : change > 0 ? "growsTo" : "fallsTo";
-  const peaks = area.peakYear > now && area.peakYear < last;
+  const peaks = area.peakYear > now && totalIn(detail, area.peakYear) > 1.01 * Math.max(today, then);
   const interval = detail.intervals.at(-1);
   const aged = (range) => [now, last].map((year) => about(peopleAged(detail, year, range)));
   const [children, older] = detail.cells.length ? [aged({ to: 14 }), aged({ from: OLD_AGE })] : [];
@@ -27,8 +27,8 @@ function summary(area, detail) {
     t("hasPeople", { name: area.name, people: about(today), year: now }),
     now < last && [
       t(way, { people: about(then), year: last, change: percent(Math.abs(change), 0) }),
-      peaks && t("peaksAround", { year: area.peakYear }),
       interval && t("couldBe", { low: about(interval.lower80), high: about(interval.upper80) }),
+      peaks && t("peaksAround", { year: area.peakYear }),
       children && t("agesGo", { children: children[0], childrenThen: children[1], older: older[0], olderThen: older[1] }),
     ],
     events && t("eventsNow", { births: about(events.births[i]), deaths: about(events.deaths[i]) }),

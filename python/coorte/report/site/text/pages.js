@@ -100,7 +100,7 @@ const TEXT = {
   bothSexes: ["Both", "Ambos"],
   peopleAged: ["{who} aged {ages}", "{who} de {ages} anos"],
   agesAnswer: ["{label} in {year}: {people}.", "{label} em {year}: {people}."],
-  againstYear: ["That is {change} on {year}.", "Variação de {change} ante {year}."],
+  againstYear: ["Change from {year}: {change}.", "Variação desde {year}: {change}."],
   agesNote: [
     "Single ages are estimated within five-year groups. The narrower the range and the smaller the place, the less sure the figure.",
     "As idades simples são estimadas dentro de grupos de cinco anos. Quanto mais estreita a faixa e menor o lugar, mais incerto o número.",
