@@ -2,10 +2,10 @@
 select
     area_code,
     areas.name,
-    round(max(totals.population) filter (totals.projection_id = 'cedeplar_low_fertility')) as low_fertility,
-    round(max(totals.population) filter (totals.projection_id = 'cedeplar')) as central,
-    round(max(totals.population) filter (totals.projection_id = 'cedeplar_constant_fertility')) as constant_fertility,
-    round(100 * (constant_fertility - low_fertility) / central, 1) as spread_pct
+    round(max(totals.population) filter (totals.projection_id = 'states_low_fertility')) as low_fertility,
+    round(max(totals.population) filter (totals.projection_id = 'states_baseline')) as central,
+    round(max(totals.population) filter (totals.projection_id = 'states_high_fertility')) as high_fertility,
+    round(100 * (high_fertility - low_fertility) / central, 1) as spread_pct
 from {{ ref('fct_population_totals') }} as totals
 inner join {{ ref('dim_area') }} as areas using (area_code)
 where totals.year = 2040 and areas.level = 'region'

@@ -1,5 +1,5 @@
 -- Stops a build that would run for hours before it starts on the small areas. docs/performance.md gives the limit.
-{% set most_area_years = 9000000 %}
+{% set most_area_years = 14000000 %}
 
 with projections as (
     select

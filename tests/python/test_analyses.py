@@ -91,13 +91,41 @@ def test_fpm_brackets_at_risk(answer, people):
 
 
 def test_fertility_scenarios(answer, people):
-    assert_same(answer.central, people("region", "cedeplar")[2040], within=0.51)
-    assert ((answer.low_fertility < answer.central) & (answer.central < answer.constant_fertility)).all()
+    assert_same(answer.central, people("region")[2040], within=0.51)
+    assert ((answer.low_fertility < answer.central) & (answer.central < answer.high_fertility)).all()
 
 
 def test_sources_of_growth(answer, people):
-    states = people("state", "cedeplar")
-    assert_same(answer.natural_increase + answer.net_migrants, states[2040] - states[2010], within=1.01)
+    towns = people("municipality")
+    assert_same(answer.natural_increase + answer.net_migrants, towns[2047] - towns[2022], within=1.01)
+
+
+def test_starting_school(answer, people):
+    assert (answer.aged_6 / people("municipality", where="age_from = 5")[2030]).between(0.16, 0.24).all()
+
+
+@pytest.fixture(scope="module")
+def health_region(demo):
+    return dict(demo.sql("select area_code, group_code from seeds.area_groups").fetchall())
+
+
+def test_older_people_by_health_region(answer, people, health_region):
+    older = people("municipality", where="age_from >= 65")[2035]
+    assert_same(answer.aged_65_plus, older.groupby(health_region).sum(), within=0.51)
+    assert ((answer.lower_80 < answer.aged_65_plus) & (answer.aged_65_plus < answer.upper_80)).all()
+
+
+def test_maternity_demand(answer, people, health_region):
+    for column, projection in (("central", "current"), ("low_fertility", "current_low_fertility")):
+        children = people("municipality", projection, "age_from = 0")[2038].groupby(health_region).sum()
+        assert (5 * answer[column] / children).between(0.85, 1.15).all()
+    assert (answer.central < answer.high_fertility).all()
+
+
+def test_scenario_effects(answer, people):
+    assert answer.index.nunique() == 3
+    expected = people("municipality", "current_no_migration")[2040] - people("municipality")[2040]
+    assert_same(answer.loc["current_no_migration"].set_index("area_code").difference, expected, within=0.51)
 
 
 def test_uncertainty_by_size(answer, people):

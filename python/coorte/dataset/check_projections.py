@@ -19,7 +19,7 @@ def check_projections(store: Store) -> None:
     before = store.problems.count
     for row in rows.values():
         for column in ("based_on", "parent_projection", "parent_components"):
-            if (name := row[column]) and name not in rows:
+            if (name := row.get(column)) and name not in rows:
                 store.error("projections", row, f"{column} {shown(name)} names no projection{suggestion(name, rows)}")
     if store.problems.count > before or _has_cycle(store, rows, "based_on", rows):
         return
@@ -42,7 +42,7 @@ def _check_adjustments(store: Store, rows: dict[str, Row]) -> None:
     fitted = {
         name
         for name, row in rows.items()
-        if {"migration": _first_to_set(rows, row, "migration")["migration"], "implied_by": name} in implied
+        if {"migration": _first_to_set(rows, row, "migration").get("migration"), "implied_by": name} in implied
     }
     for row in store.rows("from adjustments order by _line"):
         if (name := row["projection_id"]) in fitted:

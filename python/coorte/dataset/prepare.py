@@ -32,6 +32,8 @@ FORMAT_VERSION = 1
 UNFINISHED_IMPORT = ".unfinished-import"
 
 _SHIPPED_SETTINGS = Settings(decimal_mark=".")
+# Other files are checked against the shipped rows of these.
+_LOOKED_UP = ("projections", "migration_assumptions")
 # The Parquet of each shipped seed that this process has checked. Checking them all takes a second each time.
 _checked_seeds: dict[tuple[str, bytes], bytes] = {}
 
@@ -164,7 +166,7 @@ def _load(
     properties: dict[str, str] = {}
     for seed in sorted(seeds.values(), key=lambda seed: seed.name != "dataset"):
         store.create(seed)
-        if seed.generated or seed.name in skip:
+        if seed.generated or (seed.name in skip and seed.name not in _LOOKED_UP):
             continue
         path = files.get(seed.name)
         if not seed.is_data_set and not (path and _is_own_file(path, seed)):

@@ -120,7 +120,7 @@ ESTIMATE_SECTIONS = {
         "where has_detail and year >= last_census_year - 14 group by position, indicator, source",
     ),
 }
-# With these and the cells, site/js/ages.js gives the single ages of population_by_age.
+# With these and the cells, site/js/ages.js gives the warehouse's single ages.
 OLD_CELLS = f"""(
     select
         area_code, year, sex, pyramid[-1] * unnest(open_shares) as people,

@@ -34,6 +34,9 @@ seeds:
     config:
       column_types: {projection_id: varchar, based_on: varchar, method: varchar, parent_projection: varchar}
       meta: {key: [projection_id], optional: [based_on, method, parent_projection]}
+  - {name: adjustments, config: {column_types: {projection_id: varchar}}}
+  - {name: planned_changes, config: {column_types: {projection_id: varchar}}}
+  - {name: migration_assumptions, config: {column_types: {migration: varchar, method: varchar, implied_by: varchar}}}
   - name: levels
     config:
       column_types: {scenario: varchar, area_code: varchar, year: integer, tfr: double}
@@ -77,6 +80,9 @@ def folder(tmp_path, monkeypatch):
         shutil.copytree(project_dir() / "seeds" / name, seeds / name)
     (seeds / "extra.yml").write_text(EXTRA_SEEDS)
     (seeds / "projections.csv").write_text(PROJECTIONS)
+    for name in ("adjustments", "planned_changes"):
+        (seeds / f"{name}.csv").write_text("projection_id\n")
+    (seeds / "migration_assumptions.csv").write_text("migration,method,implied_by\n")
     (seeds / "levels.csv").write_text(
         "scenario,area_code,year,tfr\nlow,35,2020,1.125\nhigh,35,2020,2\nhigh,35,2030,3\n"
     )

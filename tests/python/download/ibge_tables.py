@@ -93,6 +93,7 @@ class Tables:
                 "microrregiao": None,
                 "regiao-imediata": {
                     "id": int(area.immediate_region_code),
+                    "nome": f"Região {area.immediate_region_code}",
                     "regiao-intermediaria": {"id": int(area.intermediate_region_code), "UF": {"id": int(state)}},
                 },
             }

@@ -33,6 +33,25 @@ def test_a_year_selects_the_period_that_holds_it(rows, year):
     assert set(rows("fct_components", "--projection", "cedeplar", "--year", year).period_start) == {2020}
 
 
+@pytest.mark.parametrize("group", ["31001", "health_region:31001", "regiao de saude 31-1"])
+def test_a_group_brings_its_areas(rows, demo, group):
+    members = demo.sql("select area_code from seeds.area_groups where group_code = '31001'").df().area_code
+    assert set(rows("population_by_group", "--group", group).group_code) == {"31001"}
+    ages = rows("population_by_age", "--group", group, "--year", 2030)
+    assert set(ages.area_code) == set(members) and len(ages) == len(members) * 2 * 91
+
+
+def test_an_area_or_a_grouping_narrows_the_groups(rows, export, tmp_path):
+    found = rows("dim_group", "--area", "MG", "--grouping", "immediate_region")
+    assert set(found.grouping) == {"immediate_region"} and set(found.group_code.str[:2]) == {"31"}
+    assert rows("dim_area", "--grouping", "health_region").area_code.nunique() == 233
+    assert "did you mean health_region?" in export(tmp_path, "--grouping", "health", fails=True)
+    assert "did you mean health_region:31001" in export(tmp_path, "--group", "Regiao da Saude 31-1", fails=True)
+    export(tmp_path / "region.xlsx", "--group", "31001")
+    sheets = pd.read_excel(tmp_path / "region.xlsx", sheet_name=None, engine="openpyxl")
+    assert sheets["Groups"][2030].sum() == pytest.approx(sheets["Totals"][2030].sum())
+
+
 @pytest.mark.parametrize(
     ("arguments", "message"),
     [
@@ -49,6 +68,7 @@ def test_a_year_selects_the_period_that_holds_it(rows, year):
         ("--projection cedeplar --area 1100010", "its lowest level is state"),
         ("--projection aibi --table fct_population", "no rows"),
         ("--projection cedeplar,current --table population_wide", "one projection at a time"),
+        ("--group 31001", "has no groups"),
         ("--schema mine", "applies only to a postgresql"),
     ],
 )

@@ -56,7 +56,7 @@ def test_a_citys_districts_are_projected_from_two_censuses(desk, tmp_path):
     ]
     desk.load("Código;Ano;Sexo;Idade;População\n" + "".join(rows), "--as", "projection", "--source", "city2024")
     (tmp_path / "seeds").mkdir()
-    warehouse = LazyWarehouse(desk.data, tmp_path / "seeds", only="current")
+    warehouse = LazyWarehouse(desk.data, tmp_path / "seeds", "current")
     query = "select area_code, sum(population) from fct_population where projection_id = 'current' and year = 2032"
     people = dict(warehouse.rows(f"{query} group by all"))
     growing, shrinking = (people[code] for code in DISTRICTS)

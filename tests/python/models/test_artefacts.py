@@ -17,7 +17,7 @@ def forecast(tmp_path_factory):
     folder = tmp_path_factory.mktemp("forecast")
     write_demo(folder / "data")
     (folder / "data" / "symptomatic_indicators.csv").unlink()
-    warehouse = LazyWarehouse(folder / "data", folder / "seeds", only="current")
+    warehouse = LazyWarehouse(folder / "data", folder / "seeds", "current")
     warehouse.publish("seeds", ["reference_estimates", "size_classes"])
     for mart in ("dim_area", "fct_population_totals", "fct_denominators"):
         warehouse.ref(mart)

@@ -1,6 +1,5 @@
 """The marts for planners, on the demo."""
 
-import numpy as np
 import pytest
 import tiny
 
@@ -68,32 +67,6 @@ def test_a_large_cohort_is_followed_between_censuses(warehouse_of):
         "and age_from between 20 and 30 order by age_from"
     )
     assert in_2005 == pytest.approx([500, 750, 500])
-
-
-def test_bands_are_sums_of_single_ages_and_leave_out_the_open_group(warehouse_of):
-    def people(_, age):
-        return 1e6 * (1 + np.sin(age / 7) / 2)
-
-    bands = [{"band": f"women {age}", "sex": "female", "age_from": age, "age_to": age} for age in range(82)]
-    warehouse = warehouse_of(
-        areas=tiny.areas("a"),
-        census=tiny.census("a", 2000, people) + tiny.census("a", 2010, people),
-        reference_projections=[
-            row for year in (2000, 2020) for row in tiny.cells(people, source="r", area_code="s", year=year)
-        ],
-        age_bands=bands,
-    )
-    single = warehouse.column(
-        "select population from fct_age_bands where area_code = 'a' and year = 2010 and sex = 'female' "
-        "order by age_from"
-    )
-    groups = "(select * from {{ ref('fct_denominators') }} where year = 2010 and sex = 'female')"
-    graduated = warehouse.column(
-        f"""with groups as {groups}
-        select population from ({{{{ regroup_ages('groups', 'sex', 'population', width=1) }}}})
-        where not is_open order by age_from"""
-    )
-    assert single == pytest.approx(graduated, abs=1.5)
 
 
 def test_whole_numbers_add_up_both_ways(demo):

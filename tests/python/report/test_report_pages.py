@@ -40,8 +40,8 @@ def test_area_shows_the_figures_of_the_marts(read, demo_report, demo):
     check("Dependency ratios", "Older people (65+)", ratios, 1)
     k = f"select age_from, k_shrunk from fct_k_factors where {OWN} and sex = 'female'"
     check("Which ages it gains or loses (K)", "Shrunk K (women)", k, 3)
-    aibi = f"select year, population from fct_population_totals where {OWN.replace('current', 'aibi')}"
-    check("Methods side by side", "AiBi", aibi)
+    low = f"select year, population from fct_population_totals where {OWN.replace('current', 'current_low_fertility')}"
+    check("Scenarios side by side", "Low fertility", low)
 
     last = saved[total, "Projection"]["2047"]
     assert reader.text("#projected strong") == f"{last:,.0f}"
@@ -109,6 +109,11 @@ def test_a_warehouse_of_the_last_release_still_has_a_report(read, changed_report
         drop table fct_interval_coverage_by_region;
         drop table fct_institutional_population;
         drop table fct_estimates;
+        drop table dim_group;
+        drop table population_by_group;
+        drop table intermediate.int_cohort_factors;
+        alter table dim_projection drop purpose;
+        alter table dim_projection drop caution;
         drop table fct_estimate_contributions;
         drop table fct_symptomatic_indicators;
         drop table dim_symptomatic_indicator;

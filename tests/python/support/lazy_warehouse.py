@@ -38,8 +38,8 @@ def as_ctes(*names):
 class LazyWarehouse:
     """`rows("select ... from fct_population")` first builds every model that the query names, and their parents."""
 
-    def __init__(self, data, scratch, only=None):
-        self.warnings = prepare_seeds(data, scratch, [("only", only)] if only else [])
+    def __init__(self, data, scratch, *only):
+        self.warnings = prepare_seeds(data, scratch, [("only", name) for name in only if name])
         self.connection = duckdb.connect(config={"asof_loop_join_threshold": 0, "threads": 1})
         self.seeds = {path.stem: path for path in scratch.glob("*.parquet")}
         self.built = set()

@@ -62,7 +62,14 @@ function agesCard(detail) {
       else toAge.value = fromAge.value;
     }
     const range = { from: +fromAge.value, to: +toAge.value, sexes: sex.value === "both" ? SEXES : [sex.value] };
-    const points = years.map((year) => [year, Math.round(peopleAged(detail, year, range))]);
+    // The page's cells are whole people, and their sum may miss a band's own figure by one or two.
+    const band = detail.bands.find(
+      (row) => row.from === range.from && (row.to ?? open) === range.to && (row.sex ?? "both") === sex.value,
+    );
+    const points = years.map((year) => [
+      year,
+      band?.values[year - band.firstYear] ?? Math.round(peopleAged(detail, year, range)),
+    ]);
     const [at, year] = [new Map(points), +controls.year.value];
     const agesText = ageName(range.from, range.to === open ? null : range.to);
     const label = t("peopleAged", { who: t(sex.value === "both" ? "people" : sex.value), ages: agesText });

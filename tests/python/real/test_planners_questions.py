@@ -1,0 +1,94 @@
+"""Single ages, groups, births and the baseline on Brazil. `pytest -s` prints the figures of docs/accuracy.md."""
+
+import pandas as pd
+import pytest
+
+
+def test_single_ages_against_the_counts_of_2022(brazil, shared):
+    """Each five-year group is scaled to its count, so that only its split is scored."""
+    counts = pd.read_csv(shared / "data/checks/brazil_2022_single_ages.csv.gz", dtype={"area_code": str})
+    counted = counts.groupby(["area_code", counts.age_from.clip(upper=90).rename("age")]).population.sum()
+    cells = brazil.sql(
+        "select area_code, age, sum(population) as ours from population_by_age where year = 2022 group by all"
+    )
+    cells = cells.df().merge(counted.rename("counted").reset_index())
+    groups = cells.groupby(["area_code", (cells.age // 5).clip(upper=16)])
+    cells["curve"] = cells.ours * groups.counted.transform("sum") / groups.ours.transform("sum")
+    cells["even"] = groups.counted.transform("mean")
+    is_large = cells.groupby("area_code").counted.transform("sum") >= 100_000
+
+    def misplaced(method, rows):
+        rows = rows.assign(miss=(rows[method] - rows.counted).abs()).groupby("area_code")[["miss", "counted"]].sum()
+        return 100 * (rows.miss / rows.counted).median()
+
+    for first, last, most in ((0, 4, 6.2), (5, 14, 6), (15, 79, 7), (80, 90, 20)):
+        rows = cells.age.between(first, last)
+        errors = [misplaced(method, cells[where]) for where in (rows, rows & is_large) for method in ("curve", "even")]
+        print(f"ages {first}-{last}: all and large, curve and even", *(f"{error:.1f}" for error in errors))
+        assert errors[0] < min(errors[1], most) and errors[2] < errors[3]
+
+
+def test_the_intervals_of_groups_hold(brazil):
+    for grouping, error, within_80, within_95, split_80 in brazil.sql("""
+        select
+            grouping, 100 * median(abs(scaled / observed - 1)), 100 * avg((miss <= width_80)::integer),
+            100 * avg((miss <= width_95)::integer), 100 * avg((split_miss <= split_width_80)::integer)
+        from (
+            select
+                projection_id, grouping, group_code, sum(observed) as observed, sum(scaled) as scaled,
+                abs(ln(sum(observed) / sum(forecast))) as miss, abs(ln(sum(observed) / sum(scaled))) as split_miss
+            from intermediate.int_backtest_cells join dim_group_area using (area_code)
+            where projection_id = 'current (backtest to 2022)'
+            group by all
+        )
+        join intermediate.int_group_widths using (projection_id, grouping, group_code)
+        where age_group = 'all'
+        group by all
+    """).fetchall():
+        print(f"{grouping}: error {error:.1f}, held {within_80:.0f} and {within_95:.0f}, the split {split_80:.0f}")
+        assert error < 3.5 and 76 <= split_80 <= 93 and 76 <= within_80 <= 93
+    assert brazil.sql("select grouping, count(*) from dim_group group by all order by all").fetchall() == [
+        ("health_region", 438),
+        ("immediate_region", 510),
+        ("intermediate_region", 133),
+    ]
+
+
+def test_the_baseline_follows_the_revision_and_its_published_events(brazil):
+    [(cases, worst)] = brazil.sql("""
+        select count(*), max(abs(population / theirs - 1)) from fct_population_totals join (
+            select area_code, year, sum(population) as theirs from seeds.reference_projections
+            where source = 'ibge2024' group by all
+        ) using (area_code, year)
+        where projection_id = 'states_baseline'
+    """).fetchall()
+    assert (cases, worst) == (28 * 26, pytest.approx(0, abs=1e-6))
+    # Neither is an input. A period holds half of each of two calendar years.
+    for event in ("births", "deaths"):
+        [(median, worst)] = brazil.sql(f"""
+            select median(miss), max(miss) from (
+                select 100 * abs(sum({event}) / sum(value / 2) - 1) as miss
+                from fct_components join seeds.reference_indicators as theirs using (area_code)
+                where projection_id = 'states_baseline' and source = 'ibge2024' and indicator = '{event}'
+                    and theirs.sex = 'both' and year in (period_start, period_end)
+                group by area_code, period_start
+            )
+        """).fetchall()
+        print(f"{event}: median {median:.2f}, worst {worst:.2f}")
+        assert median < 1 and worst < 5
+
+
+def test_births_against_those_registered_in_2023(as_of, brazil_data):
+    """`current` follows the births of 2023 where it has them, so this run does not."""
+    warehouse = as_of("brazil", only="current", indicators="year < 2023 and indicator == 'births'")
+    warehouse.connection.execute(f"update {warehouse.ref('projections')} set backtest = null")
+    births = warehouse.sql("""
+        select area_code, sum(births) / 2 as ours from int_small_area_events
+        where projection_id = 'current' and period_start in (2022, 2023) group by all
+    """).df()
+    registered = pd.read_csv(brazil_data / "symptomatic_indicators.csv", dtype={"area_code": str})
+    births = births.merge(registered.query("indicator == 'births' and year == 2023"))
+    errors = 100 * (births.ours / births.value - 1).abs()
+    bias, large = 100 * (births.ours.sum() / births.value.sum() - 1), errors[births.value >= 1000].median()
+    print(f"births: median {errors.median():.1f}, p90 {errors.quantile(0.9):.1f}, large {large:.1f}, bias {bias:.1f}")
+    assert len(births) == 5570 and errors.median() < 7.5 and large < 3 and abs(bias) < 1
