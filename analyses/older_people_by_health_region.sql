@@ -6,6 +6,6 @@ select
     round(intervals.lower_80) as lower_80,
     round(intervals.upper_80) as upper_80
 from {{ ref('fct_group_intervals') }} as intervals
-inner join {{ ref('dim_group') }} as regions using ("grouping", group_code)
+inner join {{ ref('dim_group') }} as regions using (grouping, group_code)
 where regions.grouping = 'health_region' and intervals.year = 2035 and intervals.age_group = '65+'
 order by aged_65_plus desc, group_code asc

@@ -10,6 +10,14 @@ cautions as (
     from projections as own
     inner join {{ ref('projection_notes') }} as notes on list_contains(own.ancestor_ids, notes.projection_id)
     group by all
+),
+
+parents as (
+    select projection_id as parent_projection, caution from cautions
+),
+
+baselines as (
+    select list(implied_by) as ids from projections
 )
 
 select
@@ -34,12 +42,13 @@ select
     coalesce(notes.purpose, 'scenario') as purpose,
     coalesce(cautions.caution, parents.caution) is null as is_for_planning,
     coalesce(cautions.caution, parents.caution) as caution,
-    if(list_has_any(ancestor_ids, (select list(implied_by) from projections)), base_reference, null) as built_from,
+    if(list_has_any(ancestor_ids, baselines.ids), base_reference, null) as built_from,
     scenario_of
 from projections
 left join {{ ref('projection_notes') }} as notes using (projection_id)
 left join cautions using (projection_id)
-left join (select * rename (projection_id as parent_projection) from cautions) as parents using (parent_projection)
+left join parents using (parent_projection)
+cross join baselines
 -- Another country's projection is not missed.
 where not is_backtest and not (is_foreign and reason is not null)
 order by projection_id

@@ -59,7 +59,9 @@ members as (
     inner join {{ ref('int_parent_rollup') }} as rolled using (projection_id, parent_code)
 )
 
-select * exclude (asfr, women), coalesce(sum(asfr * women) / nullif(sum(women), 0), avg(asfr)) as asfr
+select
+    projection_id, area_code, period_start, period_end, age_from, age_to,
+    coalesce(sum(asfr * women) / nullif(sum(women), 0), avg(asfr)) as asfr
 from members
 group by all
 union all

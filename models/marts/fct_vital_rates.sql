@@ -12,7 +12,7 @@ with fertility as (
 
 mortality as (
     select
-        projection_id,
+        projection_id as components_id,
         area_code,
         period_start,
         any_value(ex) filter (where sex = 'female') as e0_female,
@@ -36,5 +36,5 @@ sources as (
 
 select * exclude (components_id)
 from sources
-left join (select * rename (projection_id as components_id) from mortality) using (components_id, area_code, period_start)
+left join mortality using (components_id, area_code, period_start)
 order by projection_id, area_code, period_start

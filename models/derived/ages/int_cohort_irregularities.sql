@@ -18,7 +18,8 @@ counts as (
     where revised.age_from = revised.age_to
     union all
     -- Those of an age on 1 July were born in two calendar years. Births after the census have negative ages at it.
-    select 'births', area_code, projection.base_year, 'both', projection.base_year - later.year,
+    select
+        'births', area_code, projection.base_year, 'both', projection.base_year - later.year,
         (earlier.value + later.value) / 2
     from births as later
     inner join births as earlier using (area_code)

@@ -40,8 +40,11 @@ by_parent as (
         members.widening_power,
         min(members.indicator_year) as indicator_year,
         sum(members.people) as group_people,
-        coalesce(greatest(parents.people - group_people, 0)
-        / nullif(parents.people - sum(pow(members.people, 2)) / group_people, 0), 0) as unfilled,
+        coalesce(
+            greatest(parents.people - group_people, 0)
+            / nullif(parents.people - sum(pow(members.people, 2)) / group_people, 0),
+            0
+        ) as unfilled,
         {% for part in parts %}
             unfilled * (
                 (1 - {{ correlation }}) * sum(pow(members.people * members.{{ part }}, 2))

@@ -59,7 +59,9 @@ with_mortality as (
 ),
 
 fertility as (
-    {{ interpolate('cells', ref('int_parent_fertility'), ['source_kind', 'source', 'area_code', 'age_from'], ['asfr']) }}
+    {{ interpolate(
+        'cells', ref('int_parent_fertility'), ['source_kind', 'source', 'area_code', 'age_from'], ['asfr']
+    ) }}
 ),
 
 rated as (

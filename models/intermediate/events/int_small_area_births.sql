@@ -17,7 +17,8 @@ indexed as (
 
 -- A combination is corrected by the births registered in the three years to its census, in the same way.
 registered as (
-    select projection_id, indexed.parent_code, area_code, projections.base_year, figures.year, figures.value,
+    select
+        projection_id, indexed.parent_code, area_code, projections.base_year, figures.year, figures.value,
         indexed.fertility_index * indexed.yearly_births as weight
     from indexed
     inner join {{ ref('int_small_area_projections') }} as projections using (projection_id)

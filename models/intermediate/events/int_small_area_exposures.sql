@@ -18,8 +18,8 @@ select
     year,
     sex,
     {{ share_of('shares.parent_people') }} as people,
-    {% for events in ['children', 'yearly_births', 'yearly_deaths'] %}
-        {{ share_of('parents.' ~ events) }} as {{ events }}{{ ',' if not loop.last }}
-    {% endfor %}
+    {{ share_of('parents.children') }} as children,
+    {{ share_of('parents.yearly_births') }} as yearly_births,
+    {{ share_of('parents.yearly_deaths') }} as yearly_deaths
 from {{ ref('int_planned_shares') }} as shares
 inner join parents using (projection_id, parent_code, year, sex)

@@ -13,7 +13,7 @@ shares as (
     inner join {{ ref('int_parent_pyramids') }} as parents using (shares_id, parent_code, period_start, sex)
     where not parents.is_raked
     union all
-    select parents.*, area_code, 0, raked.shares, raked.shares
+    select parents.*, area_code, 0, raked.shares as shares_at_start, raked.shares as shares_at_end
     from (select *, projection_id as shares_id from {{ ref('int_combination_raked') }}) as raked
     inner join members using (shares_id, area_code)
     inner join {{ ref('int_parent_pyramids') }} as parents using (shares_id, parent_code, year, sex)

@@ -2,10 +2,8 @@
 
 select
     unplanned.* replace (
-        {% for shares in ['shares_at_start', 'shares_at_end'] %}
-            case when applied.shares is null then unplanned.{{ shares }} else applied.shares end
-                as {{ shares }}{{ ',' if not loop.last }}
-        {% endfor %}
+        coalesce(applied.shares, unplanned.shares_at_start) as shares_at_start,
+        coalesce(applied.shares, unplanned.shares_at_end) as shares_at_end
     )
 from {{ ref('int_unplanned_shares') }} as unplanned
 left join {{ ref('int_changes_applied') }} as applied using (projection_id, area_code, year, sex)

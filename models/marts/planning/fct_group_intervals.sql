@@ -8,6 +8,6 @@ with forecasts as (
 
 select forecasts.*, {{ interval_bounds('forecasts.population', 'forecasts.year') }}
 from forecasts
-inner join {{ ref('int_group_widths') }} as widths using ("grouping", group_code, age_group)
+inner join {{ ref('int_group_widths') }} as widths using (grouping, group_code, age_group)
 where widths.projection_id = 'current'
 order by all
