@@ -52,6 +52,7 @@ def _project_one(
         wanted, source = None, None if first_row else projection["implied_by"]
         if source == name:
             (wanted,) = arrays(targets, steps | {"age_from": labels(targets, "age_from")}, "population")
+            migration_rate = implied[name] = np.empty_like(survival)
         elif source:
             migration_rate = np.maximum(implied_factor * implied[source][: len(starts)], -1)
         result = project(
@@ -66,8 +67,6 @@ def _project_one(
             sums_to_zero=projection["sums_to_zero"],
             targets=wanted,
         )
-        if result.implied_rate is not None:
-            implied[name] = result.implied_rate
         years = [*starts, starts[-1] + step][first_row:]
         cells = {"projection_id": [name], "year": years} | groups | {"age_from": ages}
         events = {"births": result.births, "deaths": result.deaths, "net_migrants": result.net_migrants}

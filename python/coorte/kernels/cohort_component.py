@@ -21,8 +21,6 @@ class Projection:
     """(steps, area, sex): all deaths during the step, those of children born in it included."""
     net_migrants: Floats
     """(steps, area, sex)."""
-    implied_rate: Floats | None = None
-    """(steps, area, sex, age): the migration rates that reached the targets, if there were any."""
 
 
 def project(
@@ -48,14 +46,13 @@ def project(
             (Preston et al. 2001, Box 6.2). No more can leave than are there.
         international_rate: added to `migration_rate`, and untouched by `sums_to_zero`.
         sums_to_zero: take what the areas gain together, in each sex and age, from each of them pro rata.
-        targets: (steps, area, sex, five-year group), the population at the end of each step. In place of
-            `migration_rate`, each group's ages share the rate that reaches it.
+        targets: (steps, area, sex, five-year group), the population at the end of each step. The rate that reaches
+            each group is written into `migration_rate`, for all its ages.
     """
     steps = len(survival)
     population = np.empty((steps + 1, *base.shape))
     population[0] = base
     births, deaths, migrants = np.zeros((3, steps, *base.shape[:-1]))
-    implied = None if targets is None else np.empty_like(survival)
     group = np.arange(base.shape[-1]) * step_years // 5
     sex_shares = np.array([female_share, 1 - female_share])
 
@@ -77,9 +74,9 @@ def project(
         deaths[step] = np.maximum(start_total + births[step] - closed_total, 0)
 
         rate = 0.0 if migration_rate is None else migration_rate[step]
-        if targets is not None and implied is not None:
+        if targets is not None and migration_rate is not None:
             closed = np.add.reduceat(end, np.flatnonzero(np.diff(group, prepend=-1)), axis=-1)
-            rate = implied[step] = ratio(targets[step], closed, 1)[..., group] - 1
+            rate = migration_rate[step] = ratio(targets[step], closed, 1)[..., group] - 1
         if sums_to_zero:
             rate = rate - ratio((rate * end).sum(axis=0), end.sum(axis=0))
         if international_rate is not None:
@@ -90,7 +87,7 @@ def project(
         np.maximum(end, 0, out=population[step + 1])
         migrants[step] = (start_total - _all_ages(population[step])) + (_all_ages(population[step + 1]) - closed_total)
 
-    return Projection(population, births, deaths, migrants, implied)
+    return Projection(population, births, deaths, migrants)
 
 
 def _all_ages(population: Floats) -> Floats:

@@ -100,9 +100,9 @@ def test_too_many_area_years_are_refused(tmp_path):
     warehouse = LazyWarehouse(data, tmp_path / "seeds")
     assert warehouse.failing_data_tests() == []
     warehouse.connection.execute(
-        "insert into int_small_area_members select 'current', range::text, 's' from range(120000)"
+        "insert into int_small_area_members select 'current', range::text, 's' from range(200000)"
     )
-    with pytest.raises(duckdb.Error, match="area-years by age, and the limit is 9,000,000"):
+    with pytest.raises(duckdb.Error, match="area-years by age, and the limit is 14,000,000"):
         warehouse.failing_data_tests()
 
 

@@ -4,6 +4,7 @@ import csv
 import shutil
 
 import duckdb
+import pandas as pd
 import pytest
 import tiny
 from lazy_warehouse import LazyWarehouse
@@ -17,6 +18,7 @@ from coorte.demo import write_demo
 # Nothing that a data set or an option says may run as SQL or Jinja.
 SCENARIO = "x'); drop table marts.dim_area; -- {{ 1 / 0 }}"
 TOWNS = 'its "towns" {% raw %}'
+UNCHANGED = "projection_id similar to '[a-z0-9_]+' and projection_id != 'cedeplar_low_fertility'"
 CATALOG = """
     select table_schema, table_name, table_type, column_name, data_type, column_comment, table_comment
     from information_schema.tables inner join information_schema.columns using (table_schema, table_name)
@@ -41,9 +43,20 @@ def data(tmp_path_factory):
     fertility = [
         {"fertility": "mine", "method": "machado", "levels": "cedeplar", "path": "cedeplar", "first_year": 2015}
     ]
-    return tiny.write(
-        folder, projections=projections, adjustments=adjustments, age_bands=bands, fertility_assumptions=fertility
-    )
+    changes = [{"projection_id": TOWNS, "area_code": "3100010", "year": 2020, "people": 500}]
+    files = {"adjustments": adjustments, "age_bands": bands, "planned_changes": changes}
+    return tiny.write(folder, projections=projections, fertility_assumptions=fertility, **files)
+
+
+@pytest.fixture(scope="module")
+def full(data, tmp_path_factory):
+    """A full build, from the same rows in another order and with other threads."""
+    folder = tmp_path_factory.mktemp("full")
+    for path in shutil.copytree(data, folder / "data").glob("*.csv"):
+        pd.read_csv(path, dtype=str).sample(frac=1, random_state=0).to_csv(path, index=False)
+    warehouse = LazyWarehouse(folder / "data", folder / "seeds")
+    warehouse.connection.execute("set threads = 3")
+    return warehouse
 
 
 @pytest.fixture
@@ -51,14 +64,32 @@ def out(demo_out, tmp_path):
     return shutil.copytree(demo_out, tmp_path / "out")
 
 
-def test_an_update_gives_what_a_full_build_gives(coorte, data, out, tmp_path):
+@pytest.mark.parametrize(
+    ("mart", "unchanged"),
+    [
+        ("fct_population", UNCHANGED),
+        ("fct_population_totals", UNCHANGED),
+        ("fct_components", UNCHANGED),
+        ("fct_denominators", "true"),
+        ("fct_age_bands", "band != 'teens'"),
+        ("fct_backtest_errors", "true"),
+    ],
+)
+def test_row_order_and_thread_count_change_no_number(demo, full, mart, unchanged):
+    """Sums of doubles may differ in their last bits; whole numbers must not differ at all."""
+    expected = demo.sql(f"from {mart} where {unchanged} order by all").df()
+    found = full.sql(f"select {', '.join(expected.columns)} from {mart} where {unchanged} order by all").df()
+    assert len(found)
+    pd.testing.assert_frame_equal(found, expected, check_dtype=False, rtol=1e-10, atol=1e-6)
+
+
+def test_an_update_gives_what_a_full_build_gives(coorte, data, out, full):
     with duckdb.connect(out / "warehouse.duckdb") as last:
         last.execute("create index by_year on marts.fct_indicators (year); create table marts.mine as select 7")
         catalog = last.sql(CATALOG).fetchall()
     result = coorte("run", "--data", data, "--out", out, "--only", SCENARIO, "--only", "cedeplar_low_fertility")
     assert result.returncode == 0, result.stderr
 
-    full = LazyWarehouse(data, tmp_path / "seeds")
     with Output(out).read() as updated:
         marts = updated.sql(
             "select table_name, list(column_name order by column_index) filter (data_type = 'DOUBLE') "
@@ -118,3 +149,11 @@ def test_what_cannot_be_updated_is_rebuilt_with_all_its_projections(data, out, t
     assert cause in plan.warnings[-1]
     assert {"new", "current", "ibge2013"} <= set(prepared_rows(tmp_path / "seeds", "settings")["value"].to_pylist())
     assert prepared_rows(tmp_path / "seeds", "census").num_rows
+
+
+def test_a_file_that_an_earlier_version_ignored_is_no_change(data, out, tmp_path):
+    with duckdb.connect(out / "warehouse.duckdb") as last:
+        last.execute("update seeds.build set coorte_version = '0.4.0'")
+        last.execute("delete from seeds.dataset_files where file_name = 'area_groups.csv'")
+    plan = plan_build(data, out / "warehouse.duckdb", tmp_path, tmp_path / "seeds", Limits(), ["cedeplar"])
+    assert "another version of Coorte" in plan.warnings[-1]

@@ -37,8 +37,8 @@ def test_generated_seeds(folder):
 
 
 def test_real_brazil(shared, tmp_path):
-    (warning,) = (line for line in prepare_seeds(shared / "data" / "brazil", tmp_path) if "unknown file" not in line)
-    assert "births of unknown age" in warning
+    births, groups = prepare_seeds(shared / "data" / "brazil", tmp_path)
+    assert "births of unknown age" in births and "1 area is in no group of 'health_region': 5101837" in groups
     census = pq.read_table(tmp_path / "census.parquet").to_pandas()
     states = census[census.area_code.str.len() == 2].groupby("reference_date").population.sum()
     assert states.tolist() == [146_825_475, 169_799_170, 190_755_799, 203_080_756]

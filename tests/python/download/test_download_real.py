@@ -57,7 +57,7 @@ def downloaded(shared, meshes, download_once, tmp_path_factory):
 @pytest.mark.parametrize(
     ("name", "columns"),
     [
-        ("areas", "* exclude (latitude, longitude) replace (if(level = 'state', '', parent_code) as parent_code)"),
+        ("areas", "columns('^(area_code|name|level|abbr|.*region_code)'), if(level = 'state', '', parent_code)"),
         # The server spreads the data set's open groups over the real tables' older ages.
         ("census", "area_code, reference_date, sex, least(age_from::int, 80), sum(population::int)"),
         ("census_totals", "*"),
@@ -74,6 +74,11 @@ def test_the_files_hold_what_was_served(downloaded, shared, name, columns):
     )
     assert duckdb.sql(f"from {ours} limit 1").fetchall()
     assert duckdb.sql(f"({ours} except {served}) union all ({served} except {ours}) limit 5").fetchall() == []
+
+
+def test_regions_come_with_their_names(downloaded):
+    areas = pd.read_csv(downloaded / "areas.csv", dtype=str).dropna(subset="immediate_region_code")
+    assert len(areas) and (areas.immediate_region_name == "Região " + areas.immediate_region_code).all()
 
 
 def test_births_and_deaths_are_found_through_the_real_metadata(downloaded, shared):

@@ -25,12 +25,12 @@ def column(server, query):
 def test_every_mart_arrives_with_its_values_keys_and_comments(export, postgres, server, demo):
     assert urlsplit(postgres).password not in export(postgres, "--area", "RO")
     marts = demo.sql("""
-        select table_name, bool_or(column_name = 'area_code') from duckdb_columns()
-        where schema_name = 'marts' group by all
+        select table_name, min(column_name) filter (column_name in ('area_code', 'group_code')) from duckdb_columns()
+        where schema_name = 'marts' and table_name != 'population_by_age' group by all
     """).fetchall()
-    for table, has_area in marts:
+    for table, code in marts:
         ancestors = "or area_code in ('0', '1')" if table == "dim_area" else ""
-        where = f"where area_code like '11%' {ancestors}" if has_area else ""
+        where = f"where {code} like '11%' {ancestors}" if code else ""
         found = server.execute(f"select * from {table}").fetchall()
         assert Counter(found) == Counter(demo.sql(f"from {table} {where}").fetchall()), table
 
@@ -163,3 +163,11 @@ def test_no_error_shows_the_password(export, postgres, address, message):
     printed = export(url, *SMALL, fails=True)
     assert message in printed
     assert "arara" not in printed
+
+
+def test_single_ages_arrive_as_a_table_when_asked_for(export, postgres, server, demo):
+    export(postgres, "--table", "population_by_age", "--group", "11001", "--year", 2030)
+    [(people,)] = demo.sql(
+        "select sum(population) from population_by_group where group_code = '11001' and year = 2030"
+    ).fetchall()
+    assert column(server, "select sum(population) from population_by_age") == [pytest.approx(people)]

@@ -34,6 +34,6 @@ def as_of(shared, tmp_path_factory):
             if path.stem == "symptomatic_indicators":
                 rows = rows.astype({"year": int}).query(indicators or "year < 0")
             rows.to_csv(folder / "data" / path.name, index=False)
-        return LazyWarehouse(tiny.write(folder / "data", **files), folder / "seeds", only)
+        return LazyWarehouse(tiny.write(folder / "data", **files), folder / "seeds", *(only or "").split())
 
     return make

@@ -37,7 +37,7 @@ def test_cohort_ratios_score_like_the_prototype(brazil, brazil_data, projection,
 @pytest.fixture(scope="module")
 def brazil_until_2010(as_of):
     """It takes a minute, and each worker would build its own, so the tests that need it share a file."""
-    return as_of("brazil", 2010)
+    return as_of("brazil", 2010, only="current aibi duchesne_eb")
 
 
 def test_current_runs_on_a_data_set_that_ends_in_2010(brazil_until_2010, brazil_data):

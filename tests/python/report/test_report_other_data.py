@@ -26,7 +26,7 @@ def report_of(folder, **files):
     warehouse = LazyWarehouse(folder / "data", folder / "seeds")
     tables = {
         "marts": [name for name, path in MODELS.items() if "marts" in path.parts],
-        "intermediate": ["int_census_totals"],
+        "intermediate": [name for name in MODELS if name.startswith("int_")],
         "seeds": ["census", "size_classes", "reference_estimates"],
     }
     for schema, names in tables.items():
@@ -91,7 +91,7 @@ def test_another_projection_leads_when_current_was_skipped(read, changed_report,
         delete from fct_population_totals where {gone};
     """)
     reader = read(report)
-    assert f"Shown instead: {name}." in reader.text("#absent") and reader.has("#map")
+    assert f"Shown instead: {name} (not for planning)." in reader.text("#absent") and reader.has("#map")
     assert "No interval" in reader.go("area/1100010").text("#total")
     assert ("no projection gives ages" not in reader.text("#pyramid")) == has_ages
 

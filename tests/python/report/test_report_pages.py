@@ -176,7 +176,7 @@ def test_overview_and_trust_show_the_figures_of_the_marts(read, demo_report, dem
     reader.page.click("#children th:has-text('Yearly growth') button")
     assert reader.text("#children tbody th") == fastest
     reader.page.select_option("#methods select", label="Annual components")
-    assert "IBGE's 2013 method" in dict(reader.drawn("methods"))
+    assert "IBGE's 2013 method (not for planning)" in dict(reader.drawn("methods"))
 
     [(median, p90)] = demo.execute("""
         select median_abs_error_pct, p90_abs_error_pct from fct_backtest_errors
