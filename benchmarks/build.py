@@ -71,9 +71,14 @@ def empty_dbt_build() -> float:
         return measure([dbt, "build", "--project-dir", folder, "--profiles-dir", folder])[0]
 
 
-def series_seconds(out: Path) -> list[float]:
-    """Seconds to fetch one small area's cells of `current`, for each of 20 areas on a new connection."""
-    query = "from fct_population where projection_id = 'current' and area_code = ?"
+SERIES = {
+    "series": "from fct_population where projection_id = 'current' and area_code = ?",
+    "series by single age": "from population_by_age where area_code = ?",
+}
+
+
+def series_seconds(out: Path, query: str) -> list[float]:
+    """Seconds to fetch one small area's rows, for each of 20 areas on a new connection."""
     with Output(out).read() as connection:
         areas = connection.sql(
             "select area_code from dim_area order by depth desc, hash(area_code) limit 20"
@@ -96,7 +101,7 @@ def beside_empty(command: list[str]) -> Run:
     return Run(empty_dbt_build(), *measure(command))
 
 
-def one_round(source: Path | None, options: list[str]) -> tuple[dict[str, Run], list[float]]:
+def one_round(source: Path | None, options: list[str]) -> tuple[dict[str, Run], dict[str, list[float]]]:
     with tempfile.TemporaryDirectory() as scratch:
         data, out = Path(scratch, "data"), Path(scratch, "out")
         command = [sys.executable, "-m", "coorte", "run", "--out", str(out), *options]
@@ -110,7 +115,7 @@ def one_round(source: Path | None, options: list[str]) -> tuple[dict[str, Run], 
             write_demo(data)
         add_projections(data, {"projection_id": "scenario", "based_on": "cedeplar", "migration": "none"})
         runs["one scenario"] = beside_empty([*command, "--data", str(data), "--only", "scenario"])
-        return runs, series_seconds(out)
+        return runs, {name: series_seconds(out, query) for name, query in SERIES.items()}
 
 
 def main() -> None:
@@ -124,9 +129,10 @@ def main() -> None:
         rounds, series = zip(*(one_round(data, options) for _ in range(arguments.repeat)), strict=True)
         empties = [run.empty_seconds for runs in rounds for run in runs.values()]
         empty = statistics.median(empties)
-        milliseconds = [1000 * seconds for one in series for seconds in one]
         print(f"\n{data.name if data else 'Demo'}")
-        print(f"One area's series takes {statistics.median(milliseconds):.0f} ms, and at most {max(milliseconds):.0f}.")
+        for name in SERIES:
+            times = [1000 * seconds for one in series for seconds in one[name]]
+            print(f"One area's {name} takes {statistics.median(times):.0f} ms, and at most {max(times):.0f}.")
         print(f"An empty dbt build takes {empty:.1f} s ({min(empties):.1f} to {max(empties):.1f}).\n")
         print("| Run | Median seconds | Range | In empty builds | Peak MiB |\n|---|--:|--:|--:|--:|")
         for name in rounds[0]:

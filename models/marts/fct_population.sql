@@ -4,16 +4,15 @@ with projections as (
     select * from {{ ref('int_small_area_projections') }} where needs_ages and not is_backtest and not match_official
 ),
 
-shares as not materialized (
-    select
-        projection_id, match_official, parent_code, area_code, year, sex, parent_people, elapsed, shares_at_start,
-        shares_at_end, if(match_official, coalesce(scales.official_ratio, 1), 1) as scale
-    from {{ ref('int_planned_shares') }}
-    left join {{ ref('int_official_scales') }} as scales using (projection_id, area_code, year)
+cells as not materialized (
+    {{ in_cells(ref('int_planned_shares')) }}
 ),
 
-small_areas as not materialized (
-    select * replace (population * scale as population) from ({{ in_cells('shares') }})
+matched as not materialized (
+    select cells.* replace (cells.population * coalesce(scales.official_ratio, 1) as population)
+    from cells
+    left join {{ ref('int_official_scales') }} as scales using (projection_id, area_code, year)
+    where cells.match_official
 ),
 
 -- Where areas match official totals, their parents are their sum.
@@ -24,15 +23,16 @@ parents as (
     where is_output
     union all
     select projection_id, parent_code, year, sex, age_from, age_to, sum(population)
-    from small_areas
-    where match_official
+    from matched
     group by all
 ),
 
 populations as (
     select * from {{ ref('int_component_populations') }}
     union all by name
-    select * from small_areas
+    select * from cells where not match_official
+    union all by name
+    select * from matched
     union all by name
     select {{ keys }}, rolled.area_code, sum(parents.population) as population
     from parents

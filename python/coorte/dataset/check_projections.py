@@ -4,14 +4,8 @@ from coorte.dataset.check_areas import find_cycle
 from coorte.dataset.problems import shown, suggestion
 from coorte.dataset.store import Row, Store
 
-PLANNED_METHODS = (
-    "combination",
-    "scenario",
-    "cohort_ratio",
-    "damped_cohort_ratio",
-    "logistic_shares",
-    "constant_shares",
-)
+# The methods that give no small areas by age.
+UNPLANNABLE = ("cohort_component", "cohort_component_annual", "aibi", "aibi_grouped", "lin_exp", "csp_vsg")
 
 
 def check_projections(store: Store) -> None:
@@ -54,7 +48,7 @@ def _check_planned_changes(store: Store, rows: dict[str, Row]) -> None:
     for row in store.rows("from planned_changes order by _line"):
         if (name := row["projection_id"]) not in rows:
             store.error("planned_changes", row, f"{shown(name)} names no projection{suggestion(name, rows)}")
-        elif (method := _first_to_set(rows, rows[name], "method")["method"]) not in PLANNED_METHODS:
+        elif (method := _first_to_set(rows, rows[name], "method")["method"]) in UNPLANNABLE:
             cause = f"{name} has the method {method}, and a change needs small areas with ages, as current has"
             store.error("planned_changes", row, cause)
 
