@@ -7,7 +7,7 @@ with
         select projected.* exclude (projection_id), projection_id as shares_id, members.parent_code
         from {{ ref(model) }} as projected
         inner join {{ ref('int_small_area_members') }} as members using (projection_id, area_code)
-        offset 0
+        offset 0 -- noqa: AM09
     ),
 {% endfor %}
 
