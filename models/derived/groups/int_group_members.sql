@@ -24,8 +24,7 @@ select
         max(listed.group_name) over one_group,
         arg_max(areas.name, (coalesce(areas.last_census_population, 0), areas.area_code)) over one_group
     ) as group_name,
-    areas.area_code,
-    areas.parent_code
+    areas.area_code
 from listed
 inner join {{ ref('int_area_ancestors') }} as ancestors on listed.area_code = ancestors.ancestor_code
 inner join areas on ancestors.area_code = areas.area_code

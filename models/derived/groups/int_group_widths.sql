@@ -17,8 +17,7 @@ with members as (
     inner join {{ ref('int_small_area_projections') }} as projections using (projection_id)
     inner join {{ ref('int_boundary_shares') }} as shares
         on widths.area_code = shares.origin_code and projections.base_year = shares.first_year
-    inner join (select * exclude (parent_code) from {{ ref('int_group_members') }}) as listed
-        on shares.area_code = listed.area_code
+    inner join {{ ref('int_group_members') }} as listed on shares.area_code = listed.area_code
     where shares.second_year is null and coalesce(projections.backtest_of, projection_id) = 'current'
     group by all
 ),

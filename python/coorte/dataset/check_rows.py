@@ -52,8 +52,9 @@ def _check_each_group(store: Store, seed: Seed) -> bool:
             return "age_from is empty; for unknown age leave age_to empty too"
         return f"age_from is empty; unknown age is allowed only in {', '.join(COUNTED)}"
 
-    lacks_start = seed.ages != "ranges" and f"age_from is null and (age_to is not null or not {unknown_allowed})"
-    query = f'from "{seed.name}" where age_to < age_from or ({lacks_start})'
+    query = f'from "{seed.name}" where age_to < age_from'
+    if seed.ages != "ranges":
+        query += f" or (age_from is null and (age_to is not null or not {unknown_allowed}))"
     return not store.reject(seed.name, query, cause)
 
 
