@@ -4,9 +4,9 @@
 {%- endmacro %}
 
 
-{# Boys born per girl, where a projection does not say. #}
+{# Boys born per girl, where a projection does not say. It has no other default. #}
 {% macro usual_sex_ratio_at_birth() -%}
-    1.05
+    (select sex_ratio_at_birth from {{ ref('sex_ratio_settings') }})
 {%- endmacro %}
 
 
@@ -27,4 +27,11 @@
         sum(population) filter (where sex = 'female') as women
     from {{ ref('int_census_midyear') }}
     group by all
+{%- endmacro %}
+
+
+{# An aggregate over cells: children aged 0-4 per woman of 15-49, or, with `child_age` 5, those of 5-9 per woman of 20-54. #}
+{% macro child_woman_ratio(people, child_age) -%}
+    sum({{ people }}) filter (where age_from - {{ child_age }} between 0 and 4)
+    / nullif(sum({{ people }}) filter (where sex = 'female' and age_from - {{ child_age }} between 15 and 49), 0)
 {%- endmacro %}

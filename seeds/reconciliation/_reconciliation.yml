@@ -33,7 +33,9 @@ seeds:
         areas: [area_code]
 
   - name: sex_ratio_settings
-    description: One row; boys born per girl, and the age from which the expected sex ratio is the censuses' own.
+    description: >
+      One row; boys born per girl, which every method takes unless a projection has a `female_share`, and the age from
+      which the expected sex ratio is the censuses' own.
     config:
       column_types: {settings: varchar, sex_ratio_at_birth: double, observed_from_age: integer}
       meta:

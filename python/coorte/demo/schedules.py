@@ -5,8 +5,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from coorte.demo.arrays import AGES, FEMALE, MALE, Floats
+from coorte.kernels.cohort_component import SEX_RATIO_AT_BIRTH
 
-BIRTH_SHARES = np.array([1.05, 1.0]) / 2.05
+BIRTH_SHARES = np.array([SEX_RATIO_AT_BIRTH, 1.0]) / (1 + SEX_RATIO_AT_BIRTH)
 _YEARS_LIVED_BY_THE_DYING = np.where(AGES == 0, 0.12, 0.5)
 
 # Young adults move most and take small children with them. The mean over a population is near 1.

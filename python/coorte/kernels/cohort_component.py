@@ -5,8 +5,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from coorte.kernels.arrays import FEMALE, Floats, aged, ratio
+from coorte.project import usual_sex_ratio_at_birth
 
-SEX_RATIO_AT_BIRTH = 1.05
+SEX_RATIO_AT_BIRTH = usual_sex_ratio_at_birth()
 
 
 @dataclass(frozen=True)
