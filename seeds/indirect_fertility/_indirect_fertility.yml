@@ -5,7 +5,8 @@ seeds:
   - name: children_ever_born
     description: >
       One row per area, census or survey year and mother's age group at the interview; women, the children born alive
-      to them, those born in the last 12 months and those still alive.
+      to them, those born in the last 12 months and those still alive. With `includes_stillbirths` yes, an estimate
+      of the stillborn is taken out of the children ever born.
     config:
       column_types:
         area_code: varchar
@@ -16,9 +17,11 @@ seeds:
         children_ever_born: double
         births_last_year: double
         children_surviving: double
+        includes_stillbirths: varchar
       meta:
         key: [area_code, year, age_from, age_to]
-        optional: [births_last_year, children_surviving]
+        optional: [births_last_year, children_surviving, includes_stillbirths]
+        choices: {includes_stillbirths: ["yes", "no"]}
         limits: {births_last_year: [0, null]}
         areas: [area_code]
         ages: contiguous

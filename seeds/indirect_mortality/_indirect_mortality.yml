@@ -67,11 +67,14 @@ seeds:
 
   - name: coale_demeny_coefficients
     description: >
-      One row per sex and age group; the West family's regressions of qx and of log10(10,000 qx) on e10. Coale, Demeny
-      and Vaughan (1983), as in cdmltw of the R package demogR, but for linear_a of men aged 75-79: demogR's 0.98976
-      transposes two digits of the 0.89876 in other transcriptions.
+      One row per family, sex and age group; the regressions of qx and of log10(10,000 qx) on e10. Coale, Demeny and
+      Vaughan (1983), as in cdmltw, cdmltn, cdmlts and cdmlte of the R package demogR. Six of its constants are slips
+      that do not give the printed tables, and are corrected: West men 75-79, linear_a 0.98976; North women 5-9,
+      linear_a 0.9376; North women 20-24, log_b -0.5372; North men 60-64, the sign of linear_b; South women 1-4,
+      log_b -0.05332; East men 5-9, log_b -0.0876.
     config:
       column_types:
+        family: varchar
         sex: varchar
         age_from: integer
         age_to: integer
@@ -80,17 +83,17 @@ seeds:
         log_a: double
         log_b: double
       meta:
-        key: [sex, age_from, age_to]
+        key: [family, sex, age_from, age_to]
         choices: {sex: [male, female]}
         limits: {linear_b: [null, 0], log_b: [null, 0]}
         ages: contiguous
 
   - name: coale_demeny_levels
     description: >
-      One row per sex and level of the West family; the e10 to put in the regressions. From cdmltw of the R package
-      demogR, with Oeppen's corrections of 2018.
+      One row per family, sex and level; the e10 to put in the regressions. From the R package demogR, with Oeppen's
+      corrections of 2018.
     config:
-      column_types: {sex: varchar, model_level: integer, e10: double}
+      column_types: {family: varchar, sex: varchar, model_level: integer, e10: double}
       meta:
-        key: [sex, model_level]
+        key: [family, sex, model_level]
         choices: {sex: [male, female]}

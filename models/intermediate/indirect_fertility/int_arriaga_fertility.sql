@@ -60,7 +60,8 @@ select
     year,
     cumulated.age_from,
     factors.adjustment_factor * cumulated.current_asfr as asfr,
-    factors.adjustment_factor
+    factors.adjustment_factor,
+    cumulated.ratio
 from cumulated
 inner join factors using (source, area_code, year)
 where factors.adjustment_factor > 0

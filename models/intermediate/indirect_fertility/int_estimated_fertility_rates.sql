@@ -129,3 +129,6 @@ from {{ ref('int_arriaga_fertility') }}
 union all
 select source, area_code, year, age_from, asfr, null as adjustment_factor
 from {{ ref('int_reverse_survival') }}
+union all
+select source, area_code, year, age_from, asfr, null as adjustment_factor
+from {{ ref('int_frias_oliveira') }}

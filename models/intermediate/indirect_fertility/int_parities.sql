@@ -1,16 +1,6 @@
 -- An area and year needs all seven groups from 15 to 49, or finer ones, with women in each.
 with five_year as (
-    select
-        answers.area_code,
-        answers.year,
-        age_from // 5 * 5 as age_from,
-        sum(women) as women,
-        sum(children_ever_born) as children_ever_born,
-        if(count(births_last_year) = count(*), sum(births_last_year), null) as births_last_year
-    from {{ ref('children_ever_born') }} as answers
-    where answers.age_from between 15 and 49 and answers.age_from // 5 = answers.age_to // 5
-    group by all
-    having sum(answers.age_to + 1 - answers.age_from) = 5 and sum(answers.women) > 0
+    select * from {{ ref('int_children_born') }}
 ),
 
 own as (

@@ -1,68 +1,21 @@
--- Children aged 0-4 and 5-9 are the survivors of two five-year periods' births, and the women are taken back likewise.
--- The births set the level of an age pattern. A period is dated by the calendar year that starts at its middle.
-{% set years_from_life_table = 15 %}
-
-with tables as (
+-- The children counted, and the women, are taken back by a life table. The births set the level of an age pattern.
+with cohorts as (
     select
-        abridged.source,
-        abridged.area_code,
-        abridged.year,
-        abridged.sex,
-        age_from // 5 * 5 as age_from,
-        sum(person_years) as person_years
-    from {{ ref('int_life_tables') }} as abridged
-    where abridged.age_from < 60 and abridged.age_from // 5 = abridged.age_to // 5
-    group by all
-),
-
-whole_tables as (
-    select source, area_code, year from tables group by all having count(*) = 2 * 12
-),
-
-counted as (
-    select * from {{ ref('int_census_midyear') }}
-    where age_from < 60 and open_age >= 60 and area_code in (select whole_tables.area_code from whole_tables)
-),
-
-periods as (
-    select distinct
-        counted.area_code,
-        counted.year as census_year,
-        children.child_age,
-        counted.year - children.child_age - 2 as year
-    from counted
-    cross join (values (0), (5)) as children (child_age)
-),
-
-dated as (
-    select periods.*, whole_tables.source, whole_tables.year as table_year
-    from periods
-    inner join whole_tables using (area_code)
-    where abs(whole_tables.year - periods.year) <= {{ years_from_life_table }}
-    qualify row_number() over (
-            partition by periods.area_code, periods.census_year, periods.child_age
-            order by
-                abs(whole_tables.year - periods.year),
-                {{ vintage('whole_tables.source') }} desc,
-                whole_tables.source,
-                whole_tables.year asc
-        ) = 1
-),
-
-cohorts as (
-    select
-        dated.area_code,
-        dated.year,
-        dated.child_age,
+        periods.area_code,
+        periods.year,
+        periods.child_age,
         counted.sex,
         counted.age_from,
-        tables.person_years,
-        counted.population / tables.person_years as yearly_births
-    from dated
-    inner join counted on dated.area_code = counted.area_code and dated.census_year = counted.year
-    inner join tables
-        on dated.source = tables.source and dated.area_code = tables.area_code and dated.table_year = tables.year
-            and counted.sex = tables.sex and counted.age_from = tables.age_from
+        sum(tables.person_years) as person_years,
+        any_value(counted.population) / sum(tables.person_years) as yearly_births
+    from {{ ref('int_birth_periods') }} as periods
+    inner join {{ ref('int_census_midyear') }} as counted
+        on periods.area_code = counted.area_code and periods.census_year = counted.year
+    inner join {{ ref('int_life_tables') }} as tables
+        on periods.source = tables.source and periods.area_code = tables.area_code and periods.table_year = tables.year
+            and counted.sex = tables.sex and counted.age_from = tables.age_from // 5 * 5
+    where counted.age_from < 60
+    group by all
 ),
 
 births as (

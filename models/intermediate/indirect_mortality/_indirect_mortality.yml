@@ -2,13 +2,30 @@ version: 2
 
 models:
   - name: int_coale_demeny_tables
-    description: One row per level, sex and age group of Coale and Demeny's West family, from their regressions.
+    description: One row per family, level, sex and age group; Coale and Demeny's tables, from their regressions.
+
+  - name: int_model_child_mortality
+    description: One row per family, level and exact age up to 20; the model's q(x) for both sexes together.
 
   - name: int_child_mortality
     description: One row per area, census, family and mother's age group; Brass-Trussell child mortality.
 
+  - name: int_child_mortality_levels
+    description: >
+      One row per area, census, family and mother's age group; the model level of each q(x), and its distance from the
+      table of the mean level.
+
   - name: int_child_survival_probabilities
-    description: One row per area, census, sex and age group; the West qx at the level that child survival points to.
+    description: >
+      One row per source (the family), area, census, sex and age group; the model's qx at the level that child survival
+      points to.
+
+  - name: int_infant_regression
+    description: One row; the regression of ln q(1) on ln q(3) and ln q(5) in the model tables.
+
+  - name: int_infant_mortality
+    description: >
+      One row per method, area and census; infant mortality from child survival, and the share of it that is registered.
 
   - name: int_registered_deaths
     description: >
@@ -29,12 +46,17 @@ models:
 
   - name: int_corrected_deaths
     description: >
-      One row per area, census, sex and abridged age group; deaths, the completeness applied to them and its origin.
+      One row per source, area, census, sex and abridged age group; deaths, the completeness applied and its origin.
+
+  - name: int_reconciled_deaths
+    description: >
+      One row per area, census, sex and abridged age group; corrected deaths that add up from states to regions to the
+      country.
 
   - name: int_estimated_life_tables
     description: >
-      One row per source, area, census, sex and abridged age group; life tables from `registered_deaths`,
-      `corrected_deaths` and `child_survival`, with radix 1.
+      One row per source, area, census, sex and abridged age group; life tables from registered deaths,
+      corrected deaths and child survival, with radix 1.
     data_tests:
       - grain:
           name: grain_int_estimated_life_tables

@@ -1,7 +1,7 @@
 with coefficients as (
     select levels.model_level, levels.e10, ages.*
     from {{ ref('coale_demeny_levels') }} as levels
-    inner join {{ ref('coale_demeny_coefficients') }} as ages using (sex)
+    inner join {{ ref('coale_demeny_coefficients') }} as ages using (family, sex)
 ),
 
 regressions as (
@@ -15,6 +15,7 @@ regressions as (
 -- The line crosses the curve twice. It holds before the first crossing, the curve after the second, their mean between.
 closed as (
     select
+        family,
         model_level,
         sex,
         age_from,
@@ -30,6 +31,7 @@ closed as (
 -- From 80 on, Gompertz's curve through the death rates at 77.5 and 105.
 gompertz as (
     select
+        family,
         model_level,
         sex,
         qx / (5 - 2.5 * qx) as rate_at_77,
@@ -40,20 +42,20 @@ gompertz as (
 ),
 
 all_ages as (
-    select * from closed
-    union all
+    select *, null::double as mx, null::double as ax from closed
+    union all by name
     select
+        family,
         model_level,
         sex,
         old_age as age_from,
         {{ age_to('old_age', 100) }} as age_to,
         if(old_age = 100, 1, 1 - exp(-rate_at_77 * exp(slope * (old_age - 77.5)) * (exp(5 * slope) - 1) / slope)) as qx
     from gompertz
+),
+
+completed as (
+    {{ life_table('all_ages', 'family, model_level, sex') }}
 )
 
-select
-    *,
-    coalesce(product(1 - qx) over (
-        partition by model_level, sex order by age_from rows between unbounded preceding and 1 preceding
-    ), 1) as lx
-from all_ages
+select * from completed

@@ -33,6 +33,22 @@ lines as (
     where registered_rate is not null
     group by area_code, method, first_year, second_year, sex, causes
     having count(*) >= 3 and covar_pop(residual_rate, registered_rate) > 0
+),
+
+-- Each point implies a completeness of its own. The misfit is how far those lie from the line's.
+misfits as (
+    select
+        area_code,
+        method,
+        second_year,
+        sex,
+        causes,
+        100 * sqrt(avg(pow(
+            (points.residual_rate - lines.intercept) / nullif(lines.slope * points.registered_rate, 0) - 1, 2
+        ))) as misfit_pct
+    from lines
+    inner join points using (area_code, method, second_year, sex, causes)
+    group by all
 )
 
 -- The better counted of two censuses is taken as complete.
@@ -41,4 +57,5 @@ select
     1 / slope as completeness_against_census,
     sqrt(coalesce(least(census_coverage_ratio, 1 / census_coverage_ratio), 1)) / slope as completeness
 from lines
+inner join misfits using (area_code, method, second_year, sex, causes)
 where slope > 0

@@ -1,54 +1,51 @@
+with corrections as (
+    select * from {{ ref('int_corrected_deaths') }} where source != 'reconciled_deaths'
+    union all
+    select * from {{ ref('int_reconciled_deaths') }}
+    union all by name
+    select 'registered_deaths' as source, *, 'none' as method, deaths as corrected_deaths
+    from {{ ref('int_census_deaths') }}
+),
+
 -- A table needs people at every age, and deaths in the open group to close it.
-with deaths as (
+deaths as (
     select *
-    from {{ ref('int_corrected_deaths') }}
+    from corrections
+    window series as (partition by source, area_code, year, sex)
     qualify
-        bool_and(coalesce(population, 0) > 0 and (age_to is not null or deaths > 0))
-            over (partition by area_code, year, sex)
+        bool_and(coalesce(population, 0) > 0 and (age_to is not null or deaths > 0)) over series
+        and count(method) over series > 0
 ),
 
 child_survival as (
     select * from {{ ref('int_child_survival_probabilities') }}
 ),
 
-with_factors as (
-    select * from deaths
-    qualify count(method) over (partition by area_code, year, sex) > 0
-),
-
 -- Growth balance says nothing of infants: without a given factor, child survival sets q0 where it is the higher.
-corrected as (
+rates as (
     select
+        deaths.source,
         area_code,
         year,
         sex,
         age_from,
-        with_factors.age_to,
-        with_factors.corrected_deaths / with_factors.population as mx,
+        deaths.age_to,
+        deaths.corrected_deaths / deaths.population as mx,
         if(
-            with_factors.age_to = 0 and coalesce(with_factors.method, '') != 'given' and child_survival.qx > mx,
-            child_survival.qx,
+            deaths.source = 'corrected_deaths' and deaths.age_to = 0 and coalesce(deaths.method, '') != 'given'
+            and west.qx > mx,
+            west.qx,
             null
         ) as qx
-    from with_factors
-    left join child_survival using (area_code, year, sex, age_from)
+    from deaths
+    left join (select * from child_survival where source = 'child_survival') as west
+        using (area_code, year, sex, age_from)
 ),
 
 rates_by_source as (
-    select
-        'registered_deaths' as source,
-        area_code,
-        year,
-        sex,
-        age_from,
-        age_to,
-        deaths / population as mx,
-        null::double as ax
-    from deaths
+    select * replace (if(qx is null, mx, null) as mx), null::double as ax from rates
     union all by name
-    select 'corrected_deaths' as source, * replace (if(qx is null, mx, null) as mx) from corrected
-    union all by name
-    select 'child_survival' as source, * from child_survival
+    select * from child_survival
 ),
 
 completed as (

@@ -13,19 +13,21 @@ models:
         data_type: varchar
         description: >
           `registered`, `reported`, `brass_pf`, `brass_pf_registered`, `brass_pf_regional`, `higher_of_both`, `arriaga`,
-          `arriaga_one_date`, `reverse_survival` or `reverse_survival_5_9`.
+          `arriaga_one_date`, `frias_oliveira`, `reverse_survival`, `reverse_survival_5_9`, `rele` or `rele_5_9`.
       - name: area_code
         data_type: varchar
         description: '{{ doc("area_code") }}'
       - name: year
         data_type: integer
-        description: The year of the births or of the survey; for reverse survival, the middle of a five-year period.
+        description: >
+          The year of the births or of the survey; seven years before it for `frias_oliveira`; for reverse survival and
+          Relé, the middle of a five-year period.
       - name: tfr
         data_type: double
         description: Total fertility rate (TFT), in children per woman.
       - name: mean_age_at_childbearing
         data_type: double
-        description: Mean of the age groups' midpoints, weighted by their rates.
+        description: Mean of the age groups' midpoints, weighted by their rates. Null for Relé, which gives no ages.
       - name: under_35_pct
         data_type: double
         description: Percentage of the TFR that falls before age 35.
@@ -33,6 +35,17 @@ models:
         data_type: double
         description: >
           The TFR over that of the registered or reported rates that the method corrects; null if it corrects none.
+      - name: misfit_pct
+        data_type: double
+        description: >
+          The diagnostic of fit. Among figures that agree if the method's assumptions hold, the percentage by which the
+          highest exceeds the lowest. Null for `registered` and `reported`, which assume nothing.
+      - name: reference_source
+        data_type: varchar
+        description: The newest source in fertility_rates.csv that has this area and year; null if none has.
+      - name: reference_tfr
+        data_type: double
+        description: Its total fertility rate, for comparison.
 
   - name: fct_fertility_estimates_by_age
     description: >

@@ -1,10 +1,11 @@
-select
-    source as method,
-    area_code,
-    year,
-    5 * sum(asfr) as tfr,
-    weighted_avg(age_from + 2.5, asfr) as mean_age_at_childbearing,
-    100 * sum(if(age_from < 35, asfr, 0)) / sum(asfr) as under_35_pct,
-    max(adjustment_factor) as adjustment_factor
-from {{ ref('int_estimated_fertility_rates') }}
-group by all
+with revisions as (
+    select area_code, year, source as reference_source, 5 * sum(asfr) as reference_tfr
+    from {{ ref('stg_fertility_rates') }}
+    group by area_code, year, source
+    qualify {{ one_source('source', "'newest'", 'area_code, year') }}
+)
+
+select estimates.*, misfits.misfit_pct, revisions.reference_source, revisions.reference_tfr
+from {{ ref('int_fertility_estimates') }} as estimates
+left join {{ ref('int_fertility_misfits') }} as misfits using (method, area_code, year)
+left join revisions using (area_code, year)

@@ -11,5 +11,7 @@ select
     probability_of_dying,
     years_before,
     reference_date,
-    west_level
-from {{ ref('int_child_mortality') }}
+    if(family = 'west', model_level, null) as west_level,
+    model_level,
+    misfit_pct
+from {{ ref('int_child_mortality_levels') }}

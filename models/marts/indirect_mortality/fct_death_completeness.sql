@@ -12,5 +12,6 @@ select
     r_squared,
     first_age,
     last_age,
-    has_migrants
+    has_migrants,
+    misfit_pct
 from {{ ref('int_death_completeness') }}

@@ -13,6 +13,11 @@ def check_vital(store: Store) -> None:
             f"children_ever_born {row['children_ever_born']:,.10g}"
         ),
     )
+    store.reject(
+        "children_ever_born",
+        "from children_ever_born where includes_stillbirths = 'yes' and children_surviving is null",
+        lambda _: "stillbirths are estimated from the children who have died, so children_surviving is needed",
+    )
     for name in ("death_completeness", "intercensal_migrants"):
         store.reject(
             name,

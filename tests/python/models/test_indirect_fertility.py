@@ -145,8 +145,8 @@ def test_reverse_survival_restores_dead_children_and_mothers(warehouse_of):
     warehouse = warehouse_of(
         census=tiny.census("s", 2010, lambda _, age: people.get(age, 100)), life_tables=table, births=births({25: 1})
     )
-    assert tfr(warehouse, year=2008) == approx({"reverse_survival": 5 * 40 / ((200 + 100) / 2)})
-    assert tfr(warehouse, year=2003) == approx({"reverse_survival_5_9": 5 * 32 / ((100 + 300) / 2)})
+    assert tfr(warehouse, year=2008)["reverse_survival"] == approx(5 * 40 / ((200 + 100) / 2))
+    assert tfr(warehouse, year=2003)["reverse_survival_5_9"] == approx(5 * 32 / ((100 + 300) / 2))
 
 
 def test_coefficients_match_the_textbook(warehouse_of, shared):
@@ -167,3 +167,31 @@ def test_manual_x_bangladesh_1974(warehouse_of, shared):
     shift, f = pd.read_csv(shared / "textbook" / "pf_coef_age_shift.csv"), survey.asfr.to_numpy()
     moved = (shift.xi + (shift.yi * f[:-1] + shift.zi * f[1:]) / (5 * f.sum())) * f[1:]
     assert by_age(warehouse, "asfr", "reported") == approx(list(f + np.diff([0, *moved, 0])), abs=0.0031)
+
+
+# Both methods assume an age pattern, and the higher the fertility the more that it matters.
+@pytest.mark.parametrize(
+    ("true_tfr", "rele_within", "frias_within"), [(1.6, 0.05, 0.05), (3, 0.05, 0.08), (6, 0.08, 0.14)]
+)
+def test_rele_and_frias_oliveira_find_the_fertility_of_a_stable_population(
+    warehouse_of, true_tfr, rele_within, frias_within
+):
+    # Neither this mortality nor this age pattern is the one that the coefficients come from.
+    ages = np.arange(0.05, 100, 0.1)
+    mx = {age: {0: 0.04, 1: 0.003}.get(age, 0.0005 + 0.00006 * np.exp(0.088 * age)) for age in [0, 1, *range(5, 85, 5)]}
+    alive = np.exp(-0.1 * np.cumsum([mx[max(start for start in mx if start < age)] for age in ages]))
+    rates = np.maximum(ages - 14, 0) ** 1.5 * np.maximum(50 - ages, 0) ** 3
+    rates *= true_tfr / rates.sum()
+    growth = min(np.arange(-0.03, 0.05, 1e-5), key=lambda r: abs(rates @ (alive * np.exp(-r * ages)) - 2.05))
+    people = 1000 * alive * np.exp(-growth * ages)
+    warehouse = warehouse_of(
+        census=tiny.census(
+            "s", 2010, lambda sex, age: people[ages // 5 * 5 == age].sum() * (1.05 if sex == "male" else 1)
+        ),
+        life_tables=tiny.life_table(2005, mx.get),
+        children_ever_born=answers([rates.cumsum()[ages // 5 * 5 == age].mean() for age in AGES]),
+    )
+    found = tfr(warehouse, year=2008) | tfr(warehouse, year=2003)
+    assert [found["rele"], found["rele_5_9"]] == approx([true_tfr] * 2, rel=rele_within)
+    assert found["frias_oliveira"] == approx(true_tfr, rel=frias_within)
+    assert warehouse.value("select max(misfit_pct) from fct_fertility_estimates") < 5

@@ -72,7 +72,36 @@ def test_hill_tells_missing_deaths_from_a_worse_census_and_is_preferred(warehous
     warehouse = warehouse_of(census=census(2000, 0.95) + census(2010), deaths=deaths(0.7 * HAZARD, 2000, 2010))
     assert estimate(warehouse, "completeness", "hill") == pytest.approx(0.7, abs=0.015)
     assert estimate(warehouse, "census_coverage_ratio", "hill") == pytest.approx(0.95, abs=0.005)
-    assert warehouse.column("select distinct method from int_corrected_deaths") == ["hill"]
+    assert warehouse.column("select distinct method from int_corrected_deaths where source = 'corrected_deaths'") == [
+        "hill"
+    ]
+
+
+def test_a_completeness_that_changes_with_age_does_not_fit(warehouse_of):
+    even, uneven = (
+        estimate(warehouse_of(census=census(2010), deaths=deaths(share * HAZARD, 2010)), "misfit_pct", "brass")
+        for share in (0.7, np.where(AGES < 60, 0.9, 0.3))
+    )
+    assert even < 1 < 5 < uneven
+
+
+def test_reconciled_deaths_add_up_and_leave_a_complete_register_alone(warehouse_of):
+    def of(area, rows):
+        return [row | {"area_code": area} for row in rows]
+
+    shares = {"a": 0.6, "b": 0.8, "d": 1.02}
+    warehouse = warehouse_of(
+        areas=tiny.areas(*shares),
+        census=[row for area in shares for row in of(area, census(2010))],
+        deaths=[row for area, share in shares.items() for row in of(area, deaths(share * HAZARD, 2010))],
+    )
+    query = "from fct_corrected_deaths where source = 'reconciled_deaths'"
+    found = warehouse.sql(query).df().pivot(index=["sex", "age_from"], columns="area_code", values="corrected_deaths")
+    assert list(found.a + found.b + found.d) == pytest.approx(list(found.s))
+    assert list(found.s) == pytest.approx(list(found.c))
+    true = 2 * sum(row["deaths"] for row in deaths(HAZARD, 2010) if row["sex"] == "male")
+    assert list(found[["a", "b"]].sum()) == pytest.approx([true, true], rel=0.05)
+    assert found.d.sum() == pytest.approx(1.02 * true)
 
 
 def test_hill_needs_deaths_at_both_ends_of_the_period(warehouse_of):

@@ -1,13 +1,18 @@
+CORRECTED = {"corrected_deaths", "reconciled_deaths", "pooled_infant_deaths"}
+CHILD_SURVIVAL = {f"child_survival{family}" for family in ("", "_north", "_south", "_east")}
+
+
 def test_every_method_has_results(demo):
     assert set(demo.sql("select method, causes from marts.fct_death_completeness").fetchall()) == {
         (method, causes) for method in ("brass", "hill") for causes in ("all", "natural")
     }
     assert demo.sql("select count(distinct family) from marts.fct_child_mortality_estimates").fetchall() == [(4,)]
-    assert set(demo.sql("select source from intermediate.int_estimated_life_tables").fetchall()) == {
-        ("registered_deaths",),
-        ("corrected_deaths",),
-        ("child_survival",),
-    }
+    for mart, column, expected in [
+        ("fct_corrected_deaths", "source", CORRECTED),
+        ("fct_mortality_estimates", "source", {"registered_deaths", *CORRECTED, *CHILD_SURVIVAL}),
+        ("fct_infant_mortality_estimates", "method", {"regression", "west"}),
+    ]:
+        assert set(demo.sql(f"from marts.{mart}").df()[column]) == expected
 
 
 def test_hill_finds_the_deaths_that_the_generator_withheld(demo):
