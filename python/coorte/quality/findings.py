@@ -37,10 +37,13 @@ def flagged_areas(connection: DuckDBPyConnection, expectation: str) -> list[Flag
 
 
 def describe_findings(connection: DuckDBPyConnection, severity: Severity) -> list[str]:
-    """Two lines for each unmet expectation: what was expected, and the worst areas."""
+    """Two lines for each unmet expectation: what was expected, and the worst areas.
+
+    Indirect estimates feed no projection, so they share one line.
+    """
     unmet = connection.execute(
         "select expectation, table_name, description from marts.fct_quality_results "
-        "where not success and severity = ? order by expectation",
+        "where not success and severity = ? and not starts_with(expectation, 'indirect_') order by expectation",
         [severity],
     )
     lines = []
@@ -51,4 +54,11 @@ def describe_findings(connection: DuckDBPyConnection, severity: Severity) -> lis
             worst.append(f"{len(areas) - AREAS_ON_CONSOLE:,} more in fct_quality_findings")
         count = "1 area breaks" if len(areas) == 1 else f"{len(areas):,} areas break"
         lines += [f'{table}: {count} "{description}"', f"  {'; '.join(worst)}"]
+    indirect = connection.execute(
+        "select distinct area_code, source from marts.fct_quality_findings "
+        "where severity = ? and starts_with(expectation, 'indirect_')",
+        [severity],
+    ).fetchall()
+    if indirect:
+        lines.append(f"Indirect estimates that are implausible or fit badly: {len(indirect):,} (fct_quality_findings)")
     return lines

@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from coorte.quality.checks import Check, Suite, finite, unique, within
+from coorte.quality.indirect import INDIRECT_SUITES
 
 COUNT = "A count of people or events cannot be negative."
 PROBABILITY = "A probability lies between 0 and 1."
@@ -196,4 +197,5 @@ SUITES = (
             ),
         ),
     ),
+    *INDIRECT_SUITES,
 )

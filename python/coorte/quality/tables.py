@@ -32,7 +32,7 @@ TABLES = {
             "expectation": ("varchar not null", "Name of the expectation, as in fct_quality_results."),
             "severity": SEVERITY,
             "projection_id": ("varchar", "The projection, as in dim_projection; null for a mart that has none."),
-            "source": ("varchar", "Source of the life table, or the symptomatic indicator; null for other marts."),
+            "source": ("varchar", "The life table's source, the symptomatic indicator or the indirect estimate."),
             "area_code": ("varchar", "The area, as in dim_area; the parent, where children do not add up."),
             "value": ("double not null", "The area's worst value, its count of bad rows, or a sum's relative gap."),
         },

@@ -170,10 +170,11 @@ BY_MART = {
     "fct_estimates": [ESTIMATE_SECTIONS],
     "dim_group": [PLANNER_SECTIONS, groups.SECTIONS],
 }
+# An old step in a register, or a doubtful indirect estimate, does not touch the figures on an area's page.
 FINDINGS = section(
     "marts.fct_quality_findings",
     "expectation, facts.projection_id, round(value, 2), source",
-    "where expectation != 'indicator_was_steady'",
+    "where expectation != 'indicator_was_steady' and not starts_with(expectation, 'indirect_')",
 )
 
 PARTS = f"""

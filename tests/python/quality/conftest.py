@@ -37,6 +37,23 @@ create table fct_symptomatic_indicators as
 create table fct_estimate_contributions as
     select *, 'registry' as source, 1::double as change_pct, 0.5::double as contribution_pct, false as is_capped
     from fct_symptomatic_indicators;
+create table fct_death_completeness as
+    select area_code, 'hill' as method, 2000 as first_year, 2010 as second_year, 'male' as sex, 'all' as causes,
+        0.9::double as completeness, 3::double as misfit_pct
+    from dim_area;
+create table fct_infant_mortality_estimates as
+    select area_code, 'west' as method, 2010 as year, -5::double as misfit_pct from dim_area;
+-- A life far shorter than in a later table is as expected, and so is any gap of registered deaths.
+create table fct_mortality_estimates as
+    select area_code, source, year, 'male' as sex, e0::double as e0, imr::double as imr_per_1000,
+        2010 as reference_year, 70 as reference_e0, 20 as reference_imr_per_1000
+    from dim_area, (values
+        ('corrected_deaths', 2010, 71, 18), ('corrected_deaths', 2000, 60, 50), ('registered_deaths', 2010, 80, 5)
+    ) estimates (source, year, e0, imr)
+    order by source, year desc;
+create table fct_fertility_estimates as
+    select area_code, 'brass_pf' as method, 2010 as year, 2.1::double as tfr, 5::double as misfit_pct, 2 as reference_tfr
+    from dim_area;
 """
 
 

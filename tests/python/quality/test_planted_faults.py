@@ -54,7 +54,21 @@ IMPLAUSIBLE = [
     (put("fct_symptomatic_indicators", "jump_pct", -40), "indicator_steady", "1", -40),
     ("insert into fct_symptomatic_indicators values ('1', 2007, 'births', 60)", "indicator_was_steady", "1", 60),
     (put("fct_estimate_contributions", "is_capped", True), "indicator_within_cap", "1", pytest.approx(1.005, abs=1e-3)),
+    (put("fct_death_completeness", "completeness", 1.14), "indirect_completeness_plausible", "1", 1.14),
+    (put("fct_death_completeness", "misfit_pct", 11), "indirect_completeness_fits", "1", 11),
+    (put("fct_infant_mortality_estimates", "misfit_pct", -30), "indirect_infant_mortality_fits", "1", 30),
+    (put("fct_mortality_estimates", "e0", 67), "indirect_e0_plausible", "1", -3),
+    ("update fct_mortality_estimates set e0 = 73 where area_code = '1' and e0 = 60", "indirect_e0_plausible", "1", 3),
+    (put("fct_mortality_estimates", "imr_per_1000", 10), "indirect_imr_plausible", "1", 0.5),
+    (put("fct_fertility_estimates", "misfit_pct", 21), "indirect_fertility_fits", "1", 21),
+    (put("fct_fertility_estimates", "tfr", 2.5), "indirect_tfr_plausible", "1", 1.25),
 ]
+
+
+def check_only_the_suite_of(expectation, monkeypatch):
+    """The other suites would only take time."""
+    own = [suite for suite in SUITES if expectation in (check.name for check in suite.checks)]
+    monkeypatch.setattr("coorte.quality.validate.SUITES", own)
 
 
 def findings(marts, expectation):
@@ -64,16 +78,15 @@ def findings(marts, expectation):
 
 @pytest.mark.parametrize(("fault", "expectation", "area", "value"), IMPOSSIBLE, ids=[case[1] for case in IMPOSSIBLE])
 def test_impossible_value_is_an_error(marts, tmp_path, monkeypatch, fault, expectation, area, value):
-    # The other suites would only take time.
-    own = [suite for suite in SUITES if expectation in (check.name for check in suite.checks)]
-    monkeypatch.setattr("coorte.quality.validate.SUITES", own)
+    check_only_the_suite_of(expectation, monkeypatch)
     marts.execute(fault)
     check_quality(marts, tmp_path)
     assert findings(marts, expectation) == [("error", area, pytest.approx(value))]
 
 
 @pytest.mark.parametrize(("fault", "expectation", "area", "value"), IMPLAUSIBLE, ids=[case[1] for case in IMPLAUSIBLE])
-def test_implausible_value_only_warns(marts, tmp_path, fault, expectation, area, value):
+def test_implausible_value_only_warns(marts, tmp_path, monkeypatch, fault, expectation, area, value):
+    check_only_the_suite_of(expectation, monkeypatch)
     marts.execute(fault)
     check_quality(marts, tmp_path)
     assert findings(marts, expectation) == [("warning", area, value)]

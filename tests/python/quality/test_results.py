@@ -51,3 +51,11 @@ def test_data_docs_link_only_to_each_other(marts, tmp_path):
     pages = {page.name: page.read_text(encoding="utf-8") for page in tmp_path.iterdir()}
     links = {link for page in pages.values() for link in re.findall(r'(?:href|src)="([^#"][^"]*)"', page)}
     assert links == set(pages)
+
+
+def test_indirect_estimates_share_one_line_of_the_console(marts, tmp_path):
+    marts.execute("update fct_death_completeness set completeness = 2, misfit_pct = 50 where area_code != '0'")
+    check_quality(marts, tmp_path)
+    assert describe_findings(marts, "warning") == [
+        "Indirect estimates that are implausible or fit badly: 2 (fct_quality_findings)"
+    ]

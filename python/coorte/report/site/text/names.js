@@ -171,6 +171,23 @@ const NAMES = {
     indicator_was_steady: ["No sudden step in an earlier register", "Nenhum salto brusco em registro antigo"],
     indicator_within_cap: ["Registers stay near the forecast", "Registros próximos do previsto"],
     k_plausible: ["K from {low} to {high}", "Fator K de {low} a {high}"],
+    indirect_completeness_plausible: [
+      "Estimated completeness of deaths from {low} to {high}",
+      "Cobertura estimada dos óbitos de {low} a {high}",
+    ],
+    _fits: ["{table}: the method fits within {high}%", "{table}: o método se ajusta com desvio de até {high}%"],
+    indirect_e0_plausible: [
+      "Estimated life expectancy within {high} years of the published",
+      "Esperança de vida estimada a até {high} anos da publicada",
+    ],
+    indirect_imr_plausible: [
+      "Estimated infant mortality from {low} to {high} times the published",
+      "Mortalidade infantil estimada de {low} a {high} vez a publicada",
+    ],
+    indirect_tfr_plausible: [
+      "Estimated fertility from {low} to {high} times the published",
+      "Fecundidade estimada de {low} a {high} vez a publicada",
+    ],
   },
   suite: {
     population: ["Population by age", "População por idade"],
@@ -181,6 +198,9 @@ const NAMES = {
     indicators: ["Indicators", "Indicadores"],
     estimates: ["Estimates", "Estimativas"],
     k_factors: ["K factors", "Fatores K"],
+    death_completeness: ["Completeness of deaths", "Cobertura dos óbitos"],
+    infant_mortality: ["Indirect infant mortality", "Mortalidade infantil indireta"],
+    fertility_estimates: ["Indirect fertility", "Fecundidade indireta"],
   },
   basis: {
     count: ["Counted", "Contagem"],
