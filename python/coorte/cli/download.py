@@ -17,6 +17,7 @@ from coorte.download.settings import (
     resolve_tse_address,
     variable_for,
 )
+from coorte.ibge import BRAZIL
 
 if TYPE_CHECKING:
     from coorte.download.pipeline import Outcome
@@ -85,7 +86,7 @@ def _summarise(outcome: "Outcome", into: Path) -> None:
     states = {state.area_code for state in held.states}
     print(f"Wrote {len(states)} state(s) and {len(held.municipalities):,} municipalities into {into}.")
     for year, census in held.censuses.items():
-        people = sum(census.total(area) for area in census.people if area in states)
+        people = sum(census.total(area) for area in census.people if area in states or area == BRAZIL)
         print(f"  Census {year}: {people:,} people ({census.basis}, table {census.table})")
     if years := sorted({year for _, year in held.estimates}):
         print(f"  Estimates: {len(years)} year(s), from {years[0]} to {years[-1]}")

@@ -16,11 +16,15 @@ RESIDENT_POPULATION = 93
 SEXES = ("female", "male")
 # In order of preference. Table 200 holds the full count for 1991 and the sample for the other years.
 TABLES = {
+    1970: ((200, "sample"),),
+    1980: ((200, "sample"),),
     1991: ((200, "count"),),
     2000: ((1552, "count"), (200, "sample")),
     2010: ((1552, "count"), (200, "sample")),
     2022: ((9514, "count"),),
 }
+# The states' boundaries changed until 1988, so these are fetched for Brazil alone.
+COUNTRY_YEARS = (1970, 1980)
 MUNICIPAL_YEARS = (2000, 2010, 2022)
 MOST_FAULTS = 5
 

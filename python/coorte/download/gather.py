@@ -8,7 +8,7 @@ from functools import partial
 from coorte.download import totals
 from coorte.download.aggregates import Aggregates, municipalities_of
 from coorte.download.areas import Municipality, all_states, fetch_municipalities
-from coorte.download.censuses import MUNICIPAL_YEARS, TABLES, find_census
+from coorte.download.censuses import COUNTRY_YEARS, MUNICIPAL_YEARS, TABLES, find_census
 from coorte.download.client import Client
 from coorte.download.errors import DownloadError, MissingError, UnavailableError
 from coorte.download.estimates import fetch_estimates
@@ -18,7 +18,7 @@ from coorte.download.origins import find_origins
 from coorte.download.registers import Registers
 from coorte.download.request import Request, Step
 from coorte.download.workbooks import WORKBOOKS, Workbook
-from coorte.ibge import Area
+from coorte.ibge import BRAZIL, Area
 
 
 class Gatherer:
@@ -33,7 +33,11 @@ class Gatherer:
             return [(f"{label}, {state.abbreviation}", partial(step, state)) for state in self._held.states]
 
         steps = each_state("Municipalities", self._municipalities)
-        steps += [(f"Census {year}, states", partial(self._state_census, year)) for year in TABLES]
+        for year in TABLES:
+            if year not in COUNTRY_YEARS:
+                steps.append((f"Census {year}, states", partial(self._state_census, year)))
+            elif len(self._held.states) == len(all_states()):
+                steps.append((f"Census {year}, Brazil", partial(self._country_census, year)))
         for year in MUNICIPAL_YEARS:
             steps += each_state(f"Census {year}", partial(self._municipal_census, year))
         steps += each_state("Estimates", self._estimates)
@@ -43,6 +47,25 @@ class Gatherer:
 
     def _municipalities(self, state: Area) -> None:
         self._held.municipalities |= fetch_municipalities(self._client, self._request.addresses.api, state.area_code)
+
+    def _country_census(self, year: int) -> None:
+        """Only `ibge2002` uses it, so one that is gone or does not add up is left out, and stops nothing."""
+        try:
+            census = find_census(self._service, year)
+            faults = census.fetch(self._service, "N1[all]", 1, single_ages=False)
+            # The service calls Brazil 1, which in a data set is the North.
+            census.people = {BRAZIL: cells for cells in census.people.values()}
+            faults += totals.against_brazil(census)
+        except UnavailableError:
+            if not self._request.allow_missing:
+                raise
+            faults = ["The service did not answer."]
+        except DownloadError as error:
+            faults = [str(error)]
+        if faults:
+            self._held.notes.append(f"The census of {year} is left out, so ibge2002 starts later. {faults[0]}")
+        else:
+            self._held.censuses[year] = census
 
     def _state_census(self, year: int) -> None:
         census = self._held.censuses[year] = find_census(self._service, year)

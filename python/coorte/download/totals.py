@@ -4,17 +4,17 @@ from collections import Counter
 from collections.abc import Iterator
 
 from coorte.download.censuses import Census
+from coorte.ibge import BRAZIL, CENSUS_TOTALS
 
-# IBGE's final counts of the resident population.
-KNOWN_TOTALS = {1991: 146_825_475, 2000: 169_799_170, 2010: 190_755_799, 2022: 203_080_756}
 # The sample of 2000 is 0.04% above the count.
 SAMPLE_TOLERANCE = 0.001
 
 
 def against_brazil(census: Census) -> Iterator[str]:
-    found = sum(census.total(area) for area in census.people if len(area) == 2)
-    if _differ(census, found, KNOWN_TOTALS[census.year]):
-        yield f"In {census.year} the states add up to {found:,}, but the census counted {KNOWN_TOTALS[census.year]:,}."
+    found = sum(census.total(area) for area in census.people if len(area) <= 2)
+    if _differ(census, found, known := CENSUS_TOTALS[census.year]):
+        parts = "ages" if BRAZIL in census.people else "states"
+        yield f"In {census.year} the {parts} add up to {found:,}, but the census counted {known:,}."
 
 
 def against_states(census: Census, states: list[str]) -> Iterator[str]:

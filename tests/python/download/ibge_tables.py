@@ -66,7 +66,7 @@ class Tables:
         self.estimates = {
             year: dict(zip(rows.area_code, rows.population, strict=True)) for year, rows in estimates.groupby("year")
         }
-        self.years = {"200": ["1991", "2000", "2010"], "1552": ["2000", "2010"], "9514": ["2022"]}
+        self.years = {"200": ["1970", "1980", "1991", "2000", "2010"], "1552": ["2000", "2010"], "9514": ["2022"]}
         self.years["6579"] = sorted(self.estimates)
         self.described = {table: invented_metadata(table) for table in CLASSIFICATIONS}
         self.leaves_out = False  # Whether a category that the year lacks is left out, or has signs.
@@ -111,12 +111,15 @@ class Tables:
         if variable != ("9324" if table == "6579" else "93"):
             return []
         periods = periods.split("|")
-        if localities == "N3[all]":
+        if localities == "N1[all]":
+            areas = self.areas.loc[["0"]]
+        elif localities == "N3[all]":
             areas = self.areas[self.areas.level == "state"]
         else:
             areas = self.areas[self.areas.parent_code == re.fullmatch(r"N6\[N3\[(\d\d)]]", localities)[1]]
         places = {
-            code: {"id": code, "nivel": {"id": localities[:2]}, "nome": self._label(code)} for code in areas.index
+            code: {"id": "1" if code == "0" else code, "nivel": {"id": localities[:2]}, "nome": self._label(code)}
+            for code in areas.index
         }
         chosen = {id_: ids.split(",") for id_, ids in re.findall(r"(\d+)\[([\d,]+)]", classification)}
         if len(places) * len(periods) * prod(map(len, chosen.values())) > limit:
@@ -157,7 +160,8 @@ class Tables:
         return self.sums[key]
 
     def _sum(self, table, year, code_length, sex, first, last):
-        cells = self.cells[year, code_length]
+        if (cells := self.cells.get((year, code_length))) is None:
+            return {}
         open_age = max(group[1] for group in cells)
         labels = {row["nome"] for item in self.described[table]["classificacoes"] for row in item["categorias"]}
         if f"{open_age} anos ou mais" not in labels and first >= open_age:

@@ -13,7 +13,14 @@ from ibge_meshes import topology_of
 from coorte.download.areas import all_states
 from coorte.ibge import CENSUS_DATES, brazil_areas
 
-TOTALS = {1991: 146_825_475, 2000: 169_799_170, 2010: 190_755_799, 2022: 203_080_756}
+TOTALS = {
+    1970: 93_134_846,
+    1980: 119_011_052,
+    1991: 146_825_475,
+    2000: 169_799_170,
+    2010: 190_755_799,
+    2022: 203_080_756,
+}
 CHANGES = [
     ("2800030", "2800010", 2001),
     ("2800030", "2800020", 2001),
@@ -65,7 +72,7 @@ def _square(west, south):
 
 def _census(year, towns):
     counted = [town for town in towns if FIRST_YEARS.get(town, 0) <= year] + [EXTINCT] * (year == 2000)
-    open_age = 80 if year == 1991 else 100
+    open_age = 80 if year <= 1991 else 100
     rows = pd.DataFrame(
         {
             "area_code": town,
@@ -80,6 +87,10 @@ def _census(year, towns):
     )
     rows["population"] *= TOTALS[year] // rows.population.sum()
     rows.loc[0, "population"] += TOTALS[year] - rows.population.sum()
-    states = rows.assign(area_code=rows.area_code.str[:2]).groupby(list(rows)[:4], as_index=False).sum()
-    rows = states if year == 1991 else pd.concat([states, rows])
+    states = (
+        rows.assign(area_code=rows.area_code.str[:2] if year > 1980 else "0")
+        .groupby(list(rows)[:4], as_index=False)
+        .sum()
+    )
+    rows = states if year <= 1991 else pd.concat([states, rows])
     return rows.assign(reference_date=CENSUS_DATES[year], age_to=rows.age_to.astype("Int64").replace(999, pd.NA))

@@ -11,6 +11,7 @@ from ibge_server import IbgeServer
 from small_brazil import CHANGES, EXTINCT, TOTALS
 
 from coorte.download.topology import Topology
+from coorte.ibge import CENSUS_TOTALS
 
 
 def read(folder, name):
@@ -29,9 +30,21 @@ def whole(small, download_once, tmp_path_factory):
 def test_every_census_adds_up_to_its_total_at_each_level(whole):
     rows = read(whole, "census")
     sums = rows.population.astype(int).groupby([rows.reference_date, rows.area_code.str.len()]).sum().to_dict()
-    assert sums.pop(("1991-09-01", 2)) == TOTALS[1991]
+    for year, digits in {1970: 1, 1980: 1, 1991: 2}.items():
+        assert sums.pop((f"{year}-09-01", digits)) == TOTALS[year]
     assert sums == {(f"{year}-08-01", digits): TOTALS[year] for year in (2000, 2010, 2022) for digits in (2, 7)}
-    assert set(rows.basis) == {"count"}
+    assert (rows.basis == "sample").equals(rows.area_code == "0")
+
+
+def test_an_early_census_that_is_gone_or_does_not_add_up_is_left_out(server, download, into, monkeypatch):
+    monkeypatch.setitem(CENSUS_TOTALS, 1970, 90_000_000)
+    monkeypatch.setitem(server.tables.years, "200", ["1970", "1991", "2000", "2010"])
+    result = download(states=())
+    assert result.code == 0
+    said = " ".join((result.out + result.err).split())
+    assert "1970 is left out, so ibge2002 starts later. In 1970 the ages add up to 93,134,846" in said
+    assert "1980 is left out, so ibge2002 starts later. The census of 1980 was not found" in said
+    assert read(into, "census").reference_date.min() == "1991-09-01"
 
 
 def test_cells_are_the_servers_and_groups_of_ten_years_join_the_open_one(whole, small):

@@ -1,5 +1,6 @@
 """Real Brazil, served on the loopback interface under IBGE's stored metadata, with the real meshes of 2000 and 2010."""
 
+import csv
 import json
 from contextlib import closing
 
@@ -13,9 +14,11 @@ from ibge_workbooks import real_workbooks
 
 from coorte.download.aggregates import Aggregates, Query
 from coorte.download.cache import Cache
+from coorte.download.censuses import find_census
 from coorte.download.client import Client
 from coorte.download.origins import find_origins
 from coorte.download.settings import Patience
+from coorte.download.totals import against_brazil
 
 # Each has new municipalities, and together they have one of every period. All 27 would take minutes.
 STATES = ("15", "24", "51")
@@ -99,6 +102,24 @@ def test_a_stored_reply_with_signs_gives_no_number(shared, tmp_path):
         server.answer = lambda *_: reply
         query = Query(1612, 112, ("2023", "2024"), "N1[all]", 1, {"81": ("0",)})
         assert [series.values for series in Aggregates(client, server.url).series(query)] == [{"1": None}] * 2
+
+
+@pytest.mark.parametrize("year", [1970, 1980])
+def test_brazils_early_censuses_are_read_from_the_real_categories_and_figures(small, shared, tmp_path, year):
+    raw = shared / "data" / "raw"
+    with (raw / "sidra" / "sidra_tabela200_brasil_1970_2010.csv").open(encoding="utf-8-sig", newline="") as file:
+        figures = {(row[3], row[4]): row[5] for row in csv.reader(file, delimiter=";") if row[2:3] == [str(year)]}
+    for sex in ("Homens", "Mulheres"):
+        figures["Total", sex] = str(sum(int(text) for key, text in figures.items() if key[1] == sex and text.isdigit()))
+    tables = Tables(small.data)
+    tables.use_stored_replies(raw / "ibge_api")
+    tables._figures = lambda table, year, length, labels: {"0": figures.get((labels["58"], labels["2"]), "...")}
+    with IbgeServer(tables, None, {}) as server, closing(Client(Cache(tmp_path), Patience(), print)) as client:
+        service = Aggregates(client, f"{server.url}/api")
+        census = find_census(service, year)
+        assert census.fetch(service, "N1[all]", 1, single_ages=False) == []
+    assert list(against_brazil(census)) == []
+    assert {row[3] for row in census.rows()} == {*range(0, 85, 5), None}
 
 
 def origins(changes):
