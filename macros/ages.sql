@@ -132,3 +132,42 @@
 {% macro in_range(cells, ranges) -%}
     {{ cells }}.age_from between {{ ranges }}.age_from and coalesce({{ ranges }}.age_to, 999)
 {%- endmacro %}
+
+
+{# Five-year groups with the open one split like a stable population, which grows as the two groups before it imply, by
+   0 to 30% in five years. `source` has age_from, is_open and population; `stationary` has person_years by five-year group. #}
+{% macro split_open_group(source, stationary, keys) -%}
+    with open_groups as (
+        select
+            {{ keys }},
+            age_from,
+            is_open,
+            population,
+            lag(population / person_years, 2) over ages
+            / nullif(lag(population / person_years) over ages, 0) as cohort_growth
+        from {{ source }}
+        inner join {{ stationary }} using ({{ keys }}, age_from)
+        window ages as (partition by {{ keys }} order by age_from)
+        qualify is_open
+    ),
+
+    stable as (
+        select
+            {{ keys }},
+            older.age_from,
+            open_groups.population,
+            older.person_years
+            / pow(least(greatest(open_groups.cohort_growth, 1), 1.3), (older.age_from - open_groups.age_from) / 5)
+                as weight
+        from open_groups
+        inner join {{ stationary }} as older using ({{ keys }})
+        where older.age_from >= open_groups.age_from
+    )
+
+    select {{ keys }}, age_from, population
+    from {{ source }}
+    anti join open_groups using ({{ keys }}, age_from)
+    union all
+    select {{ keys }}, age_from, population * weight / sum(weight) over (partition by {{ keys }})
+    from stable
+{%- endmacro %}

@@ -35,3 +35,20 @@
     sum({{ people }}) filter (where age_from - {{ child_age }} between 0 and 4)
     / nullif(sum({{ people }}) filter (where sex = 'female' and age_from - {{ child_age }} between 15 and 49), 0)
 {%- endmacro %}
+
+
+{# The columns of dependency and ageing, from the people under 15, of 15-64 and of 65 and over. #}
+{% macro dependency_ratios(children, working_age, old, people) -%}
+    100 * {{ children }} / nullif({{ working_age }}, 0) as child_dependency_ratio,
+    100 * {{ old }} / nullif({{ working_age }}, 0) as old_age_dependency_ratio,
+    child_dependency_ratio + old_age_dependency_ratio as total_dependency_ratio,
+    100 * {{ old }} / nullif({{ people }}, 0) as share_65_plus_pct
+{%- endmacro %}
+
+
+{# Aggregates over five-year rates: the level and timing of fertility. #}
+{% macro fertility_summary() -%}
+    5 * sum(asfr) as tfr,
+    weighted_avg(age_from + 2.5, asfr) as mean_age_at_childbearing,
+    100 * sum(if(age_from < 35, asfr, 0)) / sum(asfr) as under_35_pct
+{%- endmacro %}

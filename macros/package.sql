@@ -28,3 +28,9 @@
         {% endfor %}
     {% endif %}
 {% endmacro %}
+
+
+{# A relation without the catalog's name, which is the file's, so that a view works in a renamed or attached copy. #}
+{% macro portable(relation) -%}
+    {{ relation | replace('"' ~ target.database ~ '".', '') }}
+{%- endmacro %}

@@ -80,3 +80,9 @@
         0
     ) * ({{ people }}) / ({{ people }} + 300)
 {%- endmacro %}
+
+
+{# K between 1 / `k_limit` and `k_limit`, a column that may be null. #}
+{% macro within_k_limit(k) -%}
+    least(greatest({{ k }}, 1 / k_limit), k_limit)
+{%- endmacro %}

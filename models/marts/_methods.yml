@@ -255,8 +255,8 @@ models:
       - name: reversed_from
         data_type: integer
         description: >
-          First year in which the parent is back past its base-year size, so that areas which grew now shrink and those
-          which shrank now grow. The method's results are implausible from then on.
+          The year of the parent's peak (or trough), after which areas that grew shrink and those that shrank grow.
+          The method's results are implausible from then on.
 
   - name: fct_institutional_population
     description: >

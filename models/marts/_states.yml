@@ -72,6 +72,34 @@ models:
         data_type: double
         description: Boys who die in their first year, per 1,000 born.
 
+  - name: fct_fixed_date_migration
+    description: >
+      One row per area and census of fixed_date_migrants.csv, then per interval after the last; migrants by place of
+      residence five years before (data fixa), and IBGE's rule of decay.
+    data_tests:
+      - grain:
+          name: grain_fct_fixed_date_migration
+          arguments: {columns: [area_code, year]}
+    columns:
+      - name: area_code
+        data_type: varchar
+        description: '{{ doc("area_code") }}'
+      - name: year
+        data_type: integer
+        description: Year of the census, or the end of a later interval as long as the last.
+      - name: is_projected
+        data_type: boolean
+        description: Whether the row follows from the rule of decay.
+      - name: in_migrants
+        data_type: double
+        description: Residents who lived in another area five years before (imigrantes).
+      - name: out_migrants
+        data_type: double
+        description: Residents of other areas who lived here five years before (emigrantes).
+      - name: net_migrants_per_year
+        data_type: double
+        description: A fifth of their difference (saldo migratório).
+
   - name: fct_net_migration
     description: >
       One row per area with life tables, pair of censuses, sex and age group at the second census. A residual also holds

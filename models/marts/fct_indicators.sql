@@ -38,10 +38,7 @@ select
     {{ growth_rate_pct('lag(totals.population) over years', 'totals.population', 'year - lag(year) over years') }}
         as growth_rate_pct,
     {{ sex_ratio('ages.men', 'ages.women') }} as sex_ratio,
-    100 * ages.children / nullif(ages.working_age, 0) as child_dependency_ratio,
-    100 * ages.old / nullif(ages.working_age, 0) as old_age_dependency_ratio,
-    child_dependency_ratio + old_age_dependency_ratio as total_dependency_ratio,
-    100 * ages.old / nullif(totals.population, 0) as share_65_plus_pct,
+    {{ dependency_ratios('ages.children', 'ages.working_age', 'ages.old', 'totals.population') }},
     5 * (ages.median_group - 1) + 5 * (ages.people / 2 - ages.under_ages[nullif(ages.median_group, 0)])
     / (ages.under_ages[ages.median_group + 1] - ages.under_ages[ages.median_group]) as median_age
 from {{ ref('fct_population_totals') }} as totals

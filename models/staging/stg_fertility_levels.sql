@@ -8,7 +8,9 @@ published_rows as (
     union all
     select 'cedeplar_first' as levels, * from cedeplar where year < 2020
     union all
-    select 'ibge2002', area_code, year, tfr from {{ published(ref('cedeplar_past_tfr')) }}
+    select 'ibge2002', area_code, year, value
+    from {{ published(ref('cedeplar_past_fertility')) }}
+    where quantity = 'tfr' and year < 2000
     union all
     select 'ibge2013', area_code, year, tfr from {{ published(ref('ibge2013_tfr')) }} where year != 2020
 )

@@ -2,7 +2,7 @@
 {% set settings = [
     'method', 'level', 'parent_level', 'first_census', 'base_year', 'base_reference', 'country_horizon_year',
     'open_age', 'female_share', 'output_step', 'fertility', 'mortality', 'migration', 'shrinkage', 'births', 'k_limit',
-    'match_official', 'parent_components',
+    'match_official', 'parent_components', 'reconciled_year', 'growth_limit', 'birth_k_age',
 ] %}
 {# Either of these two settings overrides both of the row that it is based on. #}
 {% set alternatives = [['horizon_year', 'horizon_years'], ['parent_reference', 'parent_projection']] %}

@@ -98,10 +98,15 @@ seeds:
         international: varchar
         sums_to_zero: varchar
         implied_by: varchar
+        ages: varchar
       meta:
         key: [migration]
-        optional: [rates, second_census, share, shares, balances, factors, international, sums_to_zero, implied_by]
-        choices: {method: [none, rates, residual, balances, implied], sums_to_zero: ["yes", "no"]}
+        optional:
+          [rates, second_census, share, shares, balances, factors, international, sums_to_zero, implied_by, ages]
+        choices:
+          method: [none, rates, residual, intercensal, balances, implied]
+          sums_to_zero: ["yes", "no"]
+          ages: [at_move, at_census]
         limits: {share: [0, 1]}
 
   - name: migration_shares

@@ -13,6 +13,7 @@ seeds:
         first_census: integer
         base_year: integer
         base_reference: varchar
+        reconciled_year: integer
         horizon_year: integer
         horizon_years: integer
         country_horizon_year: integer
@@ -28,6 +29,8 @@ seeds:
         shrinkage: varchar
         births: varchar
         k_limit: double
+        growth_limit: double
+        birth_k_age: integer
         match_official: varchar
         country: varchar
         backtest: varchar
@@ -38,7 +41,7 @@ seeds:
           [based_on, method, level, parent_level, first_census, base_year, base_reference, horizon_year, horizon_years,
            country_horizon_year, open_age, female_share, output_step, parent_reference, parent_projection,
            parent_components, fertility, mortality, migration, shrinkage, births, k_limit, match_official, country,
-           backtest, description]
+           backtest, description, reconciled_year, growth_limit, birth_k_age]
         choices:
           method:
             [cohort_component, cohort_component_annual, cohort_ratio, damped_cohort_ratio, combination, scenario,
@@ -53,6 +56,8 @@ seeds:
           horizon_years: [1, 100]
           base_year: [0, 2300]
           k_limit: [1, null]
+          growth_limit: [0, 20]
+          birth_k_age: [15, 45]
           open_age: [50, 110]
           female_share: [0.4, 0.6]
 

@@ -225,3 +225,14 @@ seeds:
       meta:
         generated: true
         key: [setting, value]
+
+  - name: fixed_date_migrants
+    description: >
+      One row per census, origin and destination; residents of the destination who lived in the origin five years
+      before (data fixa).
+    config:
+      column_types: {year: integer, origin_code: varchar, destination_code: varchar, migrants: double}
+      meta:
+        key: [year, origin_code, destination_code]
+        counts: [migrants]
+        areas: [origin_code, destination_code]

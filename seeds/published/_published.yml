@@ -82,12 +82,12 @@ seeds:
       meta:
         key: [state, year]
 
-  - name: cedeplar_past_tfr
-    description: One row per year; Brazil's TFR before 2000 in CEDEPLAR's Table 4.1, which takes it from IBGE's yearbook.
+  - name: cedeplar_past_fertility
+    description: One row per area, year and quantity of CEDEPLAR's Tables 4.1 and 4.2; the level and timing of fertility.
     config:
-      column_types: {state: varchar, year: integer, tfr: double}
+      column_types: {source_table: varchar, state: varchar, year: integer, quantity: varchar, value: double}
       meta:
-        key: [state, year]
+        key: [state, year, quantity]
 
   - name: cedeplar_migration_shares
     description: One row per state whose migration of 2000-2010 CEDEPLAR splits unevenly; the share of 2005-2010.

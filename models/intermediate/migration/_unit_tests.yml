@@ -39,10 +39,10 @@ unit_tests:
       - input: ref('coorte', 'migration_assumptions')
         format: csv
         rows: |
-          migration,method,share,shares
-          usual,residual,,
-          whole,residual,1,
-          weighted,residual,0.5,s
+          migration,method,share,shares,ages
+          usual,residual,,,at_census
+          whole,residual,1,,at_census
+          weighted,residual,0.5,s,at_census
       - input: ref('coorte', 'migration_shares')
         format: csv
         rows: |
@@ -51,7 +51,7 @@ unit_tests:
       - input: ref('coorte', 'int_residual_migration')
         format: csv
         rows: |
-          area_code,first_year,second_year,span_years,sex,age_from,migration_rate
+          area_code,first_year,second_year,span_years,sex,age_from,book_migration_rate
           a,1990,2000,10,male,20,0.9
           a,2000,2010,10,male,20,0.1
       - input: ref('coorte', 'cedeplar_migration_shares')

@@ -10,7 +10,10 @@ with adults as (
         {{ age_to('age_from', 'cohorts.open_cohort') }} + cohorts.span_years as age_to,
         cohorts.second_population as observed,
         cohorts.second_population - cohorts.first_population
-        * if(age_from = cohorts.open_cohort, expected.open_group_ratio, expected.closed_group_ratio) as net_migrants
+        * if(age_from = cohorts.open_cohort, expected.open_group_ratio, expected.closed_group_ratio) as net_migrants,
+        -- The book takes the open group for stationary.
+        if(age_from = cohorts.open_cohort, cohorts.first_population * expected.stationary_open_ratio, null)
+            as stationary_population
     from {{ ref('int_cohorts') }} as cohorts
     inner join {{ ref('int_expected_survival') }} as expected using (area_code, first_year, second_year, sex, age_from)
     where net_migrants is not null
@@ -50,6 +53,7 @@ children as (
         least(census.age_from + 5, mothers.span_years) - 1 as last_age,
         census.population * (last_age + 1 - census.age_from) / 5 as observed,
         observed * mothers.migrant_share as net_migrants,
+        null as stationary_population,
         -- The rest were born after their mother's move: the indirect effect.
         case census.age_from when 0 then 0.25 when 5 then 0.75 else 1 end as direct_share
     from mothers
@@ -66,8 +70,9 @@ everybody as (
 )
 
 select
-    * exclude (direct_share),
+    * exclude (direct_share, stationary_population),
     net_migrants * direct_share as direct_migrants,
     observed - net_migrants as closed_population,
-    coalesce(net_migrants / nullif(closed_population, 0), 0) as migration_rate
+    coalesce(net_migrants / nullif(closed_population, 0), 0) as migration_rate,
+    coalesce(observed / nullif(stationary_population, 0) - 1, migration_rate) as book_migration_rate
 from everybody

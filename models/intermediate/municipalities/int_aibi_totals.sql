@@ -1,8 +1,14 @@
 with parents as (
-    select projection_id, parent_code, year, sum(population) as population
+    select
+        projection_id,
+        parent_code,
+        year,
+        sum(population) as population,
+        lead(sum(population)) over (partition by projection_id, parent_code order by year) - sum(population)
+            as next_change
     from {{ ref('int_parent_populations') }}
     where is_output
-    group by all
+    group by projection_id, parent_code, year
 ),
 
 extrapolated as (
@@ -11,9 +17,8 @@ extrapolated as (
         parents.year,
         parents.population as parent_population,
         -- When the parent turns round, the line turns every area's trend round with it.
-        not coefficients.is_parent_flat
-        and (parents.population - coefficients.coverage_ratio * coefficients.r1) / (coefficients.r1 - coefficients.r0)
-        < -1e-9 as is_reversed,
+        not coefficients.is_parent_flat and parents.next_change / (coefficients.r1 - coefficients.r0) < -1e-9
+            as is_reversed,
         (coefficients.a + coefficients.share_change_per_year * (parents.year - coefficients.base_year))
         * parents.population + coefficients.b as on_the_line,
         -- The line can cross zero. An area stops at a tenth of its census share, and its siblings make up for it.

@@ -16,9 +16,23 @@ residents as (
     select projection_id, area_code, sex, age_from // 5 + 1 as position, k from {{ ref('int_resident_k_factors') }}
 ),
 
+-- CEDEPLAR pulls K in where a town would grow far faster or slower than its parent, and does not say how. Here all of
+-- its K move towards 1 alike, until their mean over its people is a gap of `growth_limit` percent a year.
+pulls as (
+    select
+        projection_id,
+        area_code,
+        weighted_avg({{ within_k_limit('k_own') }}, population) as mean_k,
+        least((pow(1 + sign(mean_k - 1) * growth_limit / 100, 5) - 1) / nullif(mean_k - 1, 0), 1) as kept
+    from {{ ref('int_cohort_ratio_cells') }}
+    where growth_limit is not null
+    group by projection_id, area_code, growth_limit
+),
+
 cells as (
     select
         cells.*,
+        pulls.kept,
         peaks.peak,
         coalesce(institutions.population, 0) as held,
         cells.fertility_index / greatest(1 - coalesce(held_women.population / cells.women, 0), 0.1) as resident_index,
@@ -28,6 +42,7 @@ cells as (
     left join institutions using (projection_id, area_code, sex, age_from)
     left join (select * rename (year as base_year) from {{ ref('int_youth_peaks') }}) as peaks
         using (area_code, base_year)
+    left join pulls using (projection_id, area_code)
     left join held_women using (projection_id, area_code)
     left join residents as own using (projection_id, area_code, sex, position)
     left join (select * replace (if(sex = 'male', 'female', 'male') as sex) from residents) as other
@@ -49,7 +64,9 @@ adjusted as (
             when births = 'child_woman' and age_from = 0 then (k_own + k_other_sex) / 2
             else k_own
         end as k_unlimited,
-        least(greatest(k_unlimited, 1 / k_limit), k_limit) as k
+        {{ within_k_limit('k_unlimited') }} as k_limited,
+        if(kept < 1, 1 + kept * (k_limited - 1), k_limited) as k,
+        if(k_mothers is null, k, 1 + coalesce(kept, 1) * ({{ within_k_limit('k_mothers') }} - 1)) as k_births
     from cells
     left join {{ ref('int_damping_powers') }} as damping using (projection_id, parent_code, age_from)
 )
@@ -73,8 +90,8 @@ select
         when births = 'child_woman' then fertility_index_15_44
         -- An index that rests on few children is partly chance.
         when method = 'combination' then pow(resident_index, fertility_power * children / (children + 100))
-        -- Freire: births follow the fertility index, and survive at one year's worth of the children's K.
-        else pow(fertility_index, coalesce(fertility_power, 1)) * pow(k, 1 / 5)
+        -- Freire: births follow the fertility index, and survive at one year's worth of the children's K or the mothers'.
+        else pow(fertility_index, coalesce(fertility_power, 1)) * pow(k_births, 1 / 5)
     end as birth_factor,
     fertility_persistence,
     -- What sets a cohort apart from those beside it is partly miscounting, and wears off as people come and go.

@@ -12,6 +12,8 @@ with areas as (
         replace(projections.shrinkage, 'none', 'parent') as towards,
         projections.births,
         projections.k_limit,
+        projections.growth_limit,
+        projections.birth_k_age,
         members.area_code,
         members.parent_code,
         open_ages.open_age,
@@ -89,5 +91,8 @@ select
     shrunk_by_age[position] as k_shrunk,
     weight_by_age[position] as shrinkage_weight,
     coalesce(case shrinkage when 'none' then k_raw else k_shrunk end, 1) as k_own,
-    coalesce(other_sex_by_age[position], 1) as k_other_sex
+    coalesce(other_sex_by_age[position], 1) as k_other_sex,
+    (case when sex = 'male' then other_sex_by_age when shrinkage = 'none' then raw_by_age else shrunk_by_age end)[
+        birth_k_age // 5 + 1
+    ] as k_mothers
 from cells

@@ -38,18 +38,35 @@ census_lists as (
     group by projection_id
 ),
 
+-- A census can be reconciled only between two others.
+reconciled as (
+    select projection_id, levelled.reconciled_year as year, 'reconciled' as base_reference
+    from levelled
+    inner join census_lists using (projection_id)
+    where
+        levelled.base_year = 0 and levelled.base_reference is null
+        and list_contains(census_lists.census_years[2:-2], levelled.reconciled_year)
+),
+
 dated as (
     select
         levelled.* replace (
             -- Year 0 asks for the earliest census, and no year for the last.
-            coalesce(nullif(levelled.base_year, 0), census_lists.census_years[if(levelled.base_year = 0, 1, -1)])
-                as base_year,
-            coalesce(if(levelled.base_reference = 'newest', newest.source, null), levelled.base_reference)
-                as base_reference
+            coalesce(
+                nullif(levelled.base_year, 0),
+                reconciled.year,
+                census_lists.census_years[if(levelled.base_year = 0, 1, -1)]
+            ) as base_year,
+            coalesce(
+                if(levelled.base_reference = 'newest', newest.source, null),
+                levelled.base_reference,
+                reconciled.base_reference
+            ) as base_reference
         ),
         coalesce(census_lists.census_years, []) as census_years
     from levelled
     left join census_lists using (projection_id)
+    left join reconciled using (projection_id)
     left join newest using (level)
 ),
 

@@ -19,7 +19,8 @@ levels as (
     group by area_code, year
 ),
 
--- Before the first rates, their level is carried back along the trend of their first ten years.
+-- Before the first rates, their level is carried back along the trend of their first ten years, for 15 years at
+-- most. Earlier births have no estimate.
 trends as (
     select area_code, first_year, if(count(*) > 1, regr_slope(ln(tfr), year), 0) as yearly_change
     from levels
@@ -54,6 +55,7 @@ births as (
             as births
     from with_women as mothers
     inner join trends using (area_code)
+    where mothers.middle >= trends.first_year - 15
     group by all
 )
 

@@ -1,50 +1,15 @@
 -- The country is closed to migration, as IBGE assumes.
-with expected as (
-    select * from {{ ref('int_expected_survival') }}
-),
-
--- T(x + n) / T(x) assumes a stationary population. The first census's own old ages are better weights, if the life
--- table reaches them all.
-open_cohorts as (
-    select
-        expected.first_year,
-        expected.second_year,
-        expected.area_code,
-        expected.sex,
-        expected.age_from,
-        census.population
-        * if(census.age_from = census.open_age, expected.open_group_ratio, expected.closed_group_ratio)
-            as surviving,
-        if(
-            count(surviving) over older = (census.open_age - census.age_from) / 5 + 1,
-            sum(surviving) over older / nullif(sum(census.population) over older, 0),
-            null
-        ) as survival
-    from expected
-    inner join {{ ref('int_census_midyear') }} as census using (area_code, sex, age_from)
-    where census.year = expected.first_year
-    window older as (
-        partition by expected.first_year, expected.second_year, expected.area_code, expected.sex
-        order by expected.age_from desc
-    )
-),
-
-cohorts as (
+with cohorts as (
     select
         cohorts.*,
-        if(
-            cohorts.age_from = cohorts.open_cohort,
-            coalesce(open_cohorts.survival, expected.open_group_ratio),
-            expected.closed_group_ratio
-        ) as survival
+        if(cohorts.age_from = cohorts.open_cohort, expected.open_group_ratio, expected.closed_group_ratio) as survival
     from {{ ref('int_cohorts') }} as cohorts
-    inner join expected using (first_year, second_year, area_code, sex, age_from)
-    left join open_cohorts using (first_year, second_year, area_code, sex, age_from)
+    inner join {{ ref('int_expected_survival') }} as expected using (first_year, second_year, area_code, sex, age_from)
     where cohorts.level = 'country'
     qualify cohorts.first_year = max(cohorts.first_year) over (partition by cohorts.area_code, cohorts.second_year)
 ),
 
--- A life table that ends too early leaves cohorts without a survival ratio.
+-- A life table of one sex leaves cohorts without a survival ratio.
 intervals as (
     select area_code, first_year, second_year, span_years, open_cohort
     from cohorts

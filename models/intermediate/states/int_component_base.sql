@@ -38,50 +38,8 @@ stationary as (
     group by all
 ),
 
--- An open group that is too young is split like a stable population, growing as the two groups before it imply.
-open_groups as (
-    select
-        projection_id,
-        area_code,
-        sex,
-        age_from,
-        sources.is_open,
-        sources.population,
-        lag(sources.population / stationary.person_years, 2) over ages
-        / nullif(lag(sources.population / stationary.person_years) over ages, 0) as cohort_growth
-    from sources
-    inner join stationary using (projection_id, area_code, sex, age_from)
-    window ages as (partition by projection_id, area_code, sex order by age_from)
-    qualify sources.is_open
-),
-
-stable as (
-    select
-        projection_id,
-        area_code,
-        sex,
-        stationary.age_from,
-        open_groups.population,
-        stationary.person_years
-        / pow(least(greatest(open_groups.cohort_growth, 1), 1.3), (stationary.age_from - open_groups.age_from) / 5)
-            as weight
-    from open_groups
-    inner join stationary using (projection_id, area_code, sex)
-    where stationary.age_from >= open_groups.age_from
-),
-
 extended as (
-    select projection_id, area_code, sex, age_from, population
-    from sources
-    anti join open_groups using (projection_id, area_code, sex, age_from)
-    union all
-    select
-        projection_id,
-        area_code,
-        sex,
-        age_from,
-        population * weight / sum(weight) over (partition by projection_id, area_code, sex)
-    from stable
+    {{ split_open_group('sources', 'stationary', 'projection_id, area_code, sex') }}
 ),
 
 five_year as (

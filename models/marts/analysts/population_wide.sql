@@ -1,13 +1,8 @@
 {{ config(materialized='view') }}
 
-{#
-    Without the catalog's name, which is the file's, the view works in a renamed or attached copy.
-    `coorte export` creates it in PostgreSQL too, so it keeps to SQL that both understand.
-#}
-{% set catalog = '"' ~ target.database ~ '".' %}
-
+{# `coorte export` creates this view in PostgreSQL too, so it keeps to SQL that both understand. #}
 with areas as (
-    select * from {{ ref('dim_area') | replace(catalog, '') }}
+    select * from {{ portable(ref('dim_area')) }}
 ),
 
 levels as (
@@ -18,7 +13,7 @@ levels as (
 
 chosen as (
     select projections.projection_id, projections.level
-    from {{ ref('dim_projection') | replace(catalog, '') }} as projections
+    from {{ portable(ref('dim_projection')) }} as projections
     inner join levels using (level)
     where projections.status = 'built' and projections.has_ages
     order by
@@ -77,5 +72,5 @@ select
         when cells.age_to < 10 then '-0' || cast(cells.age_to as varchar)
         else '-' || cast(cells.age_to as varchar)
     end as age_label
-from {{ ref('fct_population') | replace(catalog, '') }} as cells
+from {{ portable(ref('fct_population')) }} as cells
 inner join labelled using (projection_id, area_code)

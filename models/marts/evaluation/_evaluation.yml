@@ -129,3 +129,50 @@ models:
       - *split_80
       - *split_95
       - *scoring
+
+  - name: fct_shrinkage_gains
+    description: >
+      One row per pair of backtests that differ only in shrinkage, sex and group of areas; each cell's error with raw K
+      against its error with shrunk K. A view.
+    data_tests:
+      - grain:
+          name: grain_fct_shrinkage_gains
+          arguments: {columns: [method, raw_method, base_year, target_year, sex, grouped_by, group_name]}
+    columns:
+      - name: method
+        data_type: varchar
+        description: The projection with shrunk K.
+      - name: raw_method
+        data_type: varchar
+        description: The same with raw K.
+      - name: base_year
+        data_type: integer
+        description: The census that both start from.
+      - name: target_year
+        data_type: integer
+        description: The census that scores them.
+      - name: sex
+        data_type: varchar
+        description: '{{ doc("sex") }}'
+      - name: grouped_by
+        data_type: varchar
+        description: >
+          `all`, `size` or `region`.
+      - name: group_name
+        data_type: varchar
+        description: The size class at the base census, or the region.
+      - name: cases
+        data_type: bigint
+        description: Cells of area and five-year age group, scaled to the parent's count.
+      - name: median_raw_error_pct
+        data_type: double
+        description: Median absolute percent error with raw K (EPAM).
+      - name: median_shrunk_error_pct
+        data_type: double
+        description: The same with shrunk K.
+      - name: median_gain_points
+        data_type: double
+        description: Median of each cell's raw error less its shrunk error, in percentage points.
+      - name: improved_pct
+        data_type: double
+        description: Percentage of cells whose error is smaller with shrunk K.

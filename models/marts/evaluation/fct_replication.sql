@@ -11,6 +11,9 @@ figures as (
     from {{ ref('int_replication_cedeplar') }}
 
     union all by name
+    select 'cedeplar' as publication, 'cedeplar' as projection_id, * from {{ ref('int_replication_past_fertility') }}
+
+    union all by name
     select 'ibge2013' as publication, 'ibge2013' as projection_id, * from {{ ref('int_replication_ibge2013') }}
 
     union all by name

@@ -305,3 +305,87 @@ models:
       - name: areas
         data_type: bigint
         description: Areas in the bin.
+
+  - name: fct_indicators_by_sex
+    description: >
+      One row per projection, area, year and sex; the age structure of fct_indicators. It is a view that stores no rows:
+      name the projection.
+    data_tests:
+      - grain:
+          name: grain_fct_indicators_by_sex
+          arguments: {columns: [projection_id, area_code, year, sex]}
+          # One projection, since the view is computed when read.
+          config: {where: "projection_id = 'duchesne_eb'"}
+    columns:
+      - name: projection_id
+        data_type: varchar
+        description: '{{ doc("projection_id") }}'
+      - name: area_code
+        data_type: varchar
+        description: '{{ doc("area_code") }}'
+      - name: year
+        data_type: integer
+        description: '{{ doc("year") }}'
+      - name: sex
+        data_type: varchar
+        description: '{{ doc("sex") }}'
+      - name: population
+        data_type: double
+        description: '{{ doc("population") }}'
+      - name: population_0_14
+        data_type: double
+        description: People under 15.
+      - name: population_15_64
+        data_type: double
+        description: People aged 15 to 64.
+      - name: population_65_plus
+        data_type: double
+        description: People aged 65 and over.
+      - name: child_dependency_ratio
+        data_type: double
+        description: People under 15 per 100 aged 15 to 64, all of this sex (razão de dependência jovem).
+      - name: old_age_dependency_ratio
+        data_type: double
+        description: People aged 65 and over per 100 aged 15 to 64, all of this sex.
+      - name: total_dependency_ratio
+        data_type: double
+        description: The sum of the two ratios.
+      - name: share_65_plus_pct
+        data_type: double
+        description: Percentage aged 65 and over.
+
+  - name: fct_growth_rates_by_age
+    description: >
+      One row per projection, area, sex and age group; growth over the whole projection. It is a view that stores no
+      rows: name the projection.
+    data_tests:
+      - grain:
+          name: grain_fct_growth_rates_by_age
+          arguments: {columns: [projection_id, area_code, sex, age_from]}
+          # One projection, since the view is computed when read.
+          config: {where: "projection_id = 'duchesne_eb'"}
+    columns:
+      - name: projection_id
+        data_type: varchar
+        description: '{{ doc("projection_id") }}'
+      - name: area_code
+        data_type: varchar
+        description: '{{ doc("area_code") }}'
+      - name: sex
+        data_type: varchar
+        description: '{{ doc("sex") }}'
+      - name: age_from
+        data_type: integer
+        description: '{{ doc("age_from") }}'
+      - name: age_to
+        data_type: integer
+        description: '{{ doc("age_to") }}'
+      - name: first_year
+        data_type: integer
+        description: The area's first year in the projection.
+      - name: last_year
+        data_type: integer
+        description: Its last year.
+      - name: growth_rate_pct
+        data_type: double
+        description: Mean growth in percent a year, compounded; null for a group that starts empty.

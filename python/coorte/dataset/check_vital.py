@@ -1,10 +1,11 @@
-"""Checks of the files that feed the indirect mortality methods, against one another."""
+"""Checks of the files of births, deaths and moves, against one another."""
 
 from coorte.dataset.store import Row, Store, same
 
 
 def check_vital(store: Store) -> None:
     _check_external_deaths(store)
+    _check_flows(store)
     store.reject(
         "children_ever_born",
         "from children_ever_born where children_surviving > children_ever_born",
@@ -52,3 +53,20 @@ def _check_external_deaths(store: Store) -> None:
         where deaths.deaths is null or violent.deaths > deaths.deaths
     """
     store.reject("external_deaths", query, cause)
+
+
+def _check_flows(store: Store) -> None:
+    query = """
+        select flows.*, origins.level as _from, destinations.level as _to
+        from fixed_date_migrants as flows
+        inner join areas as origins on flows.origin_code = origins.area_code
+        inner join areas as destinations on flows.destination_code = destinations.area_code
+        where origins.level != destinations.level
+    """
+    store.reject(
+        "fixed_date_migrants",
+        query,
+        lambda row: (
+            f"the origin is a {row['_from']} and the destination a {row['_to']}; a flow joins areas of one level"
+        ),
+    )

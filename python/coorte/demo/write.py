@@ -8,6 +8,7 @@ import pyarrow as pa
 from coorte.demo import estimates, geography, indicators
 from coorte.demo.areas import write_municipalities, write_upper_areas
 from coorte.demo.census import CENSUSES, enumerate_state, write_census
+from coorte.demo.flows import write_flows
 from coorte.demo.history import true_history
 from coorte.demo.municipal_history import simulate_shares
 from coorte.demo.parities import write_parities
@@ -45,6 +46,7 @@ def write_demo(
         write_upper_areas(out, states)
         write_registration(out, states, history, stream("registration"))
         write_parities(out, states, history, stream("parities"))
+        write_flows(out, states, history, stream("flows"))
         write_references(out, states, history, stream("references"))
         for state, code in enumerate(states.codes):
             rng = stream(code)

@@ -20,7 +20,7 @@ def answers(area, year, q1):
         {"area_code": area, "year": year, "age_from": age, "age_to": age + 4, "women": 50}
         | {"children_ever_born": born[group].sum(), "children_surviving": (born - dead)[group].sum()}
         for age in range(15, 50, 5)
-        for group in [AGES // 5 * 5 == age]
+        for group in [age == AGES // 5 * 5]
     ]
 
 

@@ -51,6 +51,7 @@ def warehouse(warehouse_of):
         reference_projections=tiny.reference([2010, 2040], 1000),
         projections=[
             rows("children", method="cohort_ratio", births="child_woman", k_limit=1.5),
+            rows("pulled", based_on="children", growth_limit=4),
             rows("regional", method="cohort_ratio", shrinkage="immediate_region"),
             rows("logistic", method="logistic_shares"),
             rows("constant", method="constant_shares"),
@@ -72,6 +73,73 @@ def test_extreme_k_is_limited(warehouse):
     )[0]
     assert raw > 1.8
     assert applied == 1.5
+
+
+def test_k_is_pulled_in_only_where_growth_is_extreme(warehouse):
+    def paces(projection):
+        return warehouse.column(f"""
+            select pow(weighted_avg(k, population), 1 / 5) - 1 from int_cohort_ratio_areas
+            where projection_id = '{projection}' group by area_code order by area_code
+        """)
+
+    (a, b, x, y), pulled = paces("children"), paces("pulled")
+    assert a > 0.04 > max(-b, -x) and y < -0.04
+    assert pulled == pytest.approx([0.04, b, x, -0.04])
+
+
+def test_births_can_take_the_mothers_k(warehouse_of):
+    def second(sex, age):
+        return 144 if sex == "female" and age in (30, 35) else 100
+
+    warehouse = warehouse_of(
+        areas=tiny.areas("a", "b"),
+        census=[row for town in "ab" for row in tiny.census(town, 2000, 100)]
+        + tiny.census("a", 2010, second)
+        + tiny.census("b", 2010, lambda sex, age: 200 - second(sex, age)),
+        reference_projections=tiny.reference([2010, 2040], 200),
+        projections=[rows("usual", method="cohort_ratio"), rows("mothers", based_on="usual", birth_k_age=25)],
+    )
+    usual, mothers = (
+        warehouse.column(f"""
+            select birth_factor from int_cohort_ratio_areas
+            where projection_id = '{projection}' and area_code = 'a' and age_from = 0
+        """)
+        for projection in ("usual", "mothers")
+    )
+    # The two cohorts that passed through 25-29 grew by 1.44 in ten years, so K is 1.2 there, and 1 for children.
+    assert mothers == pytest.approx([usual[0] * 1.2 ** (1 / 5)] * 2)
+
+
+def test_aibi_flags_every_area_from_its_parents_peak(warehouse_of):
+    sizes = {"a": (400, 600), "b": (400, 350)}
+    state = {2010: 950, 2020: 1100, 2030: 1000}
+    warehouse = warehouse_of(
+        areas=tiny.areas(*sizes),
+        census=[row for town in sizes for i in (0, 1) for row in tiny.census(town, 2000 + 10 * i, sizes[town][i])],
+        reference_projections=tiny.reference(state, state.get),
+    )
+    query = "select reversed_from from fct_aibi_coefficients where projection_id = 'aibi'"
+    assert warehouse.column(query) == [2020, 2020]
+
+
+def test_indicators_by_sex_and_growth_by_age(warehouse_of):
+    def people(sex, age):
+        return 300 if sex == "female" and age >= 65 else 100
+
+    warehouse = warehouse_of(
+        areas=tiny.areas("a"),
+        census=tiny.census("a", 2000, 100) + tiny.census("a", 2010, 100),
+        reference_projections=tiny.reference([2010, 2020], {2010: 100, 2020: people}.get),
+        projections=[rows("one", method="cohort_ratio")],
+    )
+    ours = "projection_id = 'one' and area_code = 'a'"
+    assert warehouse.rows(f"""
+        select child_dependency_ratio, old_age_dependency_ratio, share_65_plus_pct
+        from fct_indicators_by_sex where {ours} and year = 2020 order by sex
+    """) == [pytest.approx((30, 120, 48)), pytest.approx((30, 40, 400 / 17))]
+    assert warehouse.column(
+        f"select growth_rate_pct from fct_growth_rates_by_age where {ours} and age_from in (60, 65) order by sex, age_from"
+    ) == pytest.approx([0, 100 * (3**0.1 - 1), 0, 0], abs=1e-9)
 
 
 def test_children_follow_the_child_woman_ratio(warehouse):

@@ -46,9 +46,15 @@ def test_every_published_figure_is_listed_and_every_result_has_ours(brazil, shar
     printed = sum(len(list(csv.DictReader(path.open()))) for path in (shared / "published").glob("*.csv"))
     listed, without_ours, matched_inputs = brazil.sql(
         "select count(*), count(*) filter (not is_input and ours is null), count(difference) filter (is_input) "
-        "from fct_replication where source_table not in ('Text', 'Official revision')"
+        "from fct_replication where source_table not in ('Text', 'Official revision', 'Table 4.1', 'Table 4.2')"
     ).fetchall()[0]
     assert (listed, without_ours, matched_inputs) == (printed, 0, 0)
+
+
+def test_the_timing_of_fertility_is_near_tables_4_1_and_4_2(brazil):
+    rows = "source_table in ('Table 4.1', 'Table 4.2') and ours is not null and quantity = 'mean_age_at_childbearing'"
+    assert brazil.sql(f"select count(*) from fct_replication where {rows}").fetchall() == [(18,)]
+    assert misses(brazil, rows, "difference")[1] < 0.7
 
 
 def test_the_published_seeds_are_as_printed(shared):
