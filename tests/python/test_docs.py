@@ -152,6 +152,19 @@ def test_named_models_columns_and_files_exist(page, marts):
             assert (ROOT / "python" / "coorte" / span).exists(), span
 
 
+def test_every_published_method_names_a_check_that_exists():
+    files = [*(ROOT / "tests" / "python").rglob("test_*.py"), *(ROOT / "models").rglob("_unit_tests.yml")]
+    text = "".join(path.read_text(encoding="utf-8") for path in files)
+    known = {
+        *re.findall(r"(?:def|- name:) (\w+)", text),
+        *(path.stem for path in (ROOT / "tests" / "dbt").glob("*.sql")),
+    }
+    checks = re.findall(r"\| ([^|]*) \|$", manual.prose("docs/publications.md"), re.MULTILINE)
+    assert len(checks) > 40
+    for cell in set(checks) - {"Check", "The same"}:
+        assert set() < set(re.findall(r"`(\w+)`", cell)) <= known, cell
+
+
 def test_the_guide_to_adding_a_method_works(tmp_path, monkeypatch):
     guide = dict(manual.blocks("docs/adding-a-method.md"))
     seeds = shutil.copytree(ROOT / "seeds", tmp_path / "project" / "seeds")
