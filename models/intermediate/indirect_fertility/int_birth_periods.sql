@@ -7,7 +7,7 @@ with whole_tables as (
     from {{ ref('int_life_tables') }}
     where age_from < 60 and age_from // 5 = age_to // 5
     group by all
-    having count(distinct (sex, age_from // 5)) = 2 * 12
+    having count(distinct sex || age_from // 5) = 2 * 12
 ),
 
 periods as (

@@ -43,7 +43,12 @@ probabilities as (
     cross join {{ ref('int_infant_regression') }} as line
     union all
     -- CEDEPLAR: the West table's, at the level of child survival.
-    select 'west', area_code, year, tables.probability_of_dying, arg_max(estimates.misfit_pct, abs(estimates.misfit_pct))
+    select
+        'west',
+        area_code,
+        year,
+        tables.probability_of_dying,
+        arg_max(estimates.misfit_pct, abs(estimates.misfit_pct))
     from (
         select area_code, year, weighted_avg(qx, if(sex = 'male', {{ usual_sex_ratio_at_birth() }}, 1))
         from {{ ref('int_child_survival_probabilities') }}

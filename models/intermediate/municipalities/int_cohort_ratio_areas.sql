@@ -90,7 +90,7 @@ select
         when births = 'child_woman' then fertility_index_15_44
         -- An index that rests on few children is partly chance.
         when method = 'combination' then pow(resident_index, fertility_power * children / (children + 100))
-        -- Freire: births follow the fertility index, and survive at one year's worth of the children's K or the mothers'.
+        -- Freire: births follow the fertility index, times one year's worth of the children's or mothers' K.
         else pow(fertility_index, coalesce(fertility_power, 1)) * pow(k_births, 1 / 5)
     end as birth_factor,
     fertility_persistence,

@@ -54,7 +54,7 @@ class Gatherer:
             census = find_census(self._service, year)
             faults = census.fetch(self._service, "N1[all]", 1, single_ages=False)
             # The service calls Brazil 1, which in a data set is the North.
-            census.people = {BRAZIL: cells for cells in census.people.values()}
+            census.people = dict(zip([BRAZIL], census.people.values(), strict=False))
             faults += totals.against_brazil(census)
         except UnavailableError:
             if not self._request.allow_missing:

@@ -9,12 +9,13 @@ COMPLETENESS = """
     from marts.fct_death_completeness
 """
 # Mortality falls, so a table over two years later bounds an estimate on one side only, as does an earlier one.
+# Life expectancy is taken to gain at least a quarter of a year each year.
 MORTALITY = """
     select
         area_code,
         concat_ws(' ', source, year, sex) as source,
         case when reference_year > year + 2 then 1 when reference_year < year - 2 then -1 else 0 end as side,
-        e0 - reference_e0 as any_gap,
+        e0 - reference_e0 + if(side = 0, 0, 0.25 * (reference_year - year)) as any_gap,
         imr_per_1000 / reference_imr_per_1000 as any_ratio,
         if(side * any_gap < 0, null, any_gap) as e0_less_published,
         if(side * (1 - any_ratio) < 0, null, any_ratio) as imr_over_published
@@ -68,7 +69,7 @@ INDIRECT_SUITES = (
                 -2,
                 2,
                 severity="warning",
-                reason="Two years of life expectancy are about what Brazil gained in six years.",
+                reason="Two years of life expectancy are what Brazil gained in about six, around 2005.",
             ),
             within(
                 "indirect_imr_plausible",

@@ -26,7 +26,9 @@ def test_every_mart_arrives_with_its_values_keys_and_comments(export, postgres, 
     assert urlsplit(postgres).password not in export(postgres, "--area", "RO")
     marts = demo.sql("""
         select table_name, min(column_name) filter (column_name in ('area_code', 'group_code')) from duckdb_columns()
-        where schema_name = 'marts' and table_name != 'population_by_age' group by all
+        where schema_name = 'marts'
+            and table_name not in (select view_name from duckdb_views() where view_name != 'population_wide')
+        group by all
     """).fetchall()
     for table, code in marts:
         ancestors = "or area_code in ('0', '1')" if table == "dim_area" else ""

@@ -35,7 +35,7 @@ def test_the_target_census_does_not_change_the_forecast(backtest):
     cells = "select forecast from int_backtest_cells order by projection_id, area_code, sex, age_from"
     one, other = backtest(censuses(3)), backtest(censuses(4, last_growth=1.5))
     first, second = one.sql(forecasts).df(), other.sql(forecasts).df()
-    assert first.method.nunique() == 10
+    assert first.method.nunique() == 11
     assert (first.observed != second.observed).all()
     assert first.forecast.to_numpy() == pytest.approx(second.forecast, rel=1e-12)
     assert one.column(cells) == pytest.approx(other.column(cells), rel=1e-12)
@@ -70,7 +70,7 @@ def test_errors_are_those_worked_from_the_censuses(backtest):
 def test_without_a_revision_older_than_the_target_only_the_split_is_scored(backtest):
     warehouse = backtest(censuses(3), reference_projections=tiny.reference([2000, 2050], 9, source="office2024"))
     assert warehouse.rows("select distinct scoring, parent_reference from fct_backtest_errors") == [("scaled", None)]
-    assert warehouse.value("select count(distinct method) from fct_backtest_errors") == 10
+    assert warehouse.value("select count(distinct method) from fct_backtest_errors") == 11
 
 
 def test_backtests_stay_out_of_the_projections(backtest):

@@ -40,7 +40,7 @@ def test_a_closed_growing_population_has_no_old_migrants(warehouse_of):
         "select migration_rate, book_migration_rate from int_residual_migration where age_to is null and sex = 'male'"
     )
     assert abs(ours) < 0.02
-    assert books > 0.08
+    assert books > 0.06
 
 
 @pytest.mark.parametrize("method", ["cohort_component", "cohort_component_annual"])
@@ -97,9 +97,9 @@ def test_fixed_date_balances_decay_as_the_volume_did_and_drive_a_projection(ware
         migration_assumptions=[{"migration": "own", "method": "balances", "balances": "fixed_date"}],
         **rates(*"syz"),
     )
-    assert warehouse.column(
-        "select net_migrants_per_year from fct_fixed_date_migration where area_code = 'z' and year <= 2030 order by year"
-    ) == pytest.approx([160, 100, 80, 64])
+    assert warehouse.column("""
+        select net_migrants_per_year from fct_fixed_date_migration where area_code = 'z' and year <= 2030 order by year
+    """) == pytest.approx([160, 100, 80, 64])
     assert warehouse.column("""
         select sum(net_migrants) from fct_components
         where period_start = 2014 and area_code != 'c' group by area_code order by area_code

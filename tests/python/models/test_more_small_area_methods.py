@@ -137,9 +137,10 @@ def test_indicators_by_sex_and_growth_by_age(warehouse_of):
         select child_dependency_ratio, old_age_dependency_ratio, share_65_plus_pct
         from fct_indicators_by_sex where {ours} and year = 2020 order by sex
     """) == [pytest.approx((30, 120, 48)), pytest.approx((30, 40, 400 / 17))]
-    assert warehouse.column(
-        f"select growth_rate_pct from fct_growth_rates_by_age where {ours} and age_from in (60, 65) order by sex, age_from"
-    ) == pytest.approx([0, 100 * (3**0.1 - 1), 0, 0], abs=1e-9)
+    assert warehouse.column(f"""
+        select growth_rate_pct from fct_growth_rates_by_age
+        where {ours} and age_from in (60, 65) order by sex, age_from
+    """) == pytest.approx([0, 100 * (3**0.1 - 1), 0, 0], abs=1e-9)
 
 
 def test_children_follow_the_child_woman_ratio(warehouse):

@@ -43,6 +43,7 @@ def areas_projected(data):
 
 def test_one_state(tmp_path, demo):
     write_demo(tmp_path / "data")
+    (tmp_path / "data" / "fixed_date_migrants.csv").unlink()
     for path in (tmp_path / "data").glob("*.csv"):
         rows = pd.read_csv(path, dtype=str)
         if "area_code" in rows:

@@ -52,7 +52,8 @@ create table fct_mortality_estimates as
     ) estimates (source, year, e0, imr)
     order by source, year desc;
 create table fct_fertility_estimates as
-    select area_code, 'brass_pf' as method, 2010 as year, 2.1::double as tfr, 5::double as misfit_pct, 2 as reference_tfr
+    select area_code, 'brass_pf' as method, 2010 as year, 2.1::double as tfr, 5::double as misfit_pct,
+        2 as reference_tfr
     from dim_area;
 """
 

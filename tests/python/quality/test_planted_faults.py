@@ -58,7 +58,7 @@ IMPLAUSIBLE = [
     (put("fct_death_completeness", "misfit_pct", 11), "indirect_completeness_fits", "1", 11),
     (put("fct_infant_mortality_estimates", "misfit_pct", -30), "indirect_infant_mortality_fits", "1", 30),
     (put("fct_mortality_estimates", "e0", 67), "indirect_e0_plausible", "1", -3),
-    ("update fct_mortality_estimates set e0 = 73 where area_code = '1' and e0 = 60", "indirect_e0_plausible", "1", 3),
+    ("update fct_mortality_estimates set e0 = 70.5 where area_code = '1' and e0 = 60", "indirect_e0_plausible", "1", 3),
     (put("fct_mortality_estimates", "imr_per_1000", 10), "indirect_imr_plausible", "1", 0.5),
     (put("fct_fertility_estimates", "misfit_pct", 21), "indirect_fertility_fits", "1", 21),
     (put("fct_fertility_estimates", "tfr", 2.5), "indirect_tfr_plausible", "1", 1.25),
