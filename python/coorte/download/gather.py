@@ -49,7 +49,7 @@ class Gatherer:
         self._held.municipalities |= fetch_municipalities(self._client, self._request.addresses.api, state.area_code)
 
     def _country_census(self, year: int) -> None:
-        """Only `ibge2002` uses it, so one that is gone or does not add up is left out, and stops nothing."""
+        """Only `ibge2002` needs it, so one that is gone or does not add up is left out, and stops nothing."""
         try:
             census = find_census(self._service, year)
             faults = census.fetch(self._service, "N1[all]", 1, single_ages=False)

@@ -403,8 +403,8 @@ const TEXT = {
     "{passed} de {all} verificações de valores impossíveis passaram",
   ],
   qualityNote: [
-    "A case is one area in one projection. A flagged value is implausible, not impossible, and shows on the area's page.",
-    "Cada caso é uma área em uma projeção. Um alerta indica valor implausível, não impossível, e aparece na página da área.",
+    "A case is one area in one projection or estimate. A flagged value is implausible, not impossible. Those that touch a projection show on the area's page.",
+    "Cada caso é uma área em uma projeção ou estimativa. Um alerta indica valor implausível, não impossível. Os que afetam uma projeção aparecem na página da área.",
   ],
   sourcesTitle: ["Data sources", "Fontes dos dados"],
   levelHeader: ["Level", "Nível"],
