@@ -39,7 +39,7 @@ def flagged_areas(connection: DuckDBPyConnection, expectation: str) -> list[Flag
 def describe_findings(connection: DuckDBPyConnection, severity: Severity) -> list[str]:
     """Two lines for each unmet expectation: what was expected, and the worst areas.
 
-    Indirect estimates feed no projection, so they share one line.
+    Indirect estimates feed no shipped projection, so they share one line.
     """
     unmet = connection.execute(
         "select expectation, table_name, description from marts.fct_quality_results "
