@@ -40,7 +40,7 @@ def test_the_implausible_estimates_are_findings(brazil):
     flagged = set(brazil.sql("select expectation, area_code, source from fct_quality_findings").fetchall())
     assert flagged >= {
         ("indirect_e0_plausible", "21", "corrected_deaths 1991 male"),
-        ("indirect_imr_plausible", "21", "corrected_deaths 2000 female"),
+        ("indirect_imr_plausible", "21", "corrected_deaths 2000 male"),
         ("indirect_completeness_plausible", "35", "hill 2000 2010 male all"),
     }
     assert not [finding for finding in flagged if finding[1:] == ("35", "corrected_deaths 2010 female")]

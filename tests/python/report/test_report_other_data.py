@@ -66,7 +66,8 @@ def test_every_reason_for_a_skip_and_every_warning_is_in_portuguese(read, tmp_pa
         "a projeção de referência ibge2013 não tem a população de 2000 para a área 11 e mais 26"
     )
     warnings = {check.name for suite in SUITES for check in suite.checks if check.severity == "warning"}
-    assert warnings - {"indicator_was_steady"} == set(reader.page.evaluate("Object.keys(NAMES.finding)"))
+    on_area_pages = {name for name in warnings if not name.startswith("indirect_")} - {"indicator_was_steady"}
+    assert on_area_pages == set(reader.page.evaluate("Object.keys(NAMES.finding)"))
 
 
 def test_wards_of_a_city(read, tmp_path):

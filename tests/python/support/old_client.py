@@ -36,7 +36,14 @@ def check_opens(path):
     version, seen = json.loads(result.stdout)
     assert version.startswith("1.1.")
     assert "marts.population_wide" in seen
-    assert seen == contents(path)
+    expected = contents(path)
+    assert seen.keys() == expected.keys()
+    for name, (comments, (values,)) in expected.items():
+        # A view's sums are taken in any order, so their last digits vary.
+        assert seen[name] == [
+            comments,
+            [[pytest.approx(one, rel=1e-12) if type(one) is float else one for one in values]],
+        ]
 
 
 if __name__ == "__main__":
