@@ -32,6 +32,15 @@
 {%- endmacro %}
 
 
+{# For `order by`: the rows of `table` nearest to `year`; of two as near, the newer source, then the earlier year. #}
+{% macro nearest_first(table, year) -%}
+    abs({{ table }}.year - ({{ year }})) asc,
+    {{ vintage(table ~ '.source') }} desc,
+    {{ table }}.source asc,
+    {{ table }}.year asc
+{%- endmacro %}
+
+
 {# For a join: a named source, or any of the data set's own when the choice is left to one_source. #}
 {% macro source_matches(table, wanted) -%}
     if(coalesce({{ wanted }}, 'newest') = 'newest', {{ table }}.is_reference, {{ table }}.source = {{ wanted }})

@@ -20,11 +20,7 @@ chosen as (
     where tables.age_from = 0
     qualify row_number() over (
             partition by pairs.first_year, pairs.second_year, tables.area_code, tables.sex
-            order by
-                abs(tables.year - pairs.second_year + pairs.span_years / 2),
-                {{ vintage('tables.source') }} desc,
-                tables.source,
-                tables.year asc
+            order by {{ nearest_first('tables', 'pairs.second_year - pairs.span_years / 2') }}
         ) = 1
 ),
 

@@ -28,9 +28,5 @@ inner join whole_tables using (area_code)
 where abs(whole_tables.year - periods.year) <= {{ years_from_life_table }}
 qualify row_number() over (
         partition by periods.area_code, periods.census_year, periods.child_age
-        order by
-            abs(whole_tables.year - periods.year),
-            {{ vintage('whole_tables.source') }} desc,
-            whole_tables.source,
-            whole_tables.year asc
+        order by {{ nearest_first('whole_tables', 'periods.year') }}
     ) = 1

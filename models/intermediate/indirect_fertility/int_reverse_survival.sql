@@ -58,12 +58,7 @@ patterned as (
     inner join patterns using (area_code)
     qualify dense_rank() over (
             partition by births.area_code, births.year, births.child_age
-            order by
-                patterns.is_reference asc,
-                abs(patterns.year - births.year),
-                {{ vintage('patterns.source') }} desc,
-                patterns.source,
-                patterns.year asc
+            order by patterns.is_reference asc, {{ nearest_first('patterns', 'births.year') }}
         ) = 1
 )
 

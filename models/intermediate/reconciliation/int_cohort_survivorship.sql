@@ -21,8 +21,7 @@ chosen as (
     inner join tables on wanted.area_code = tables.area_code and tables.age_from = 0
     qualify row_number() over (
             partition by wanted.area_code, wanted.middle, tables.sex
-            order by
-                abs(tables.year - wanted.middle), {{ vintage('tables.source') }} desc, tables.source, tables.year asc
+            order by {{ nearest_first('tables', 'wanted.middle') }}
         ) = 1
 ),
 

@@ -18,5 +18,5 @@ left join {{ ref('int_life_tables') }} as tables
         and abs(estimates.year - tables.year) <= {{ years_from_reference }}
 qualify row_number() over (
         partition by estimates.source, estimates.area_code, estimates.year, estimates.sex
-        order by abs(estimates.year - tables.year), {{ vintage('tables.source') }} desc, tables.source, tables.year asc
+        order by {{ nearest_first('tables', 'estimates.year') }}
     ) = 1
