@@ -4,9 +4,9 @@
     each cohort's factor. `whole` is everybody.
 
     A view holds this, so it has no `if` and no lambda, which DuckDB 1 cannot read, and no window, which would sort
-    every area. Without the `catalog`'s name, which is the file's, the view works in a renamed or attached copy.
+    every area.
 #}
-{% macro in_single_ages(position, catalog='') -%}
+{% macro in_single_ages(position) -%}
     with positions as (
         select
             area_code,
@@ -20,9 +20,9 @@
             cohorts.factors,
             cohorts.horizon_year - year as years_to_horizon,
             {{ position }} as position
-        from {{ ref('int_series_pyramids') | replace(catalog, '') }} as series
-        inner join {{ ref('int_cohort_factors') | replace(catalog, '') }} as cohorts using (area_code, sex)
-        inner join {{ ref('int_open_age_shares') | replace(catalog, '') }} as shares using (parent_code, year, sex)
+        from {{ portable(ref('int_series_pyramids')) }} as series
+        inner join {{ portable(ref('int_cohort_factors')) }} as cohorts using (area_code, sex)
+        inner join {{ portable(ref('int_open_age_shares')) }} as shares using (parent_code, year, sex)
         where year between cohorts.first_year and cohorts.last_year
     ),
 

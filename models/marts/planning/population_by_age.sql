@@ -1,7 +1,7 @@
 {{ config(materialized='view') }}
 
 with age_groups as (
-    {{ in_single_ages('unnest(range(1, 20))', catalog='"' ~ target.database ~ '".') }}
+    {{ in_single_ages('unnest(range(1, 20))') }}
 ),
 
 ages as (
