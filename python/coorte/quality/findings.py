@@ -5,6 +5,7 @@ from typing import NamedTuple
 from duckdb import DuckDBPyConnection
 
 from coorte.quality.checks import Severity
+from coorte.quality.indirect import IS_INDIRECT
 
 AREAS_ON_CONSOLE = 3
 
@@ -43,7 +44,7 @@ def describe_findings(connection: DuckDBPyConnection, severity: Severity) -> lis
     """
     unmet = connection.execute(
         "select expectation, table_name, description from marts.fct_quality_results "
-        "where not success and severity = ? and not starts_with(expectation, 'indirect_') order by expectation",
+        f"where not success and severity = ? and not {IS_INDIRECT} order by expectation",
         [severity],
     )
     lines = []
@@ -55,8 +56,7 @@ def describe_findings(connection: DuckDBPyConnection, severity: Severity) -> lis
         count = "1 area breaks" if len(areas) == 1 else f"{len(areas):,} areas break"
         lines += [f'{table}: {count} "{description}"', f"  {'; '.join(worst)}"]
     indirect = connection.execute(
-        "select distinct area_code, source from marts.fct_quality_findings "
-        "where severity = ? and starts_with(expectation, 'indirect_')",
+        f"select distinct area_code, source from marts.fct_quality_findings where severity = ? and {IS_INDIRECT}",
         [severity],
     ).fetchall()
     if indirect:

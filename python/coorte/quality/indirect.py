@@ -3,6 +3,8 @@
 from coorte.quality.checks import Check, Suite, within
 
 KEYS = ("source", "area_code")
+# For queries of the results and the findings: whether a row is about one of these expectations.
+IS_INDIRECT = "starts_with(expectation, 'indirect_')"
 
 COMPLETENESS = """
     select *, concat_ws(' ', method, nullif(first_year, second_year), second_year, sex, causes) as source

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 
 from duckdb import DuckDBPyConnection
 
+from coorte.quality.indirect import IS_INDIRECT
 from coorte.report import groups
 from coorte.report.sql import BOUNDS, whole, yearly
 from coorte.schemas import has_table
@@ -174,7 +175,7 @@ BY_MART = {
 FINDINGS = section(
     "marts.fct_quality_findings",
     "expectation, facts.projection_id, round(value, 2), source",
-    "where expectation != 'indicator_was_steady' and not starts_with(expectation, 'indirect_')",
+    f"where expectation != 'indicator_was_steady' and not {IS_INDIRECT}",
 )
 
 PARTS = f"""
