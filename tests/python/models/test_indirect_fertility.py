@@ -145,6 +145,8 @@ def test_reverse_survival_restores_dead_children_and_mothers(warehouse_of):
     warehouse = warehouse_of(
         census=tiny.census("s", 2010, lambda _, age: people.get(age, 100)), life_tables=table, births=births({25: 1})
     )
+    assert set(tfr(warehouse, year=2008)) == {"reverse_survival", "rele"}
+    assert set(tfr(warehouse, year=2003)) == {"reverse_survival_5_9", "rele_5_9"}
     assert tfr(warehouse, year=2008)["reverse_survival"] == approx(5 * 40 / ((200 + 100) / 2))
     assert tfr(warehouse, year=2003)["reverse_survival_5_9"] == approx(5 * 32 / ((100 + 300) / 2))
 

@@ -38,7 +38,7 @@ def test_the_levels_of_the_model_have_the_life_expectancy_that_defines_them(work
         select ex from int_coale_demeny_tables
         where family = '{family}' and sex = 'female' and age_from = 0 order by model_level
     """)
-    assert e0 == pytest.approx([20 + 2.5 * step for step in range(25)], abs=0.15)
+    assert e0 == pytest.approx([20 + 2.5 * step for step in range(25)], abs=0.1 if family == "west" else 0.15)
 
 
 @pytest.mark.parametrize(("family", "source"), [("west", "child_survival"), ("south", "child_survival_south")])
@@ -72,7 +72,9 @@ def test_both_sexes_get_one_level_that_gives_back_the_childrens_mortality(worked
 def test_mortality_below_the_model_gets_its_last_level(warehouse_of):
     warehouse = warehouse_of(children_ever_born=mothers(share_dead=0.001))
     assert warehouse.value("select distinct model_level from fct_child_mortality_estimates") == 25
-    assert warehouse.value("select max(e0) from fct_mortality_estimates") == pytest.approx(80, abs=0.15)
+    highest = "select max(e0) from fct_mortality_estimates"
+    assert warehouse.value(f"{highest} where source = 'child_survival'") == pytest.approx(80, abs=0.1)
+    assert warehouse.value(highest) == pytest.approx(80, abs=0.15)
 
 
 @pytest.mark.parametrize("rows", [mothers()[1:], [row | {"children_surviving": None} for row in mothers()]])

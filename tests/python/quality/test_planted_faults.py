@@ -65,12 +65,6 @@ IMPLAUSIBLE = [
 ]
 
 
-def check_only_the_suite_of(expectation, monkeypatch):
-    """The other suites would only take time."""
-    own = [suite for suite in SUITES if expectation in (check.name for check in suite.checks)]
-    monkeypatch.setattr("coorte.quality.validate.SUITES", own)
-
-
 def findings(marts, expectation):
     query = "select severity, area_code, value from fct_quality_findings where expectation = ?"
     return marts.execute(query, [expectation]).fetchall()
@@ -78,15 +72,16 @@ def findings(marts, expectation):
 
 @pytest.mark.parametrize(("fault", "expectation", "area", "value"), IMPOSSIBLE, ids=[case[1] for case in IMPOSSIBLE])
 def test_impossible_value_is_an_error(marts, tmp_path, monkeypatch, fault, expectation, area, value):
-    check_only_the_suite_of(expectation, monkeypatch)
+    # The other suites would only take time.
+    own = [suite for suite in SUITES if expectation in (check.name for check in suite.checks)]
+    monkeypatch.setattr("coorte.quality.validate.SUITES", own)
     marts.execute(fault)
     check_quality(marts, tmp_path)
     assert findings(marts, expectation) == [("error", area, pytest.approx(value))]
 
 
 @pytest.mark.parametrize(("fault", "expectation", "area", "value"), IMPLAUSIBLE, ids=[case[1] for case in IMPLAUSIBLE])
-def test_implausible_value_only_warns(marts, tmp_path, monkeypatch, fault, expectation, area, value):
-    check_only_the_suite_of(expectation, monkeypatch)
+def test_implausible_value_only_warns(marts, tmp_path, fault, expectation, area, value):
     marts.execute(fault)
     check_quality(marts, tmp_path)
     assert findings(marts, expectation) == [("warning", area, value)]

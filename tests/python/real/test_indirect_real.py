@@ -28,6 +28,9 @@ def test_fertility_is_near_ibges(with_parities):
     assert {method for method, _ in ratios} >= {"registered", "brass_pf", "arriaga", "rele", "reverse_survival"}
     # IBGE corrects for births unregistered and children uncounted, each up to about a tenth.
     assert {key: ratio for key, ratio in ratios.items() if not 0.88 < ratio < 1.14} == {}
+    as_counted = [ratio for (method, _), ratio in ratios.items() if method.startswith(("registered", "reverse_"))]
+    assert len(as_counted) == 6
+    assert max(as_counted) < 1.02
 
 
 def test_infant_mortality_is_near_what_ibge_quotes_for_1950(with_parities):

@@ -12,6 +12,7 @@ RELATIONS = """
         list(column_name order by column_index), list(comment order by column_index)
     from duckdb_columns() where not internal and database_name = current_database() group by all
 """
+VIEWS = "select schema_name || '.' || view_name from duckdb_views() where not internal"
 
 
 def contents(path):
@@ -38,12 +39,12 @@ def check_opens(path):
     assert "marts.population_wide" in seen
     expected = contents(path)
     assert seen.keys() == expected.keys()
+    with duckdb.connect(str(path), read_only=True) as connection:
+        views = {name for (name,) in connection.execute(VIEWS).fetchall()}
     for name, (comments, (values,)) in expected.items():
         # A view's sums are taken in any order, so their last digits vary.
-        assert seen[name] == [
-            comments,
-            [[pytest.approx(one, rel=1e-12) if type(one) is float else one for one in values]],
-        ]
+        wanted = [pytest.approx(one, rel=1e-12) if name in views and type(one) is float else one for one in values]
+        assert seen[name] == [comments, [wanted]]
 
 
 if __name__ == "__main__":
