@@ -27,9 +27,6 @@ models:
       +schema: staging
     intermediate:
       +schema: intermediate
-    # Steps that read the projection marts and feed marts/planning and marts/evaluation.
-    derived:
-      +schema: intermediate
     marts:
       +schema: marts
       +contract:

@@ -146,7 +146,7 @@ def test_best_method_by_size(answer, demo):
 def test_exposures_name_the_marts_that_the_report_and_the_exports_read():
     root = project_dir()
     marts = {path.stem for path in (root / "models" / "marts").rglob("*.sql")}
-    exposures = yaml.safe_load((root / "models/marts/analysts/_exposures.yml").read_text(encoding="utf-8"))["exposures"]
+    exposures = yaml.safe_load((root / "models/marts/_exposures.yml").read_text(encoding="utf-8"))["exposures"]
     listed = {exposure["name"]: {ref.split("'")[1] for ref in exposure["depends_on"]} for exposure in exposures}
     report = " ".join(path.read_text(encoding="utf-8") for path in (root / "python/coorte/report").rglob("*.py"))
     assert listed["exports"] == marts

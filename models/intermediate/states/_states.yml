@@ -1,12 +1,6 @@
 version: 2
 
 models:
-  - name: int_component_steps
-    description: One row per component projection, area and step asked for.
-
-  - name: int_component_base
-    description: One row per component projection, area, sex and age group of its base population.
-
   - name: int_component_rates
     description: One row per component projection, area, step, sex and age group; a missing rate is null.
 
@@ -23,12 +17,3 @@ models:
 
   - name: int_component_populations
     description: One row per component projection, area of any level, year, sex and age group.
-
-  - name: int_component_sources
-    description: One row per component projection, area, sex and five-year group of the population that it names.
-
-  - name: int_country_weights
-    description: One row per component projection, area under the country and sex, with its base population.
-
-  - name: int_step_adjustments
-    description: One row per projection, area, step and component that adjustments.csv changes.

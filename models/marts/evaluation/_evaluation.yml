@@ -1,6 +1,64 @@
 version: 2
 
 models:
+  - name: fct_replication
+    description: One row per published figure, beside ours.
+    data_tests:
+      - grain:
+          name: grain_fct_replication
+          arguments:
+            columns:
+              [publication, source_table, projection_id, quantity, state, year, "coalesce(sex, '')",
+               "coalesce(age_from, 0)"]
+    columns:
+      - name: publication
+        data_type: varchar
+        description: >
+          `cedeplar` or `ibge2013`.
+      - name: source_table
+        data_type: varchar
+        description: Where the publication gives the figure.
+      - name: projection_id
+        data_type: varchar
+        description: '{{ doc("projection_id") }}'
+      - name: quantity
+        data_type: varchar
+        description: What the figure measures.
+      - name: state
+        data_type: varchar
+        description: The state's abbreviation, or BR.
+      - name: area_code
+        data_type: varchar
+        description: Its code in the data set; null if the data set lacks the area.
+      - name: year
+        data_type: integer
+        description: The figure's year, or the first of its period.
+      - name: sex
+        data_type: varchar
+        description: >
+          `female`, `male` or `both`; null for a figure that is not by sex.
+      - name: age_from
+        data_type: integer
+        description: First age of the group; null for a figure that is not by age.
+      - name: is_input
+        data_type: boolean
+        description: The projection takes this figure as given, so it is not counted as a match.
+      - name: published
+        data_type: double
+        description: The figure as printed; populations are in people.
+      - name: ours
+        data_type: double
+        description: The warehouse's figure; null if it was not built.
+      - name: difference
+        data_type: double
+        description: Ours less the published; null for an input.
+      - name: difference_pct
+        data_type: double
+        description: The difference in percent of the published figure.
+      - name: note
+        data_type: varchar
+        description: A misprint or other known cause of a difference.
+
   - name: fct_backtest_errors
     description: >
       One row per method, target census, way of scoring, unit and group. Each method ran from the two censuses before

@@ -52,3 +52,48 @@ models:
       - name: reason
         data_type: varchar
         description: Why fct_age_bands cannot give it; null if it can.
+
+  - name: fct_age_bands
+    description: >
+      One row per area of any level, year and band of age_bands.csv, from fct_denominators. Bands may overlap; do not
+      add them up blindly.
+    data_tests:
+      - grain:
+          name: grain_fct_age_bands
+          arguments: {columns: [area_code, year, band]}
+    columns:
+      - name: area_code
+        data_type: varchar
+        description: '{{ doc("area_code") }}'
+      - name: year
+        data_type: integer
+        description: '{{ doc("year") }}'
+      - name: band
+        data_type: varchar
+        description: The band's name.
+      - name: sex
+        data_type: varchar
+        description: >
+          `female` or `male` for a band of one sex; null for both.
+      - name: age_from
+        data_type: integer
+        description: '{{ doc("age_from") }}'
+      - name: age_to
+        data_type: integer
+        description: '{{ doc("age_to") }}'
+      - name: population
+        data_type: bigint
+        description: >
+          Residents on 1 July, in whole people. Areas add up to their parent, and adjoining bands to their union.
+      - name: lower_95
+        data_type: bigint
+        description: Lower end of the 95% interval; null before the base year.
+      - name: lower_80
+        data_type: bigint
+        description: Lower end of the 80% interval; null before the base year.
+      - name: upper_80
+        data_type: bigint
+        description: Upper end of the 80% interval; null before the base year.
+      - name: upper_95
+        data_type: bigint
+        description: Upper end of the 95% interval; null before the base year.

@@ -1,0 +1,32 @@
+version: 2
+
+models:
+  - name: int_limit_life_table
+    description: One row per sex and age group of the limit life table.
+
+  - name: int_starting_life_tables
+    description: One row per component projection, area, sex, date and age of the tables that it starts from.
+
+  - name: int_mortality_anchors
+    description: The starting tables and the limit, at the ages that they share, with the level wanted of each.
+
+  - name: int_mortality_anchors_fitted
+    description: The anchors, each moved to its life expectancy where one is given.
+
+  - name: int_mortality_paths
+    description: The fitted anchors with men's hybrid limit, and the country's as the mean of its areas'.
+
+  - name: int_mortality_targets
+    description: One row per projection, area, sex and half year with a projected e0 and infant mortality.
+
+  - name: int_mortality_interpolated
+    description: One row per projection, area, step, sex and age; survivors at the middle of the step.
+
+  - name: int_mortality_fitted
+    description: The interpolated tables, each moved to its targets where it has them.
+
+  - name: int_projected_life_tables
+    description: One row per projection, area, step, sex and age group, with all life-table columns.
+
+  - name: int_single_year_life_tables
+    description: One row per projection, area, step, sex and single age.

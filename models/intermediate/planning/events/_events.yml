@@ -1,0 +1,17 @@
+version: 2
+
+models:
+  - name: int_registered_births
+    description: One row per area and year, with its births by residence from one source.
+
+  - name: int_parent_events
+    description: One row per small-area projection with rates, parent, period and sex, with its births and deaths.
+
+  - name: int_small_area_exposures
+    description: One row per projection, small area, year and sex, with its yearly events at its parent's rates.
+
+  - name: int_small_area_births
+    description: One row per projection, small area and period, with its fertility relative to its parent's.
+
+  - name: int_small_area_events
+    description: One row per projection, small area, period and sex, with its births and deaths.

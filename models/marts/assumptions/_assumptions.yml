@@ -1,0 +1,18 @@
+version: 2
+
+models:
+  - name: dim_settings
+    description: >
+      One row per option and value given to the last `coorte run`. Each projection's own settings are in dim_projection.
+    data_tests:
+      - grain:
+          name: grain_dim_settings
+          arguments: {columns: [setting, value]}
+    columns:
+      - name: setting
+        data_type: varchar
+        description: >
+          `only`, `threads` or `memory_limit`.
+      - name: value
+        data_type: varchar
+        description: The value given.
