@@ -4,6 +4,11 @@
 {%- endmacro %}
 
 
+{% macro other_sex() -%}
+    case sex when 'male' then 'female' else 'male' end
+{%- endmacro %}
+
+
 {# Boys born per girl, where a projection does not say. It has no other default. #}
 {% macro usual_sex_ratio_at_birth() -%}
     (select sex_ratio_at_birth from {{ ref('sex_ratio_settings') }})
@@ -13,20 +18,6 @@
 {# Geometric growth per year, in percent. #}
 {% macro growth_rate_pct(first, last, years) -%}
     100 * (pow({{ last }} / nullif({{ first }}, 0), 1 / ({{ years }})) - 1)
-{%- endmacro %}
-
-
-{# One row per area, census and age group, with the sexes side by side. #}
-{% macro census_men_and_women() -%}
-    select
-        area_code,
-        year,
-        age_from,
-        open_age,
-        sum(population) filter (where sex = 'male') as men,
-        sum(population) filter (where sex = 'female') as women
-    from {{ ref('int_census_midyear') }}
-    group by all
 {%- endmacro %}
 
 
@@ -43,6 +34,12 @@
     100 * {{ old }} / nullif({{ working_age }}, 0) as old_age_dependency_ratio,
     child_dependency_ratio + old_age_dependency_ratio as total_dependency_ratio,
     100 * {{ old }} / nullif({{ people }}, 0) as share_65_plus_pct
+{%- endmacro %}
+
+
+{# An aggregate: the rate of several areas together, or the mean of theirs where they have no women. #}
+{% macro pooled_asfr(asfr, women) -%}
+    coalesce(sum({{ asfr }} * {{ women }}) / nullif(sum({{ women }}), 0), avg({{ asfr }}))
 {%- endmacro %}
 
 

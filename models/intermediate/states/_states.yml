@@ -17,3 +17,9 @@ models:
 
   - name: int_component_populations
     description: One row per component projection, area of any level, year, sex and age group.
+
+  - name: int_component_fertility
+    description: One row per component projection, area at or above its level, step and age of mother.
+
+  - name: int_component_mortality
+    description: One row per component projection, area and step, with life expectancy and infant mortality by sex.

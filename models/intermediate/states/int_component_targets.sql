@@ -1,6 +1,6 @@
 -- What a projection that implies its own migration must reach at the end of each step: its base's revision.
 with projections as (
-    select * from {{ ref('int_component_projections') }} where implied_by = projection_id and reason is null
+    select * from {{ ref('int_projection_settings') }} where implied_by = projection_id
 ),
 
 age_groups as (

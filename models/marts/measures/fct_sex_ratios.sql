@@ -8,10 +8,6 @@ nearest as (
     from {{ ref('int_area_ancestors') }}
     where ancestor_code in (select expected.area_code from expected)
     group by area_code
-),
-
-counted as (
-    {{ census_men_and_women() }}
 )
 
 select
@@ -21,11 +17,11 @@ select
     {{ age_to('counted.age_from', 'counted.open_age') }} as age_to,
     counted.men,
     counted.women,
-    {{ sex_ratio('counted.men', 'counted.women') }} as sex_ratio,
+    counted.sex_ratio,
     if(counted.age_from = counted.open_age, expected.open_group_ratio, expected.closed_group_ratio)
         as expected_sex_ratio,
     nearest.life_table_area_code
-from counted
+from {{ ref('int_sex_ratios') }} as counted
 left join nearest on counted.area_code = nearest.area_code
 left join expected
     on

@@ -20,13 +20,13 @@ select
     {{ age_to('cohorts.age_from', 'cohorts.open_cohort') }} as age_to,
     cohorts.first_population,
     cohorts.second_population,
-    cohorts.second_population / nullif(cohorts.first_population, 0) as survival_ratio,
+    cohorts.survival_ratio,
     if(cohorts.age_from = cohorts.open_cohort, expected.open_group_ratio, expected.closed_group_ratio)
         as expected_survival_ratio,
     nearest.life_table_area_code,
     expected.life_table_source,
     expected.life_table_year
-from {{ ref('int_cohorts') }} as cohorts
+from {{ ref('int_survival_ratios') }} as cohorts
 left join nearest on cohorts.area_code = nearest.area_code
 left join expected
     on

@@ -1,5 +1,5 @@
 with oldest as (
-    select greatest(max(open_age), 90) as open_age from {{ ref('int_open_ages') }} where projection_id = 'current'
+    select greatest(max(open_age), 90) as open_age from {{ ref('int_current') }}
 )
 
 select

@@ -1,3 +1,5 @@
+{{ config(materialized='view') }}
+
 with cells as (
     select
         area_code,
@@ -7,8 +9,8 @@ with cells as (
         unnest(generate_series(0, open_age, 5))::integer as age_from,
         unnest(series.pyramid) as people,
         coalesce(ratios.official_ratio, 1) as official_ratio
-    from {{ ref('int_series_pyramids') }} as series
-    left join {{ ref('int_official_ratios') }} as ratios using (area_code, year)
+    from {{ portable(ref('int_series_pyramids')) }} as series
+    left join {{ portable(ref('int_official_ratios')) }} as ratios using (area_code, year)
 )
 
 select

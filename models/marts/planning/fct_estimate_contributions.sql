@@ -1,5 +1,6 @@
 with years as (
     select * from {{ ref('int_estimate_years') }}
+    semi join {{ ref('fct_population_totals') }} using (projection_id, area_code, year)
 ),
 
 -- A later area takes its origins'.

@@ -23,7 +23,7 @@ added as (
 select
     area_code,
     year,
-    years.population,
+    results.population,
     official.population as population_official,
     if(official.population is null, null, 100 * (1 / nullif(scales.official_ratio, 0) - 1)) as difference_pct,
     intervals.lower_95,
@@ -36,9 +36,10 @@ select
         else 'forecast'
     end as basis,
     contributions.last_indicator_year,
-    years.population - coalesce(added.people_added, 0) as population_without_indicators,
+    results.population - coalesce(added.people_added, 0) as population_without_indicators,
     contributions.* exclude (area_code, year, last_indicator_year)
 from {{ ref('int_estimate_years') }} as years
+inner join {{ ref('fct_population_totals') }} as results using (projection_id, area_code, year)
 left join {{ ref('int_official_totals') }} as official using (area_code, year)
 left join {{ ref('int_official_scales') }} as scales using (projection_id, area_code, year)
 left join (select * from {{ ref('fct_population_intervals') }} where age_group = 'all') as intervals

@@ -22,7 +22,7 @@ select
     coefficients.share_change_per_year,
     flags.floored_from,
     flags.reversed_from
-from {{ ref('int_aibi_coefficients') }} as coefficients
+from {{ ref('int_aibi_lines') }} as coefficients
 inner join flags using (projection_id, area_code)
 semi join {{ ref('dim_projection') }} as projections using (projection_id)
 order by projection_id, area_code

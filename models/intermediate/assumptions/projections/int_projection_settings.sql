@@ -70,6 +70,10 @@ dated as (
     left join newest using (level)
 ),
 
+neighbours as (
+    select distinct level, towards from {{ ref('int_neighbourhoods') }}
+),
+
 -- A backtest is the same row, run from any two consecutive censuses to the next.
 backtests as (
     select
@@ -87,12 +91,11 @@ backtests as (
     cross join unnest(generate_series(3, len(dated.census_years))) as positions (target)
     where backtest in ('yes', 'only') and step_years is null and scenario_of is null
         -- Without such regions it would only repeat the backtest of shrinking towards the parent.
-        and (backtest = 'yes' or case shrinkage
-            {% for region in ['intermediate_region', 'immediate_region'] %}
-                when '{{ region }}' then (select count(areas.{{ region }}_code) > 0 from areas)
-            {% endfor %}
-            else true
-        end)
+        and (
+            backtest = 'yes'
+            or coalesce(shrinkage, '') not like '%region'
+            or (level, shrinkage) in (select (neighbours.level, neighbours.towards) from neighbours)
+        )
 ),
 
 indicator_years as (
@@ -138,6 +141,11 @@ select
         coalesce(shrinkage, if(method = 'combination', 'parent', 'none')) as shrinkage,
         coalesce(births, 'fertility_index') as births
     ),
+    -- The K that it takes: without regions, that of its parent's areas.
+    coalesce((
+        select neighbours.towards from neighbours
+        where (neighbours.level, neighbours.towards) = (with_backtests.level, with_backtests.shrinkage)
+    ), 'parent') as towards,
     backtest_of is not null as is_backtest,
     method like '%cohort_ratio' or method = 'combination' as follows_cohorts,
     method in ('combination', 'damped_cohort_ratio') as has_intervals,

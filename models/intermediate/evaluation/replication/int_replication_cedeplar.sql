@@ -1,9 +1,14 @@
 with vital_rates as (
-    select * from {{ ref('fct_vital_rates') }} where projection_id = 'cedeplar'
+    select * from {{ ref('int_component_mortality') }}
+    semi join {{ ref('int_component_fertility') }} using (projection_id, area_code, period_start)
+    where projection_id = 'cedeplar'
 ),
 
 derived_fertility as (
-    select * from {{ ref('fct_vital_rates') }} where projection_id = 'cedeplar_derived_fertility'
+    select area_code, period_start, sum(asfr * (age_to + 1 - age_from)) as tfr
+    from {{ ref('int_component_fertility') }}
+    where projection_id = 'cedeplar_derived_fertility'
+    group by all
 ),
 
 example as (
@@ -28,7 +33,10 @@ brazil as (
 ),
 
 totals as (
-    select * from {{ ref('fct_population_totals') }} where projection_id = 'cedeplar'
+    select area_code, year, sum(population) as population
+    from {{ ref('int_component_populations') }}
+    where projection_id = 'cedeplar'
+    group by all
 )
 
 select

@@ -6,7 +6,7 @@ with summaries as (
     where method in ('brass_pf', 'registered', 'frias_oliveira')
     union all
     select projection_id, area_code, period_end, {{ fertility_summary() }}
-    from {{ ref('fct_fertility_rates') }}
+    from {{ ref('int_component_fertility') }}
     where projection_id = 'cedeplar' and period_end = 2015
     group by all
 ),

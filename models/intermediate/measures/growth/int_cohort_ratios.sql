@@ -3,12 +3,7 @@ with cohorts as (
     select cohorts.*, areas.parent_code
     from {{ ref('int_cohorts') }} as cohorts
     inner join {{ ref('stg_areas') }} as areas using (area_code)
-    semi join {{ ref('int_small_area_projections') }} as projections
-        on
-            cohorts.level = projections.level
-            and cohorts.first_year = projections.first_census
-            and cohorts.second_year = projections.base_year
-            and projections.follows_cohorts
+    where areas.parent_code is not null
 ),
 
 parents as (

@@ -11,7 +11,7 @@ with survivorship as (
 ),
 
 counted as (
-    select * from ({{ census_men_and_women() }})
+    select * from {{ ref('int_sex_ratios') }}
     where area_code in (select survivorship.area_code from survivorship)
 ),
 
@@ -20,7 +20,7 @@ observed as (
         area_code,
         year,
         age_from,
-        if(age_from < open_age, {{ sex_ratio('men', 'women') }}, null) as closed_group_ratio,
+        if(age_from < open_age, sex_ratio, null) as closed_group_ratio,
         {{ sex_ratio('sum(men) over older', 'sum(women) over older') }} as open_group_ratio
     from counted
     window older as (partition by area_code, year order by age_from desc)

@@ -11,3 +11,6 @@ models:
 
   - name: int_youth_peaks
     description: One row per area and census, with how far ages 20-24 stand out against its parent's pattern, in logs.
+
+  - name: int_sex_ratios
+    description: One row per area, census and age group, with its men, women and sex ratio.

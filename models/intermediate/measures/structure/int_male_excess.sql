@@ -1,6 +1,6 @@
 -- A prison, barracks or labour camp shows as more men than the area's women would have at its siblings' sex ratio.
 with census as (
-    {{ census_men_and_women() }}
+    select * from {{ ref('int_sex_ratios') }}
 ),
 
 cells as (

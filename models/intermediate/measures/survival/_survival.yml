@@ -12,3 +12,6 @@ models:
 
   - name: int_life_tables
     description: One row per source, area, year, sex and age group of the data set's life tables, with radix 1.
+
+  - name: int_survival_ratios
+    description: One row per pair of censuses, area, sex and cohort, with its intercensal survival ratio (RIS).

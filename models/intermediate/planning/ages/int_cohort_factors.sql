@@ -31,7 +31,7 @@ parents as (
         cohort,
         arg_max(pow(irregularity, if(year = projection.base_year, 1, 0.5)), (year, counted_by)) as factor
     from irregularities
-    cross join (select base_year from {{ ref('dim_projection') }} where projection_id = 'current') as projection
+    cross join {{ ref('int_current') }} as projection
     where area_code in (select series.parent_code from series)
     group by all
 ),

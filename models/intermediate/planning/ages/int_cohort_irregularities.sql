@@ -1,6 +1,6 @@
 -- How far each single age stands from the smooth curve through its five-year groups, in every count that has them.
 with projection as (
-    select * from {{ ref('int_small_area_projections') }} where projection_id = 'current' and reason is null
+    select * from {{ ref('int_current') }} where step_years is null
 ),
 
 births as (

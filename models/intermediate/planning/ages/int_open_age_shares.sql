@@ -1,10 +1,7 @@
 -- A small area's open group is cut into five-year groups up to 90+ as its parent's is. Where the parent has an open
 -- group too, the limit life table cuts it, with each cohort a fifth larger than the one before.
 with projection as (
-    select projections.source_kind, projections.source, open_ages.open_age
-    from {{ ref('int_small_area_projections') }} as projections
-    inner join {{ ref('int_open_ages') }} as open_ages using (projection_id)
-    where projection_id = 'current'
+    select * from {{ ref('int_current') }} where open_age is not null
 ),
 
 stable as (

@@ -1,10 +1,7 @@
 -- Before the base year, as after it, areas add up to the reference projection, so the series has no step at a census.
 -- Where the reference starts later, the parent's own censuses stand in.
 with projection as (
-    select projections.* replace (open_ages.open_age as open_age)
-    from {{ ref('int_small_area_projections') }} as projections
-    inner join {{ ref('int_open_ages') }} as open_ages using (projection_id)
-    where projection_id = 'current'
+    select * from {{ ref('int_current') }}
 ),
 
 intervals as (

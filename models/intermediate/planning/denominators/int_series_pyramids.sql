@@ -88,24 +88,19 @@ scales as (
     group by all
 ),
 
-cells as (
+pyramids as (
     select
         shares.area_code,
         year,
         sex,
-        age_from,
-        shares.population * coalesce(shares.share / nullif(scales.all_shares, 0), 1 / scales.areas) as people
+        {{ by_age('shares.population * coalesce(shares.share / nullif(scales.all_shares, 0), 1 / scales.areas)') }}
+            as pyramid
     from shares
     inner join scales using (parent_code, year, sex, age_from)
+    group by all
     union all
-    select area_code, projected.year, projected.sex, projected.age_from, projected.population
-    from {{ ref('fct_population') }} as projected
-    inner join {{ ref('dim_projection') }} as projections using (projection_id)
-    semi join {{ ref('dim_area') }} as areas using (area_code, level)
-    where projection_id = 'current'
+    select * from {{ ref('int_current_pyramids') }}
 )
 
-select area_code, year, sex, {{ by_age('people') }} as pyramid, list_sum(pyramid) as population
-from cells
-group by area_code, year, sex
+select *, list_sum(pyramid) as population from pyramids
 order by area_code, year, sex

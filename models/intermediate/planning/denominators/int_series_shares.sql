@@ -1,9 +1,5 @@
--- The series follows the projection `current`, on its parents, ages and source.
 with projection as (
-    select projections.* replace (open_ages.open_age as open_age)
-    from {{ ref('int_small_area_projections') }} as projections
-    inner join {{ ref('int_open_ages') }} as open_ages using (projection_id)
-    where projection_id = 'current' and projections.needs_ages
+    select * from {{ ref('int_current') }} where needs_ages and open_age is not null
 ),
 
 censuses as (
@@ -39,11 +35,9 @@ counted as (
     select year, sex, age_from, area_code, population
     from ({{ on_latest_boundaries('every_age', 'year, sex, age_from', ['population'], census_year='year') }})
     union all
-    select cells.year, cells.sex, cells.age_from, area_code, cells.population
-    from {{ ref('fct_population') }} as cells
-    inner join {{ ref('stg_areas') }} as areas using (area_code)
-    inner join projection using (projection_id, level)
-    where cells.year = projection.base_year
+    select year, sex, unnest(generate_series(0, projection.open_age, 5))::integer, area_code, unnest(projected.pyramid)
+    from {{ ref('int_current_pyramids') }} as projected
+    inner join projection on projected.year = projection.base_year
 ),
 
 summed as (

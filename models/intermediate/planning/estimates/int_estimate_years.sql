@@ -1,6 +1,6 @@
 -- From the base census of `current` to the last year with an indicator that it follows or an official figure.
 with projection as (
-    select * from {{ ref('dim_projection') }} where projection_id = 'current' and status = 'built'
+    select * from {{ ref('int_current') }}
 ),
 
 known as (
@@ -8,12 +8,14 @@ known as (
     union
     select official.year
     from {{ ref('int_official_totals') }} as official
-    inner join {{ ref('dim_area') }} as areas using (area_code)
+    inner join {{ ref('stg_areas') }} as areas using (area_code)
     semi join projection using (level)
 )
 
-select projection_id, area_code, projection.base_year, totals.year, totals.population
-from {{ ref('fct_population_totals') }} as totals
-inner join projection using (projection_id)
-semi join {{ ref('dim_area') }} as areas using (area_code, level)
-where totals.year <= (select max(known.year) from known)
+select
+    projection.projection_id,
+    areas.area_code,
+    projection.base_year,
+    unnest(generate_series(projection.base_year, (select max(known.year) from known)))::integer as year
+from projection
+inner join {{ ref('stg_areas') }} as areas using (level)

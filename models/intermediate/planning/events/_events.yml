@@ -15,3 +15,12 @@ models:
 
   - name: int_small_area_events
     description: One row per projection, small area, period and sex, with its births and deaths.
+
+  - name: int_parent_schedules
+    description: >
+      One row per small-area projection, parent, period and age of mother, with the rate and the women of mid-period.
+
+  - name: int_fertility_scales
+    description: >
+      One row per small-area projection, small area or parent and period, with the factor on the parent's rates that
+      gives its births.

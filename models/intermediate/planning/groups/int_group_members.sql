@@ -1,5 +1,8 @@
 with areas as (
-    select * from {{ ref('dim_area') }}
+    select area_code, areas.name, areas.parent_code, arg_max(totals.population, totals.year) as last_census_population
+    from {{ ref('stg_areas') }} as areas
+    left join {{ ref('int_census_totals') }} as totals using (area_code)
+    group by all
 ),
 
 -- A grouping of area_groups.csv takes the place of the one of that name in areas.csv.

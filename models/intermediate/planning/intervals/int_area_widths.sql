@@ -1,5 +1,5 @@
 with projections as (
-    select projection_id, base_year from {{ ref('dim_projection') }}
+    select projection_id, base_year from {{ ref('int_small_area_projections') }} where not is_backtest
 ),
 
 widths as (

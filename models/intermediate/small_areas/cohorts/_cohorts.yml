@@ -16,3 +16,9 @@ models:
 
   - name: int_damping_powers
     description: One row per fitted projection, parent and age group.
+
+  - name: int_k_factors_damped
+    description: The cells of int_cohort_ratio_cells, with K damped where the projection's method does so.
+
+  - name: int_k_factors_limited
+    description: The cells of int_k_factors_damped, with the K that is applied, within `k_limit` and `growth_limit`.

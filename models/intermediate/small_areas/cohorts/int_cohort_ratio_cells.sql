@@ -9,7 +9,7 @@ with areas as (
         projections.base_year,
         projections.follows_cohorts,
         projections.shrinkage,
-        replace(projections.shrinkage, 'none', 'parent') as towards,
+        projections.towards,
         projections.births,
         projections.k_limit,
         projections.growth_limit,
@@ -79,7 +79,7 @@ cells as (
     from areas
     inner join bases using (area_code, base_year, open_age)
     left join factors as own using (first_census, base_year, towards, area_code, sex)
-    left join (select * replace (case sex when 'male' then 'female' else 'male' end as sex) from factors) as other
+    left join (select * replace ({{ other_sex() }} as sex) from factors) as other
         using (first_census, base_year, towards, area_code, sex)
 )
 

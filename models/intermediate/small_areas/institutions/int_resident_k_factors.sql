@@ -28,7 +28,7 @@ factors as (
     left join turnover using (projection_id, area_code, sex)
     where
         projections.first_census = factors.first_year and projections.base_year = factors.second_year
-        and factors.towards = replace(projections.shrinkage, 'none', 'parent')
+        and projections.towards = factors.towards
 ),
 
 usual as (

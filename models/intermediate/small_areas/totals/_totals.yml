@@ -1,9 +1,6 @@
 version: 2
 
 models:
-  - name: int_aibi_coefficients
-    description: One row per AiBi projection and small area.
-
   - name: int_aibi_totals
     description: One row per AiBi projection, small area of the base census and year.
 
@@ -24,3 +21,6 @@ models:
 
   - name: int_growth_effects
     description: One row per fitted projection, small area and term, with its part of the yearly growth rate.
+
+  - name: int_aibi_lines
+    description: One row per AiBi projection and small area, with its coefficients after grouping and the guards.

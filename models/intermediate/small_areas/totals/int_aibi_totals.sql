@@ -23,7 +23,7 @@ extrapolated as (
         * parents.population + coefficients.b as on_the_line,
         -- The line can cross zero. An area stops at a tenth of its census share, and its siblings make up for it.
         greatest(on_the_line, 0.1 * coefficients.base_share * parents.population) as floored
-    from {{ ref('int_aibi_coefficients') }} as coefficients
+    from {{ ref('int_aibi_lines') }} as coefficients
     inner join parents using (projection_id, parent_code)
 )
 

@@ -1,23 +1,17 @@
--- Madeira and Simões (1972): P(t) = a R(t) + b, through the two censuses.
-with totals as (
+with measured as (
     select
-        projections.projection_id,
+        projection_id,
         projections.base_year,
-        members.area_code,
-        members.parent_code,
-        growth.years_between,
-        growth.growth_rate,
-        growth.first_population,
-        growth.second_population as p1,
-        projections.method = 'aibi_grouped' and p1 < 100000 as is_grouped
+        coefficients.*,
+        projections.method = 'aibi_grouped' and coefficients.p1 < 100000 as is_grouped
     from {{ ref('int_small_area_projections') }} as projections
     inner join {{ ref('int_small_area_members') }} as members using (projection_id)
-    inner join {{ ref('int_census_growth') }} as growth
-        on
-            members.area_code = growth.area_code
-            and projections.first_census = growth.first_year
-            and projections.base_year = growth.second_year
-    where projections.method in ('aibi', 'aibi_grouped') and projections.reason is null
+    inner join {{ ref('int_aibi_coefficients') }} as coefficients using (area_code, parent_code)
+    where
+        projections.method in ('aibi', 'aibi_grouped')
+        and projections.reason is null
+        and projections.first_census = coefficients.first_year
+        and projections.base_year = coefficients.second_year
 ),
 
 -- IBGE (2002): areas under 100,000 are grouped by quartile of size, quartile of growth and sign of growth.
@@ -30,20 +24,22 @@ grouped as (
             ntile(4) over (partition by projection_id, parent_code, is_grouped order by growth_rate, area_code),
             if(growth_rate < 0, 'shrinking', 'growing')
         ), null) as area_group
-    from totals
+    from measured
 ),
 
--- Members keep their last share of the group, which is the same as each having grown at the group's pace.
-censuses as (
+-- A group's line is the sum of its members', who keep their last share of it.
+lines as (
     select
-        *,
-        coalesce(
-            if(is_grouped, p1 * sum(first_population) over members / nullif(sum(p1) over members, 0), null),
-            first_population
-        ) as p0,
-        sum(first_population) over siblings as r0,
-        sum(p1) over siblings as r1,
-        count(*) over siblings as sibling_count
+        * replace (
+            {% for column in ['p0', 'a', 'b'] %}
+                coalesce(
+                    if(is_grouped, p1, null) / nullif(sum(p1) over members, 0) * sum({{ column }}) over members,
+                    {{ column }}
+                ) as {{ column }}{{ ',' if not loop.last }}
+            {% endfor %}
+        ),
+        p0 as first_population,
+        {{ share_among('p1', 'siblings') }} as base_share
     from grouped
     window
         siblings as (partition by projection_id, parent_code),
@@ -73,19 +69,17 @@ parents as (
 )
 
 select
-    censuses.*,
-    coalesce(censuses.p1 / nullif(censuses.r1, 0), 1 / censuses.sibling_count) as base_share,
+    lines.* exclude (a, b),
     -- a divides by the parent's growth. Where that was slow (under 0.5% a year) and the projection moves at over twice
     -- its pace, the line would multiply every area's past change as well.
-    abs(censuses.r1 - censuses.r0) / censuses.years_between
-    <= least(0.005 * censuses.r0, parents.projected_change_per_year / 2)
-    or censuses.r0 * censuses.r1 = 0 as is_parent_flat,
-    if(is_parent_flat, base_share, (censuses.p1 - censuses.p0) / (censuses.r1 - censuses.r0)) as a,
+    abs(lines.r1 - lines.r0) / lines.years_between <= least(0.005 * lines.r0, parents.projected_change_per_year / 2)
+    or lines.r0 * lines.r1 = 0 as is_parent_flat,
+    if(is_parent_flat, lines.base_share, lines.a) as a,
     -- The parent's projection includes people whom the census missed. They are spread pro rata, not taken for growth.
-    coalesce(parents.population / nullif(censuses.r1, 0), 1) as coverage_ratio,
-    if(is_parent_flat, 0, coverage_ratio * (censuses.p0 - a * censuses.r0)) as b,
+    coalesce(parents.population / nullif(lines.r1, 0), 1) as coverage_ratio,
+    if(is_parent_flat, 0, coverage_ratio * lines.b) as b,
     -- Under a flat parent, each area's share goes on changing as it did between the censuses.
-    if(is_parent_flat, coalesce(base_share - censuses.p0 / nullif(censuses.r0, 0), 0) / censuses.years_between, 0)
+    if(is_parent_flat, coalesce(lines.base_share - lines.p0 / nullif(lines.r0, 0), 0) / lines.years_between, 0)
         as share_change_per_year
-from censuses
+from lines
 inner join parents using (projection_id, parent_code)
