@@ -101,8 +101,9 @@
         select
             *,
             coalesce(years, 1) as width,
-            [lx * exp(-hazard * {{ share_below('(t / width)') }}) for t in generate_series(0, width)] as survivors,
-            [survivors[t] + survivors[t + 1] for t in generate_series(1, width)] as trapezia,
+            [t / width for t in generate_series(0, width)] as fractions,
+            [lx * exp(-hazard * {{ share_below('u') }}) for u in fractions] as survivors,
+            [ends[1] + ends[2] for ends in list_zip(survivors, survivors[2:], true)] as trapezia,
             person_years / list_sum(trapezia) as scale
         from sloped
     ),

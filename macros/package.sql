@@ -6,6 +6,13 @@
 {%- endmacro %}
 
 
+{# `coorte run` builds the large steps tagged `working` in a second file, which it does not publish. #}
+{% macro duckdb__generate_database_name(custom_database_name, node) -%}
+    {%- set is_discarded = node and 'working' in node.config.tags and env_var('COORTE_IS_DRAFT', '') -%}
+    {{ 'working' if is_discarded else custom_database_name or target.database }}
+{%- endmacro %}
+
+
 {% macro builds_coorte() %}
     {% for id in selected_resources if id.startswith('model.coorte.') %}{{ return(true) }}{% endfor %}
     {{ return(false) }}

@@ -40,9 +40,11 @@
 #}
 {% macro width_in(year, width, explained_width) -%}
     {% set widened = widening(year ~ ' - base_year') -%}
-    sqrt(pow({{ width }} * {{ widened }}, 2) - if(indicator_year is null, 0, pow({{ explained_width }} * least(
-        {{ widened }}, {{ widening('indicator_year - base_year') }} * {{ carried('indicator_year', year) }}
-    ), 2)))
+    {% set explained = widening('indicator_year - base_year') ~ ' * ' ~ carried('indicator_year', year) -%}
+    sqrt(pow({{ width }} * {{ widened }}, 2) - case
+        when indicator_year is null then 0
+        else pow({{ explained_width }} * least({{ widened }}, {{ explained }}), 2)
+    end)
 {%- endmacro %}
 
 

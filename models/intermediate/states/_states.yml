@@ -3,6 +3,7 @@ version: 2
 models:
   - name: int_component_rates
     description: One row per component projection, area, step, sex and age group; a missing rate is null.
+    config: {tags: working}
 
   - name: int_component_projections
     description: One row per component projection, with the reason if an input is missing.
@@ -14,9 +15,11 @@ models:
     description: >
       One row per projection, area, year, sex and age group with its population, and one without an age for the events
       of the step that starts in that year.
+    config: {tags: working}
 
   - name: int_component_populations
     description: One row per component projection, area of any level, year, sex and age group.
+    config: {tags: working}
 
   - name: int_component_fertility
     description: One row per component projection, area at or above its level, step and age of mother.

@@ -58,6 +58,8 @@ models:
       - grain:
           name: grain_population_by_group
           arguments: {columns: [grouping, group_code, year, sex, age_from]}
+          # The view is computed when read, and fct_denominators is tested in every year.
+          config: {where: "year % 10 = 0"}
     columns:
       - name: grouping
         data_type: varchar

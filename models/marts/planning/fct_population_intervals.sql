@@ -1,23 +1,23 @@
-with indicators as (
-    select * rename (population as everybody)
-    from {{ ref('fct_indicators') }}
-    semi join {{ ref('int_growth_settings') }} as with_intervals using (projection_id)
-),
+{{ config(materialized='view') }}
 
-forecasts as (
-    select * from indicators
-    unpivot (population for age_group in (
-        everybody as 'all', population_0_14 as '0-14', population_15_64 as '15-64', population_65_plus as '65+' -- noqa
-    ))
+with forecasts as (
+    select
+        projection_id,
+        area_code,
+        indicators.year,
+        widths.* exclude (projection_id, area_code),
+        case widths.age_group
+            when 'all' then indicators.population
+            when '0-14' then indicators.population_0_14
+            when '15-64' then indicators.population_15_64
+            when '65+' then indicators.population_65_plus
+        end as population
+    from {{ portable(ref('fct_indicators')) }} as indicators
+    inner join {{ portable(ref('int_area_widths')) }} as widths using (projection_id, area_code)
+    where widths.age_group in ('all', '0-14', '15-64', '65+')
 )
 
-select
-    projection_id,
-    area_code,
-    forecasts.year,
-    age_group,
-    forecasts.population,
-    {{ interval_bounds('forecasts.population', 'forecasts.year') }}
+select projection_id, area_code, year, age_group, population, {{ interval_bounds('population', 'year') }}
 from forecasts
-inner join {{ ref('int_area_widths') }} as widths using (projection_id, area_code, age_group)
-order by area_code, projection_id, age_group, forecasts.year
+where population is not null
+order by area_code, projection_id, age_group, year

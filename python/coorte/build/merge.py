@@ -17,13 +17,11 @@ OWNERS = {
     "fct_symptomatic_indicators": "'current'",
     "fct_estimates": "'current'",
     "fct_estimate_contributions": "'current'",
-    "fct_denominators": "'current'",
     "fct_parent_denominators": "'current'",
     "fct_age_bands": "'current'",
     "dim_age_band": "'current'",
-    "population_by_group": "'current'",
     "fct_group_intervals": "'current'",
-    # The view population_by_age reads these.
+    # The views fct_denominators and population_by_age read these.
     "int_series_pyramids": "'current'",
     "int_open_age_shares": "'current'",
     "int_cohort_factors": "'current'",
@@ -33,6 +31,7 @@ SHARED = {
     "int_fertility_paths",
     "int_fertility_patterns",
     "int_five_year_migration_rates",
+    "int_growth_terms",
     "int_logistic_points",
     "int_logistic_points_fitted",
     "int_machado_placements",

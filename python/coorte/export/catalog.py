@@ -12,6 +12,8 @@ from coorte.project import project_dir
 
 WIDE = "population_wide"
 WIDE_SOURCES = ("dim_area", "dim_projection", "fct_population")
+# Other shapes of what is exported anyway, some of them far larger.
+ON_REQUEST = (WIDE, "population_by_age", "fct_growth_rates_by_age", "fct_indicators_by_sex", "fct_shrinkage_gains")
 
 
 @dataclass(frozen=True)
@@ -30,7 +32,7 @@ class Mart:
     """Names of columns, or SQL expressions where a column can be null. Empty if no grain is tested."""
     view_query: str | None
     """The wide view's query, naming other marts without their schema; None for any other mart."""
-    is_stored: bool = True
+    is_on_request: bool = False
 
     def has(self, column: str) -> bool:
         return any(own.name == column for own in self.columns)
@@ -71,7 +73,7 @@ def read_marts(connection: DuckDBPyConnection) -> dict[str, Mart]:
             tuple(Column(*map(str.strip, column)) for column in columns),
             grains().get(name, ()),
             _query_of(view_sql) if view_sql and name == WIDE else None,
-            is_stored=not view_sql,
+            is_on_request=name in ON_REQUEST,
         )
         for name, comment, view_sql, columns in relations
     }

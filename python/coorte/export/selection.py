@@ -47,8 +47,8 @@ class Selection:
         check_projections(connection, filters.projections)
         if WIDE in filters.tables and len(set(filters.projections)) > 1:
             raise CoorteError(f"{WIDE} holds one projection at a time: name one, or take fct_population")
-        stored = [name for name, mart in self.marts.items() if mart.is_stored]
-        self.tables = [self.marts[name] for name in dict.fromkeys(filters.tables or stored)]
+        usual = [name for name, mart in self.marts.items() if not mart.is_on_request]
+        self.tables = [self.marts[name] for name in dict.fromkeys(filters.tables or usual)]
 
         self._areas: set[str] | None = None
         self._areas_and_ancestors: set[str] | None = None

@@ -9,6 +9,7 @@ from coorte.engines.cohort_ratio import Inputs
 from coorte.engines.tables import arrays, labels, rows_of
 from coorte.errors import CoorteError
 from coorte.kernels.arrays import SEXES, Floats, Indices
+from coorte.schemas import has_table
 
 LATEST = """
     select projection_id, backtest_of, first_census, base_year, horizon_year
@@ -49,9 +50,11 @@ def read_backtest(connection: DuckDBPyConnection) -> Backtest:
             "the warehouse has no backtest to fit to: that needs three censuses of the small areas by age"
         )
     name, method, first_census, base_year, target_year = found[0]
+    # Before version 0.7, a warehouse kept the cells of every projection.
+    kept = "fitting_cells" if has_table(connection, "intermediate", "int_fitting_cells") else "cohort_ratio_areas"
     areas, parents, cells = (
         rows_of(connection.table(f"intermediate.int_{table}"), name)
-        for table in ("cohort_ratio_areas", "cohort_ratio_parents", "backtest_cells")
+        for table in (kept, "cohort_ratio_parents", "backtest_cells")
     )
     inputs = Inputs.read(areas, parents)
     every_area = {"area_code": inputs.area_codes}

@@ -9,3 +9,4 @@ models:
 
   - name: int_step_migration
     description: One row per projection, area, step, sex and age.
+    config: {tags: working}

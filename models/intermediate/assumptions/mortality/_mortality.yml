@@ -21,12 +21,16 @@ models:
 
   - name: int_mortality_interpolated
     description: One row per projection, area, step, sex and age; survivors at the middle of the step.
+    config: {tags: working}
 
   - name: int_mortality_fitted
     description: The interpolated tables, each moved to its targets where it has them.
+    config: {tags: working}
 
   - name: int_projected_life_tables
     description: One row per projection, area, step, sex and age group, with all life-table columns.
+    config: {tags: working}
 
   - name: int_single_year_life_tables
     description: One row per projection, area, step, sex and single age.
+    config: {tags: working}

@@ -40,12 +40,15 @@ anchors as (
 ),
 
 -- Tables can only be mixed at the ages that they all have.
-common_ages as (
-    select *
+shared as (
+    select projection_id, age_from
     from anchors
-    qualify
-        count(*) over (partition by projection_id, age_from)
-        = count(*) filter (where age_from = 0) over (partition by projection_id)
+    group by projection_id, age_from
+    qualify count(*) = max(count(*)) over (partition by projection_id)
+),
+
+common_ages as (
+    select * from anchors semi join shared using (projection_id, age_from)
 )
 
 select

@@ -56,16 +56,16 @@ forecasts as (
     group by all
 ),
 
-scales as (
-    select
-        forecasts.projection_id,
-        parent_code,
-        sex,
-        age_from,
-        any_value(observed_parents.observed) / nullif(sum(forecasts.forecast), 0) as scale
+forecast_parents as (
+    select projection_id, base_year, target_year, open_age, parent_code, sex, age_from, sum(forecast) as forecast
     from forecasts
-    inner join observed_parents using (base_year, target_year, open_age, parent_code, sex, age_from)
     group by all
+),
+
+scales as (
+    select projection_id, parent_code, sex, age_from, counted.observed / nullif(projected.forecast, 0) as scale
+    from forecast_parents as projected
+    inner join observed_parents as counted using (base_year, target_year, open_age, parent_code, sex, age_from)
 )
 
 select

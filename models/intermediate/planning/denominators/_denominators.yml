@@ -3,12 +3,14 @@ version: 2
 models:
   - name: int_series_shares
     description: One row per small area on the latest boundaries, census and sex, with its shares of the parent by age.
+    config: {tags: working}
 
   - name: int_series_parents
     description: One row per parent, year before the last census, sex and age group.
 
   - name: int_series_intervals
     description: One row per small area, pair of consecutive censuses and sex, with its shares at both.
+    config: {tags: working}
 
   - name: int_series_pyramids
     description: >
@@ -26,3 +28,4 @@ models:
 
   - name: int_current_pyramids
     description: One row per area of the level of `current`, year of results and sex, with its people by age as a list.
+    config: {tags: working}

@@ -69,7 +69,7 @@ totals as (
     group by all
 ),
 
-shares as (
+shares as not materialized (
     select
         patterned.parent_code,
         area_code,

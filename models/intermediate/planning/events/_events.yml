@@ -9,12 +9,15 @@ models:
 
   - name: int_small_area_exposures
     description: One row per projection, small area, year and sex, with its yearly events at its parent's rates.
+    config: {tags: working}
 
   - name: int_small_area_births
     description: One row per projection, small area and period, with its fertility relative to its parent's.
+    config: {tags: working}
 
   - name: int_small_area_events
     description: One row per projection, small area, period and sex, with its births and deaths.
+    config: {tags: working}
 
   - name: int_parent_schedules
     description: >

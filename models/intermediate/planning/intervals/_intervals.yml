@@ -24,3 +24,4 @@ models:
     description: >
       One row per projection with intervals, small area of its base census and range of ages, with the half-widths of
       its intervals in logarithms over the fitted span.
+    config: {tags: working}

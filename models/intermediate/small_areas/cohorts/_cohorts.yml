@@ -3,6 +3,7 @@ version: 2
 models:
   - name: int_cohort_ratio_areas
     description: One row per projection with ages, small area, sex and age group; the kernel's input by area.
+    config: {tags: working}
 
   - name: int_cohort_ratio_parents
     description: >
@@ -10,6 +11,7 @@ models:
 
   - name: int_cohort_ratios_projected
     description: One row per projection with ages, step, small area and sex, with its shares of the parent by age.
+    config: {tags: working}
 
   - name: int_cohort_ratio_cells
     description: One row per projection with ages, small area, sex and age group, with its people and K as measured.

@@ -53,16 +53,16 @@ bases as (
 
 factors as (
     select
-        first_year as first_census,
-        second_year as base_year,
+        first_census,
+        base_year,
         towards,
         area_code,
         sex,
         {{ by_age('k_raw') }} as raw_by_age,
         {{ by_age('k_shrunk') }} as shrunk_by_age,
         {{ by_age('shrinkage_weight') }} as weight_by_age
-    from {{ ref('int_k_factors') }}
-    where area_code in (select areas.area_code from areas)
+    from (select * rename (first_year as first_census, second_year as base_year) from {{ ref('int_k_factors') }})
+    semi join areas using (first_census, base_year, towards, area_code)
     group by all
 ),
 

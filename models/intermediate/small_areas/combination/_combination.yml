@@ -17,6 +17,8 @@ models:
     description: >
       One row per combination, small area and year of results, with its weight among its siblings, and what its
       indicators add to its people and do to its children.
+    config: {tags: working}
 
   - name: int_combination_raked
     description: One row per combination, small area, year of results and sex, with its shares of the parent by age.
+    config: {tags: working}

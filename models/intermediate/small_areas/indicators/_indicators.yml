@@ -8,15 +8,18 @@ models:
 
   - name: int_expected_shares
     description: One row per combination, base census, small area and year that its indicators are read for.
+    config: {tags: working}
 
   - name: int_indicator_counts
     description: One row per base census, area on its boundaries, year, indicator and source.
 
   - name: int_indicator_ratios
     description: One row per combination, base census, small area, indicator and year, from one source.
+    config: {tags: working}
 
   - name: int_indicators_steadied
     description: The rows of int_indicator_ratios, with sudden steps taken out.
+    config: {tags: working}
 
   - name: int_indicator_changes
     description: >
@@ -30,13 +33,16 @@ models:
 
   - name: int_indicator_contributions
     description: One row per run, small area, indicator and year up to the area's last figure.
+    config: {tags: working}
 
   - name: int_indicator_effects
     description: >
       One row per run, small area and year after the census, with ln(population / forecast) and the part of the
       forecast's variance that the indicators explain.
+    config: {tags: working}
 
   - name: int_child_factors
     description: >
       One row per combination, small area and year in which children born under the indicators are under 15, with a
       factor for each of the three youngest groups.
+    config: {tags: working}

@@ -39,10 +39,12 @@ weighted as (
         year = figure_year and abs(change) > cap as is_capped,
         (signal_before + elapsed * (signal - signal_before)) * {{ carried('figure_year', 'year') }} as said,
         (reliability_before + elapsed * (reliability - reliability_before))
-        * least((figure_year - base_year) / (year - base_year), 1)
-        / count(*) over (partition by {{ run }}, area_code, year, register) as weight,
+        * least((figure_year - base_year) / (year - base_year), 1) as own_weight,
+        own_weight / count(*) over own_register as weight,
+        avg(own_weight * said) over own_register as register_said,
         0.04 * {{ by_decade('year - base_year') }} as leeway
     from years
+    window own_register as (partition by {{ run }}, area_code, year, register)
 ),
 
 -- A weighted mean, in which the forecast has weight 1 and says 0. A register may move an area by as much as the others
@@ -51,7 +53,7 @@ limited as (
     select
         *,
         1 + sum(weight) over area as all_weights,
-        sum(weight * said) over own_register / all_weights as by_register,
+        register_said / all_weights as by_register,
         sum(weight * said) over area / all_weights - by_register as by_others,
         coalesce(
             {{ clamp('by_register', 'least(by_others, 0) - leeway', 'greatest(by_others, 0) + leeway') }}
@@ -60,9 +62,7 @@ limited as (
         ) as kept,
         kept * weight * said / all_weights as effect
     from weighted
-    window
-        area as (partition by {{ run }}, area_code, year),
-        own_register as (partition by {{ run }}, area_code, year, register)
+    window area as (partition by {{ run }}, area_code, year)
 )
 
 -- Areas gain from the others that have the indicator, so one that has none keeps its forecast.

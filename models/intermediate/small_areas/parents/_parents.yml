@@ -9,6 +9,7 @@ models:
 
   - name: int_parent_sources
     description: One row per reference or component projection, area, year, sex and five-year age group.
+    config: {tags: working}
 
   - name: int_small_area_members
     description: One row per small-area projection and area of its base census, with its parent.

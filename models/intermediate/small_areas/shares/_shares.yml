@@ -3,6 +3,7 @@ version: 2
 models:
   - name: int_small_area_shares
     description: One row per projection with ages, small area, year of results and sex, with its shares by age.
+    config: {tags: working}
 
   - name: int_official_scales
     description: >
@@ -14,6 +15,7 @@ models:
 
   - name: int_unplanned_shares
     description: The rows of int_small_area_shares on the latest boundaries, without the backtests.
+    config: {tags: working}
 
   - name: int_planned_changes
     description: One row per row of planned_changes.csv and projection that it reaches, with its fault if it has one.
@@ -26,3 +28,4 @@ models:
 
   - name: int_planned_shares
     description: The rows of int_unplanned_shares after the changes.
+    config: {tags: working}
