@@ -1,5 +1,13 @@
 version: 2
 
+anchors:
+  - &age_from
+    name: age_from
+    description: First age of the group, in completed years.
+  - &age_to
+    name: age_to
+    description: Last age of the group, inclusive. Empty for the open group (grupo aberto).
+
 seeds:
   - name: brazil_areas
     description: One row per state, and one for Brazil; IBGE's code for each abbreviation in the published tables.
@@ -7,6 +15,14 @@ seeds:
       column_types: {state: varchar, ibge_code: varchar, name: varchar}
       meta:
         key: [state]
+    columns:
+      - name: state
+        description: The state's abbreviation (UF), or `BR` for Brazil.
+      - name: ibge_code
+        description: IBGE's code, as text; `0` for Brazil.
+      - name: name
+        description: >
+          The name in Portuguese. A state of areas.csv is Brazil's if it has this code, and this name or abbreviation.
 
   - name: limit_life_table
     description: >
@@ -20,6 +36,13 @@ seeds:
         replace_by: [sex]
         choices: {sex: [male, female]}
         ages: complete
+    columns:
+      - name: sex
+        description: "`male` or `female`. A data set's rows replace all those of their sex."
+      - *age_from
+      - *age_to
+      - name: mx
+        description: Deaths per person-year in the age group.
 
   - name: size_classes
     description: One row per size class of small areas. growth_errors is by these classes, so refit after changing them.
@@ -27,6 +50,11 @@ seeds:
       column_types: {size_class: varchar, population_from: integer}
       meta:
         key: [size_class]
+    columns:
+      - name: size_class
+        description: The class's name, such as `under 5,000`.
+      - name: population_from
+        description: The fewest residents in the class, which runs up to the next one's.
 
   - name: age_ranges
     description: >
@@ -36,6 +64,13 @@ seeds:
       column_types: {age_group: varchar, age_from: integer, age_to: integer, is_broad: boolean}
       meta:
         key: [age_group]
+    columns:
+      - name: age_group
+        description: The range's name, such as `0-14`; `all` is the total.
+      - *age_from
+      - *age_to
+      - name: is_broad
+        description: "`true` for the ranges of fct_population_intervals."
 
   - name: fpm_brackets
     description: >
@@ -45,6 +80,11 @@ seeds:
       column_types: {population_from: integer, coefficient: double}
       meta:
         key: [coefficient]
+    columns:
+      - name: population_from
+        description: The fewest residents in the bracket, which runs up to the next one's.
+      - name: coefficient
+        description: The bracket's FPM coefficient.
 
   - name: state_capitals
     description: One row per capital; the FPM shares their part by another rule.
@@ -52,3 +92,8 @@ seeds:
       column_types: {ibge_code: varchar, name: varchar}
       meta:
         key: [ibge_code]
+    columns:
+      - name: ibge_code
+        description: IBGE's seven-digit code of the municipality, as text.
+      - name: name
+        description: The capital's name.

@@ -20,3 +20,18 @@ seeds:
         choices: {sex: [male, female]}
         areas: [area_code]
         ages: complete
+    columns:
+      - name: source
+        description: The publisher, such as `ms_datasus`.
+      - name: area_code
+        description: The area's code in areas.csv, as text.
+      - name: year
+        description: The calendar year.
+      - name: sex
+        description: "`male` or `female`."
+      - name: age_from
+        description: First age of the group, in completed years.
+      - name: age_to
+        description: Last age of the group, inclusive. Empty for the open group (grupo aberto).
+      - name: population
+        description: Residents on 1 July.

@@ -1,5 +1,19 @@
 version: 2
 
+anchors:
+  - &sex
+    name: sex
+    description: "`male` or `female`."
+  - &age_from
+    name: age_from
+    description: First age of the group, in completed years.
+  - &age_to
+    name: age_to
+    description: Last age of the group, inclusive. Empty for the open group (grupo aberto).
+  - &family
+    name: family
+    description: "The Coale-Demeny family: `west`, `north`, `south` or `east`."
+
 seeds:
   - name: external_deaths
     description: One row per row of deaths.csv that has deaths from external causes (accidents and violence).
@@ -11,6 +25,19 @@ seeds:
         optional: [age_from]
         choices: {sex: [male, female]}
         areas: [area_code]
+    columns:
+      - name: area_code
+        description: The area's code in areas.csv, as text.
+      - name: year
+        description: The calendar year.
+      - *sex
+      - name: age_from
+        description: First age of the group, in completed years. Empty, with age_to, for unknown age.
+      - *age_to
+      - name: deaths
+        description: >
+          The part of that row's deaths due to external causes. In an area and year that has rows, a missing row is
+          zero.
 
   - name: death_completeness
     description: One row per area, census year, sex and range of ages; the share of deaths that is registered.
@@ -24,6 +51,18 @@ seeds:
         limits: {completeness: [0.01, 2]}
         areas: [area_code]
         ages: contiguous
+    columns:
+      - name: area_code
+        description: The area's code in areas.csv. The figure is for that area alone.
+      - name: year
+        description: The year of the census.
+      - *sex
+      - name: age_from
+        description: "First age of the range, which is made of whole groups: 0, 1-4, 5-9 and so on."
+      - *age_to
+      - name: completeness
+        description: >
+          Registered over true deaths (grau de cobertura), 0.01 to 2; 0.85, not 85. It wins over any estimate.
 
   - name: intercensal_migrants
     description: >
@@ -37,6 +76,16 @@ seeds:
         limits: {net_migrants: [null, null]}
         areas: [area_code]
         ages: complete
+    columns:
+      - name: area_code
+        description: The area's code in areas.csv. The figure is for that area alone.
+      - name: year
+        description: The year of the census that ends the interval.
+      - *sex
+      - *age_from
+      - *age_to
+      - name: net_migrants
+        description: Arrivals less departures (saldo migratório) over the whole interval; negative for a loss.
 
   - name: growth_balance_ages
     description: One row per growth balance method; the first and last exact age whose point the line is fitted to.
@@ -45,6 +94,13 @@ seeds:
       meta:
         key: [method]
         choices: {method: [brass, hill]}
+    columns:
+      - name: method
+        description: "`brass` or `hill`."
+      - name: first_age
+        description: The lowest exact age fitted, in years.
+      - name: last_age
+        description: The highest exact age fitted, in years.
 
   - name: trussell_coefficients
     description: >
@@ -64,6 +120,24 @@ seeds:
       meta:
         key: [family, mother_age_from]
         limits: {k_b: [null, null], k_c: [null, null], t_b: [null, null], t_c: [null, null]}
+    columns:
+      - *family
+      - name: mother_age_from
+        description: First age of the mothers' five-year group.
+      - name: child_age
+        description: The exact age x of the probability of dying q(x) that these mothers' children give.
+      - name: k_a
+        description: Constant of k, which turns the share of children dead into q(x).
+      - name: k_b
+        description: Coefficient in k of P1/P2, the parity at 15-19 over that at 20-24.
+      - name: k_c
+        description: Coefficient in k of P2/P3, the parity at 20-24 over that at 25-29.
+      - name: t_a
+        description: Constant of t, in years.
+      - name: t_b
+        description: Coefficient in t of P1/P2.
+      - name: t_c
+        description: Coefficient in t of P2/P3.
 
   - name: coale_demeny_coefficients
     description: >
@@ -87,6 +161,20 @@ seeds:
         choices: {sex: [male, female]}
         limits: {linear_b: [null, 0], log_b: [null, 0]}
         ages: contiguous
+    columns:
+      - *family
+      - *sex
+      - *age_from
+      - name: age_to
+        description: Last age of the group, inclusive.
+      - name: linear_a
+        description: Intercept of qx on e10.
+      - name: linear_b
+        description: Slope of qx on e10.
+      - name: log_a
+        description: Intercept of log10(10,000 qx) on e10.
+      - name: log_b
+        description: Slope of log10(10,000 qx) on e10.
 
   - name: coale_demeny_levels
     description: >
@@ -97,3 +185,10 @@ seeds:
       meta:
         key: [family, sex, model_level]
         choices: {sex: [male, female]}
+    columns:
+      - *family
+      - *sex
+      - name: model_level
+        description: The level, from 1 (women's e0 of 20 years) to 25 (80 years).
+      - name: e10
+        description: The life expectancy at age 10, in years, that gives this level in the regressions.

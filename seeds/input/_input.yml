@@ -12,7 +12,32 @@
 #   numbered   the seed gains `file_row`, for an error that only the build can find
 #   required   the data set must have this file
 #   generated  written by Coorte, never read from the data set
+# A column that a file's seeds share is a YAML anchor, which dbt parses faster than a doc block.
 version: 2
+
+anchors:
+  - &area_code
+    name: area_code
+    description: The area's code in areas.csv, as text.
+  - &sex
+    name: sex
+    description: "`male` or `female`."
+  - &age_from
+    name: age_from
+    description: First age of the group, in completed years.
+  - &age_to
+    name: age_to
+    description: Last age of the group, inclusive. Empty for the open group (grupo aberto).
+  - &source
+    name: source
+    description: >
+      Whose figures these are, with the year of the revision, as in `ibge2024`. The highest year is the newest.
+  - &calendar_year
+    name: year
+    description: The calendar year.
+  - &counted_age_from
+    name: age_from
+    description: First age of the group, in completed years. Empty, with age_to, for unknown age.
 
 seeds:
   - name: areas
@@ -38,6 +63,33 @@ seeds:
            intermediate_region_name, immediate_region_name]
         limits: {latitude: [-90, 90], longitude: [-180, 180]}
         areas: [parent_code]
+    columns:
+      - name: area_code
+        description: >
+          The area's code, as text: `007` is not `7`. IBGE's have two digits for a state and seven for a municipality.
+      - name: name
+        description: The area's name.
+      - name: level
+        description: >
+          The kind of area, such as `country`, `region`, `state` (UF) or `municipality`. Any name will do, but the
+          shipped projections of states and of the country ask for `state` and `country`.
+      - name: parent_code
+        description: Code of the area that it lies in (área maior). Empty for the top area.
+      - name: abbreviation
+        description: A short name, such as `CE` for Ceará. May be empty.
+      - name: intermediate_region_code
+        description: Code of its intermediate region (região geográfica intermediária). May be empty.
+      - name: immediate_region_code
+        description: Code of its immediate region (região geográfica imediata). May be empty.
+      - name: latitude
+        description: >
+          Of a point in the area, in decimal degrees, negative in the south; for the report's map. May be empty.
+      - name: longitude
+        description: Of the same point, in decimal degrees, negative in the west. May be empty.
+      - name: intermediate_region_name
+        description: Name of that intermediate region. If empty, it is named after its largest area.
+      - name: immediate_region_name
+        description: Name of that immediate region. If empty, it is named after its largest area.
 
   - name: area_groups
     description: One row per grouping, such as health regions, and area that lies in one of its groups.
@@ -47,6 +99,15 @@ seeds:
         key: [grouping, group_code, area_code]
         optional: [group_name]
         areas: [area_code]
+    columns:
+      - name: grouping
+        description: A way to group areas, such as `health_region` (região de saúde). Its groups must not overlap.
+      - name: group_code
+        description: The group's code within its grouping, as text.
+      - name: group_name
+        description: The group's name. If empty, it is named after its largest area.
+      - name: area_code
+        description: Code of a member, from areas.csv. A larger area brings all those under it.
 
   - name: census
     description: One row per area, census, sex and age group. Each census is on its own boundaries.
@@ -66,6 +127,19 @@ seeds:
         choices: {sex: [male, female], basis: [count, sample, fitted]}
         areas: [area_code]
         ages: complete
+    columns:
+      - *area_code
+      - name: reference_date
+        description: The day that the count refers to, such as 2022-08-01.
+      - *sex
+      - *counted_age_from
+      - *age_to
+      - name: population
+        description: Residents on the reference date.
+      - name: basis
+        description: >
+          `count`, `sample` or `fitted`; how the figure was obtained. The report shows it, and no result depends on it.
+          May be empty.
 
   - name: census_totals
     description: One row per area and census, for exact totals or censuses without ages.
@@ -74,6 +148,12 @@ seeds:
       meta:
         key: [area_code, reference_date]
         areas: [area_code]
+    columns:
+      - *area_code
+      - name: reference_date
+        description: The day that the count refers to, such as 2022-08-01.
+      - name: population
+        description: Residents of both sexes and all ages on that day. As a total, it wins over the sum of census.csv.
 
   - name: area_changes
     description: One row per area and area that it took territory from.
@@ -82,6 +162,13 @@ seeds:
       meta:
         key: [area_code, parent_area_code]
         areas: [area_code, parent_area_code]
+    columns:
+      - name: area_code
+        description: Code of the area that took territory, as a new municipality does.
+      - name: parent_area_code
+        description: Code of the area that gave it (município de origem); not the parent_code of areas.csv.
+      - name: first_year
+        description: The first year in which the area has a figure of its own.
 
   - name: institutional_population
     description: >
@@ -95,6 +182,17 @@ seeds:
         choices: {sex: [male, female]}
         areas: [area_code]
         ages: disjoint
+    columns:
+      - *area_code
+      - name: year
+        description: The year of the count. Each census takes the area's nearest, up to five years after the base.
+      - *sex
+      - *age_from
+      - *age_to
+      - name: population
+        description: >
+          People in institutions (população em domicílios coletivos). A row of 0 says that the area has none, so that
+          none are inferred.
 
   - name: symptomatic_indicators
     description: >
@@ -107,6 +205,17 @@ seeds:
         optional: [source]
         counts: [value]
         areas: [area_code]
+    columns:
+      - *area_code
+      - *calendar_year
+      - name: indicator
+        description: >
+          What is counted (variável sintomática). The shipped model follows `births`, `deaths`, `electorate`, `turnout`
+          and `valid_votes_president`; any other name needs `coorte fit`.
+      - name: value
+        description: The count of events in that year, or of people on the register.
+      - name: source
+        description: The register, such as `sinasc`, `sim` or `tse`. No ratio mixes two sources. May be empty.
 
   - name: life_tables
     description: One row per source, area, year, sex and age group, with qx, mx or both.
@@ -128,6 +237,20 @@ seeds:
         limits: {qx: [0, 1]}
         areas: [area_code]
         ages: complete
+    columns:
+      - *source
+      - *area_code
+      - *calendar_year
+      - *sex
+      - *age_from
+      - *age_to
+      - name: qx
+        description: >
+          Probability of dying within the age group, 0 to 1. If empty, it follows from mx; a row needs one of the two.
+      - name: mx
+        description: Deaths per person-year in the age group. If empty, it follows from qx.
+      - name: ax
+        description: Mean years lived in the age group by those who die in it. If empty, a standard value for that age.
 
   - name: fertility_rates
     description: One row per source, area, year and mother's age group; births per woman and year (TEF).
@@ -139,6 +262,15 @@ seeds:
         limits: {asfr: [0, 1]}
         areas: [area_code]
         ages: contiguous
+    columns:
+      - *source
+      - *area_code
+      - *calendar_year
+      - *age_from
+      - name: age_to
+        description: Last age of the group, inclusive. An empty one is read as a group five years wide.
+      - name: asfr
+        description: Births per woman and year (TEF), such as 0.085; not per 1,000.
 
   - name: births
     description: One row per area, year and mother's age group; registered births.
@@ -147,6 +279,13 @@ seeds:
       meta:
         key: [area_code, year, age_from, age_to]
         areas: [area_code]
+    columns:
+      - *area_code
+      - *calendar_year
+      - *counted_age_from
+      - *age_to
+      - name: births
+        description: Live births registered for that year, of both sexes, best by the mother's residence.
 
   - name: deaths
     description: One row per area, year, sex and age group; registered deaths.
@@ -158,6 +297,14 @@ seeds:
         choices: {sex: [male, female]}
         areas: [area_code]
         ages: complete
+    columns:
+      - *area_code
+      - *calendar_year
+      - *sex
+      - *counted_age_from
+      - *age_to
+      - name: deaths
+        description: Deaths registered for that year, from all causes.
 
   - name: reference_projections
     description: One row per source, area, year, sex and age group of somebody else's projection, on 1 July.
@@ -175,6 +322,15 @@ seeds:
         choices: {sex: [male, female]}
         areas: [area_code]
         ages: complete
+    columns:
+      - *source
+      - *area_code
+      - *calendar_year
+      - *sex
+      - *age_from
+      - *age_to
+      - name: population
+        description: Residents on 1 July.
 
   - name: reference_indicators
     description: One row per source, area, year, indicator and sex of a reference projection.
@@ -186,6 +342,19 @@ seeds:
         choices: {sex: [male, female, both]}
         limits: {value: [null, null]}
         areas: [area_code]
+    columns:
+      - *source
+      - *area_code
+      - *calendar_year
+      - name: indicator
+        description: >
+          Projections read `e0` and `imr_per_1000` (TMI) by sex, and `net_migrants` (saldo migratório) for both. Others,
+          such as `tfr`, `births` and `deaths`, are there to be compared with.
+      - name: sex
+        description: "`male`, `female` or `both`."
+      - name: value
+        description: >
+          In the indicator's unit: years, infant deaths per 1,000 births, children per woman, or people in the year.
 
   - name: reference_estimates
     description: One row per source, area and year; official totals on 1 July.
@@ -194,6 +363,14 @@ seeds:
       meta:
         key: [source, area_code, year]
         areas: [area_code]
+    columns:
+      - name: source
+        description: >
+          The publisher, such as `ibge`. Of several for one area and year, the first by name is the official one.
+      - *area_code
+      - *calendar_year
+      - name: population
+        description: Residents of both sexes and all ages on 1 July, on that year's boundaries.
 
   - name: dataset
     description: One row per property of the data set, such as `name`, or `synthetic` with the value `true`.
@@ -201,6 +378,13 @@ seeds:
       column_types: {property: varchar, value: varchar}
       meta:
         key: [property]
+    columns:
+      - name: property
+        description: >
+          `name`, `synthetic`, `decimal_mark` or `date_order`. The last two may be set for one file, as in
+          `census.decimal_mark`.
+      - name: value
+        description: Any text for `name`; `true` for invented figures; `point` or `comma`; `dmy` or `mdy`.
 
   - name: dataset_files
     description: One row per file read from the data set.
@@ -209,6 +393,13 @@ seeds:
       meta:
         generated: true
         key: [file_name]
+    columns:
+      - name: file_name
+        description: The file's name in the data set's folder.
+      - name: row_count
+        description: Rows read from it, without the header. Empty for a file that is not a table.
+      - name: sha256
+        description: SHA-256 of its bytes, in hexadecimal.
 
   - name: build
     description: One row, about the program that built the warehouse.
@@ -217,6 +408,13 @@ seeds:
       meta:
         generated: true
         key: [coorte_version]
+    columns:
+      - name: coorte_version
+        description: The version of Coorte.
+      - name: format_version
+        description: The version of the data set's format.
+      - name: dataset_folder_name
+        description: Name of the data set's folder, which names a data set that has no `name` property.
 
   - name: settings
     description: One row per option of `coorte run` and value. With rows for `only`, no other projection is built.
@@ -225,6 +423,12 @@ seeds:
       meta:
         generated: true
         key: [setting, value]
+    columns:
+      - name: setting
+        description: >
+          `only`, `threads` or `memory_limit`; or `updates`, when the run started from an earlier warehouse.
+      - name: value
+        description: The option's value, as text; `yes` for `updates`.
 
   - name: fixed_date_migrants
     description: >
@@ -236,3 +440,12 @@ seeds:
         key: [year, origin_code, destination_code]
         counts: [migrants]
         areas: [origin_code, destination_code]
+    columns:
+      - name: year
+        description: The year of the census.
+      - name: origin_code
+        description: Code of the area where they lived five years before, from areas.csv.
+      - name: destination_code
+        description: Code of the area where they lived at the census, of the same level as the origin.
+      - name: migrants
+        description: People of both sexes and all ages. A missing pair is zero, and those who stayed are ignored.

@@ -1,6 +1,14 @@
 # The model behind `current`. `coorte fit` writes all but growth_features.
 version: 2
 
+anchors:
+  - &held_out
+    name: held_out
+    description: Code of the parent area that was left out of the fit, for its backtest; `none` for the fit on all.
+  - &fitted_on
+    name: fitted_on
+    description: "`brazil` if it was fitted on Brazil's states. Empty for the data set that holds the file."
+
 seeds:
   - name: growth_features
     description: >
@@ -17,12 +25,24 @@ seeds:
       meta:
         key: [feature]
         limits: {centre: [null, null], drift_per_year: [null, null], scale: [0.000001, null]}
+    columns:
+      - name: feature
+        description: The feature's name in the regression.
+      - name: centre
+        description: Its mean in 2010, in the unit of its definition.
+      - name: drift_per_year
+        description: Added to the centre for each year from 2010 to the base census.
+      - name: scale
+        description: Its standard deviation, in the same unit.
+      - name: description
+        description: The feature in plain words, for fct_growth_drivers.
+      - name: definition
+        description: How it is measured.
 
   - name: growth_parameters
     description: >
       One row per parameter and parent area that was held out of the fit. Projections use the rows held out `none`,
-      and backtests those fitted without the parent that they score. `fitted_on` is `brazil`, or empty for the data set
-      that holds the file.
+      and backtests those fitted without the parent that they score.
     config:
       column_types: {held_out: varchar, parameter: varchar, value: double, fitted_on: varchar}
       meta:
@@ -31,6 +51,17 @@ seeds:
         optional: [fitted_on]
         choices: {fitted_on: [brazil]}
         limits: {value: [null, null]}
+    columns:
+      - *held_out
+      - name: parameter
+        description: >
+          A feature of growth_features.csv, a product of two (`growth x size`), or a constant of the damping or the
+          intervals, such as `fade_years` or `widening_power`.
+      - name: value
+        description: >
+          For a feature or product, yearly growth relative to the parent per standard score. Otherwise years, a power or
+          an error in logarithms, as the name says.
+      - *fitted_on
 
   - name: growth_errors
     description: >
@@ -44,13 +75,23 @@ seeds:
         optional: [held_out]
         replace_by: [size_class, age_group]
         limits: {probability: [0, 1], log_error: [null, null]}
+    columns:
+      - name: held_out
+        description: >
+          Code of the parent area that was left out of the fit; `none` for the fit on all. Empty for errors that hold
+          for every area, whatever its risk.
+      - name: size_class
+        description: A class of size_classes.csv.
+      - name: age_group
+        description: A range of age_ranges.csv.
+      - name: probability
+        description: The quantile's probability. Only 0.025, 0.1, 0.9 and 0.975 are read.
+      - name: log_error
+        description: That quantile of the error, in natural logarithms.
 
   - name: indicator_parameters
     description: >
-      One row per symptomatic indicator and parent held out, as in growth_parameters. `change`, `level` and `trend` are
-      the coefficients of those terms of int_indicator_changes. `spread` is the standard deviation of `change` after ten
-      years, less chance. Indicators with the same `register` move together, and share one weight. `information` is
-      what a full weight adds to the forecast's precision, as a multiple of it.
+      One row per symptomatic indicator and parent held out, as in growth_parameters.
     config:
       column_types:
         held_out: varchar
@@ -68,3 +109,20 @@ seeds:
         optional: [fitted_on]
         choices: {fitted_on: [brazil]}
         limits: {change: [-10, 10], level: [-10, 10], trend: [-10, 10]}
+    columns:
+      - *held_out
+      - name: indicator
+        description: An indicator of symptomatic_indicators.csv.
+      - name: register
+        description: The register that it comes from. Indicators of one register move together, and share one weight.
+      - name: change
+        description: Coefficient of the change in ln(count / expected) since the census, -10 to 10.
+      - name: level
+        description: Coefficient of that ratio's level at the census, -10 to 10.
+      - name: trend
+        description: Coefficient of its trend before the census, -10 to 10.
+      - name: spread
+        description: Standard deviation of that change after ten years, less chance.
+      - name: information
+        description: What a full weight adds to the forecast's precision, as a multiple of it.
+      - *fitted_on

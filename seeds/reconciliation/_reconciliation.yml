@@ -1,4 +1,4 @@
-# docs/methods/census-evaluation.md explains each column.
+# docs/methods/census-evaluation.md has the method.
 version: 2
 
 seeds:
@@ -22,6 +22,27 @@ seeds:
         optional: [census_year]
         replace_by: [census_year]
         ages: complete
+    columns:
+      - name: census_year
+        description: The year of the census that the rule is for. Empty for every census without rules of its own.
+      - name: age_from
+        description: First age of the range. A five-year group follows the row in which it starts.
+      - name: age_to
+        description: Last age of the group, inclusive. Empty for the open group (grupo aberto).
+      - name: men_projected
+        description: >
+          Weight of the men projected from the census before, or from births. Weights are relative; 0 leaves an estimate
+          out.
+      - name: men_counted
+        description: Weight of the men counted.
+      - name: men_back_projected
+        description: Weight of the men projected back from the next census.
+      - name: women_projected
+        description: Weight of the women projected from the census before, or from births, times the expected sex ratio.
+      - name: women_counted
+        description: Weight of the women counted, times the expected sex ratio.
+      - name: women_back_projected
+        description: Weight of the women projected back from the next census, times the expected sex ratio.
 
   - name: census_omission_rates
     description: One row per state and census; the share of its people that a coverage survey found omitted.
@@ -31,6 +52,13 @@ seeds:
         key: [area_code, year]
         limits: {omission_pct: [0.001, 99]}
         areas: [area_code]
+    columns:
+      - name: area_code
+        description: A state's code in areas.csv. A state without a row takes the mean odds of the others.
+      - name: year
+        description: The year of the census.
+      - name: omission_pct
+        description: People omitted, in percent, 0.001 to 99.
 
   - name: sex_ratio_settings
     description: >
@@ -42,3 +70,10 @@ seeds:
         key: [settings]
         choices: {settings: [default]}
         limits: {sex_ratio_at_birth: [0.8, 1.3]}
+    columns:
+      - name: settings
+        description: Always `default`.
+      - name: sex_ratio_at_birth
+        description: Boys born per girl (razão de sexo ao nascer), 0.8 to 1.3.
+      - name: observed_from_age
+        description: The age from which the expected sex ratio is the mean of those counted in two censuses.
