@@ -9,6 +9,7 @@ import shutil
 import manual
 import pytest
 import tiny
+import yaml
 from lazy_warehouse import MODELS, LazyWarehouse
 
 from coorte.cli import SUBCOMMANDS, main
@@ -17,6 +18,7 @@ from coorte.project import project_dir
 
 ROOT = project_dir()
 COMMANDS = [(page, words) for page in manual.PAGES for words in manual.commands(page)]
+SEEDS = spec.load_seeds(ROOT / "seeds")
 PLACEHOLDERS = {"N": "2"}
 # scenarios.md's query needs its scenario, and test_scenario_guide.py runs it. connecting.md's SQL is PostgreSQL's.
 NOT_FOR_THE_DEMO = ("docs/scenarios.md", "docs/connecting.md")
@@ -150,6 +152,46 @@ def test_named_models_columns_and_files_exist(page, marts):
             assert (ROOT / span).exists(), span
         elif re.fullmatch(r"kernels/\w+\.py", span):
             assert (ROOT / "python" / "coorte" / span).exists(), span
+
+
+def test_data_set_md_lists_exactly_the_files_and_columns_that_a_user_may_supply():
+    def described(cell, is_optional):
+        keys = re.findall(r"\w+", " ".join(re.findall(r"\*\*(.*?)\*\*", cell)))
+        return [(column, column in keys, is_optional) for column in re.findall(r"\w+", cell)]
+
+    rows = re.findall(r"^\| `(\w+)\.csv` \|[^|]*\|([^|]*)\|([^|]*)\|$", manual.prose("docs/data-set.md"), re.MULTILINE)
+    listed = [
+        (name, *column)
+        for name, needed, optional in rows
+        for column in described(needed, False) + described(optional, True)
+    ]
+    accepted = [
+        (seed.name, column.name, column.name in seed.key, column.optional)
+        for seed in SEEDS.values()
+        if not seed.generated
+        for column in seed.columns.values()
+    ]
+    assert sorted(listed) == sorted(accepted)
+
+
+def test_projections_md_explains_every_setting_and_its_choices():
+    named = set(manual.spans("docs/projections.md"))
+    for name in ("projections", "fertility_assumptions", "mortality_assumptions", "migration_assumptions"):
+        for column in SEEDS[name].columns.values():
+            assert {column.name, *column.choices} <= named, (name, column.name)
+
+
+def test_every_seed_column_is_described_with_its_choices():
+    described = {
+        entry["name"]: [(column["name"], column.get("description", "")) for column in entry.get("columns", [])]
+        for path in (ROOT / "seeds").rglob("*.yml")
+        for entry in yaml.safe_load(path.read_text(encoding="utf-8"))["seeds"]
+    }
+    for seed in SEEDS.values():
+        assert [name for name, _ in described[seed.name]] == list(seed.columns), seed.name
+        for name, description in described[seed.name]:
+            assert description.strip(), (seed.name, name)
+            assert set(seed.columns[name].choices) <= set(re.findall(r"`(\w+)`", description)), (seed.name, name)
 
 
 def test_every_published_method_names_a_check_that_exists():
