@@ -1,4 +1,4 @@
-"""The README's three ways to bring other places, each through every model."""
+"""The three ways of docs/other-places.md, each through every model."""
 
 import re
 
@@ -11,10 +11,10 @@ from lazy_warehouse import LazyWarehouse
 
 from coorte.demo import write_demo
 
-README = manual.blocks("README.md")
+BLOCKS = manual.blocks("docs/other-places.md")
 
 
-def from_readme(folder, areas):
+def from_the_page(folder, areas):
     sizes = dict(zip(areas, (300, 100), strict=True))
     census = [
         row
@@ -23,7 +23,7 @@ def from_readme(folder, areas):
         for row in tiny.census(area, year, lambda _, age, n=size + year - 2011: n * np.exp(-age / 40), width=10)
     ]
     tiny.write(folder, census=census)
-    for label, text in README:
+    for label, text in BLOCKS:
         if label.startswith(f"csv {folder.name}/"):
             (folder.parent / label.removeprefix("csv ")).write_text(text, encoding="utf-8")
     return folder
@@ -58,7 +58,7 @@ def test_one_state(tmp_path, demo):
 
 
 def test_another_country(tmp_path):
-    data = from_readme(tmp_path / "country", ["N1", "N2"])
+    data = from_the_page(tmp_path / "country", ["N1", "N2"])
     tiny.write(
         data,
         life_tables=tiny.life_table(2021, lambda age: 0.001 + 5e-5 * np.exp(0.095 * age), area="N"),
@@ -68,8 +68,8 @@ def test_another_country(tmp_path):
 
 
 def test_districts_within_a_city(tmp_path, coorte, demo_out):
-    data = from_readme(tmp_path / "city", ["D1", "D2"])
-    (command,) = (text for _, text in README if "city/reference_projections.csv" in text)
+    data = from_the_page(tmp_path / "city", ["D1", "D2"])
+    (command,) = (text for _, text in BLOCKS if "city/reference_projections.csv" in text)
     city = coorte("sql", "select min(area_code) from dim_area where parent_code = '23'", "--out", demo_out)
     demo_city = city.stdout.split()[1]
     query = re.search(r'"(.*)"', command, re.DOTALL)[1].replace("2304400", demo_city)
