@@ -14,6 +14,7 @@ from lazy_warehouse import MODELS, LazyWarehouse
 
 from coorte.cli import SUBCOMMANDS, main
 from coorte.dataset import spec
+from coorte.dataset.prepare import checksums
 from coorte.project import project_dir
 
 ROOT = project_dir()
@@ -23,6 +24,7 @@ PLACEHOLDERS = {"N": "2"}
 # scenarios.md's query needs its scenario, and test_scenario_guide.py runs it. connecting.md's SQL is PostgreSQL's.
 NOT_FOR_THE_DEMO = ("docs/scenarios.md", "docs/connecting.md")
 FORTALEZA = "2304400"
+TUTORIAL = "docs/tutorial.md"
 
 
 def shown(program):
@@ -47,7 +49,7 @@ def test_queries_give_rows_on_the_demo(page, arguments, demo, demo_out, coorte, 
 
     (tmp_path / "analyses").symlink_to(ROOT / "analyses")
     for label, text in manual.blocks(page):
-        if (name := label.removeprefix("csv ")) in arguments:
+        if (name := label.partition(" ")[2]) in arguments:
             (tmp_path / name).write_text(on_the_demo(text), encoding="utf-8")
     result = coorte("sql", *map(on_the_demo, arguments), "--out", demo_out, cwd=tmp_path)
     assert result.returncode == 0, result.stderr
@@ -61,6 +63,23 @@ def test_the_portuguese_exports_run(demo_out, tmp_path, monkeypatch):
         if page == "README.pt-BR.md" and words[0] == "export":
             assert main([*words, "--out", str(demo_out)]) == 0
     assert sorted(path.name for path in tmp_path.rglob("*.*")) == ["ceara.xlsx", "fct_indicators.csv"]
+
+
+def test_the_tutorial_writes_the_demo_and_shows_its_figures(demo, demo_out, tmp_path, monkeypatch):
+    """Its scenario, whose query is in a file, is left to test_scenario_guide.py."""
+    monkeypatch.chdir(tmp_path)
+    [code] = [words[1] for page, words in shown("python") if page == TUTORIAL]
+    exec(code)
+    built_from = dict(demo.sql("select file_name, sha256 from dim_dataset_files").fetchall())
+    assert checksums(tmp_path / "demo", SEEDS) == built_from
+
+    answers = [(words[2], table) for words, table in manual.answers(TUTORIAL) if "--file" not in words]
+    assert answers
+    for query, table in answers:
+        assert manual.as_shown(demo.sql(query)) == table
+
+    [export] = [words for page, words in shown("coorte") if page == TUTORIAL and words[0] == "export"]
+    assert main([*export, "--out", str(demo_out)]) == 0
 
 
 @pytest.fixture(scope="module")
@@ -105,6 +124,8 @@ def test_tasks_and_scripts_exist():
         if script == "-m":
             module = arguments[0].replace(".", "/")
             assert (ROOT / f"{module}.py").exists() or (ROOT / "python" / module).exists(), page
+        elif script == "-c":
+            assert page == TUTORIAL, "only the tutorial's code is run by a test"
         else:
             assert (ROOT / script).exists(), page
         if script == "tasks.py":

@@ -1,3 +1,5 @@
+"""The scenarios of the tutorial and of docs/scenarios.md, built together."""
+
 import csv
 
 import manual
@@ -7,21 +9,38 @@ from lazy_warehouse import LazyWarehouse
 
 from coorte.demo import write_demo
 
-FORTALEZA, ON_THE_DEMO = "2304400", "2300010"
+TUTORIAL, GUIDE = (dict(manual.blocks(f"docs/{page}.md")) for page in ("tutorial", "scenarios"))
+TOWN = "2300010"
 
 
-def test_the_guide_does_what_it_says(tmp_path):
-    blocks = dict(manual.blocks("docs/scenarios.md"))
+def test_the_guides_do_what_they_say(tmp_path):
     data = tmp_path / "data"
     write_demo(data, municipalities=120, yearly_estimates=False)
     for name in ("projections", "adjustments", "planned_changes"):
-        text = blocks[f"csv {name}.csv"].replace(FORTALEZA, ON_THE_DEMO)
-        tiny.write(data, **{name: list(csv.DictReader(text.splitlines()))})
+        texts = [blocks.get(f"csv {name}.csv", "") for blocks in (TUTORIAL, GUIDE)]
+        tiny.write(data, **{name: [row for text in texts for row in csv.DictReader(text.splitlines())]})
 
-    towns = LazyWarehouse(data, tmp_path / "seeds", "fewer_births", "estate").sql(blocks["sql"]).df()
+    warehouse = LazyWarehouse(data, tmp_path / "seeds", "fewer_births", "estate")
 
+    towns = warehouse.sql(GUIDE["sql"]).df()
     in_ceara = towns.parent_code == "23"
     assert len(towns) == 120 and in_ceara.sum() > 1
     assert list(towns.children_ratio) == pytest.approx([0.8 if inside else 1 for inside in in_ceara])
-    assert (towns.area_code[0], towns.gain_from_estate[0]) == (ON_THE_DEMO, pytest.approx(12_000))
-    assert towns.gain_from_estate[in_ceara].sum() == pytest.approx(0, abs=1e-3)
+
+    gains = warehouse.sql("""
+        select
+            parent_code,
+            area_code,
+            sum(population) filter (projection_id = 'estate')
+            - sum(population) filter (projection_id = 'current') as gain
+        from fct_population
+        join dim_area using (area_code)
+        where level = 'municipality' and year = 2030
+        group by all
+        order by gain desc
+    """).df()
+    assert (gains.area_code[0], gains.gain[0]) == (TOWN, pytest.approx(12_000))
+    assert gains.gain[gains.parent_code == "23"].sum() == pytest.approx(0, abs=1e-3)
+
+    [shown] = [table for words, table in manual.answers("docs/tutorial.md") if "gain.sql" in words]
+    assert manual.as_shown(warehouse.sql(TUTORIAL["sql gain.sql"])) == shown

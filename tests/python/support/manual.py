@@ -45,3 +45,19 @@ def commands(page):
         words = words[: words.index(">")] if ">" in words else words
         if words:
             yield [word if " " in word else word.strip("[]") for word in words]
+
+
+def answers(page):
+    """The words of each command in a page's console blocks, and the table shown below it, with its header."""
+    for label, body in blocks(page):
+        for command, shown in re.findall(
+            r"^\$ (.*)\n((?:[^$].*\n)*)", body if label == "console" else "", re.MULTILINE
+        ):
+            rows = [[cell.strip() for cell in line.split("│")[1:-1]] for line in shown.splitlines() if "│" in line]
+            # The second row has the columns' types.
+            yield shlex.split(command), rows[:1] + rows[2:]
+
+
+def as_shown(relation):
+    """A query's result as `answers` gives it."""
+    return [relation.columns, *([str(value) for value in row] for row in relation.fetchall())]
