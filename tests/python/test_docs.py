@@ -9,18 +9,22 @@ import shutil
 import manual
 import pytest
 import tiny
+import yaml
 from lazy_warehouse import MODELS, LazyWarehouse
 
 from coorte.cli import SUBCOMMANDS, main
 from coorte.dataset import spec
+from coorte.dataset.prepare import checksums
 from coorte.project import project_dir
 
 ROOT = project_dir()
 COMMANDS = [(page, words) for page in manual.PAGES for words in manual.commands(page)]
+SEEDS = spec.load_seeds(ROOT / "seeds")
 PLACEHOLDERS = {"N": "2"}
 # scenarios.md's query needs its scenario, and test_scenario_guide.py runs it. connecting.md's SQL is PostgreSQL's.
 NOT_FOR_THE_DEMO = ("docs/scenarios.md", "docs/connecting.md")
 FORTALEZA = "2304400"
+TUTORIAL = "docs/tutorial.md"
 
 
 def shown(program):
@@ -45,7 +49,7 @@ def test_queries_give_rows_on_the_demo(page, arguments, demo, demo_out, coorte, 
 
     (tmp_path / "analyses").symlink_to(ROOT / "analyses")
     for label, text in manual.blocks(page):
-        if (name := label.removeprefix("csv ")) in arguments:
+        if (name := label.partition(" ")[2]) in arguments:
             (tmp_path / name).write_text(on_the_demo(text), encoding="utf-8")
     result = coorte("sql", *map(on_the_demo, arguments), "--out", demo_out, cwd=tmp_path)
     assert result.returncode == 0, result.stderr
@@ -59,6 +63,23 @@ def test_the_portuguese_exports_run(demo_out, tmp_path, monkeypatch):
         if page == "README.pt-BR.md" and words[0] == "export":
             assert main([*words, "--out", str(demo_out)]) == 0
     assert sorted(path.name for path in tmp_path.rglob("*.*")) == ["ceara.xlsx", "fct_indicators.csv"]
+
+
+def test_the_tutorial_writes_the_demo_and_shows_its_figures(demo, demo_out, tmp_path, monkeypatch):
+    """Its scenario, whose query is in a file, is left to test_scenario_guide.py."""
+    monkeypatch.chdir(tmp_path)
+    [code] = [words[1] for page, words in shown("python") if page == TUTORIAL]
+    exec(code)
+    built_from = dict(demo.sql("select file_name, sha256 from dim_dataset_files").fetchall())
+    assert checksums(tmp_path / "demo", SEEDS) == built_from
+
+    answers = [(words[2], table) for words, table in manual.answers(TUTORIAL) if "--file" not in words]
+    assert answers
+    for query, table in answers:
+        assert manual.as_shown(demo.sql(query)) == table
+
+    [export] = [words for page, words in shown("coorte") if page == TUTORIAL and words[0] == "export"]
+    assert main([*export, "--out", str(demo_out)]) == 0
 
 
 @pytest.fixture(scope="module")
@@ -103,6 +124,8 @@ def test_tasks_and_scripts_exist():
         if script == "-m":
             module = arguments[0].replace(".", "/")
             assert (ROOT / f"{module}.py").exists() or (ROOT / "python" / module).exists(), page
+        elif script == "-c":
+            assert page == TUTORIAL, "only the tutorial's code is run by a test"
         else:
             assert (ROOT / script).exists(), page
         if script == "tasks.py":
@@ -150,6 +173,46 @@ def test_named_models_columns_and_files_exist(page, marts):
             assert (ROOT / span).exists(), span
         elif re.fullmatch(r"kernels/\w+\.py", span):
             assert (ROOT / "python" / "coorte" / span).exists(), span
+
+
+def test_data_set_md_lists_exactly_the_files_and_columns_that_a_user_may_supply():
+    def described(cell, is_optional):
+        keys = re.findall(r"\w+", " ".join(re.findall(r"\*\*(.*?)\*\*", cell)))
+        return [(column, column in keys, is_optional) for column in re.findall(r"\w+", cell)]
+
+    rows = re.findall(r"^\| `(\w+)\.csv` \|[^|]*\|([^|]*)\|([^|]*)\|$", manual.prose("docs/data-set.md"), re.MULTILINE)
+    listed = [
+        (name, *column)
+        for name, needed, optional in rows
+        for column in described(needed, False) + described(optional, True)
+    ]
+    accepted = [
+        (seed.name, column.name, column.name in seed.key, column.optional)
+        for seed in SEEDS.values()
+        if not seed.generated
+        for column in seed.columns.values()
+    ]
+    assert sorted(listed) == sorted(accepted)
+
+
+def test_projections_md_explains_every_setting_and_its_choices():
+    named = set(manual.spans("docs/projections.md"))
+    for name in ("projections", "fertility_assumptions", "mortality_assumptions", "migration_assumptions"):
+        for column in SEEDS[name].columns.values():
+            assert {column.name, *column.choices} <= named, (name, column.name)
+
+
+def test_every_seed_column_is_described_with_its_choices():
+    described = {
+        entry["name"]: [(column["name"], column.get("description", "")) for column in entry.get("columns", [])]
+        for path in (ROOT / "seeds").rglob("*.yml")
+        for entry in yaml.safe_load(path.read_text(encoding="utf-8"))["seeds"]
+    }
+    for seed in SEEDS.values():
+        assert [name for name, _ in described[seed.name]] == list(seed.columns), seed.name
+        for name, description in described[seed.name]:
+            assert description.strip(), (seed.name, name)
+            assert set(seed.columns[name].choices) <= set(re.findall(r"`(\w+)`", description)), (seed.name, name)
 
 
 def test_every_published_method_names_a_check_that_exists():
