@@ -22,3 +22,4 @@ select
     people as population,
     people * official_ratio as population_official
 from cells
+order by area_code, year, sex, age_from

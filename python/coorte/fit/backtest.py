@@ -21,6 +21,7 @@ LATEST = """
 """
 # Dozens of parameters, each refitted without a whole parent, need hundreds of areas.
 FEWEST_AREAS = 150
+KEPT = {"int_cohort_ratio_areas": "int_fitting_cells", "int_indicator_changes": "int_fitting_changes"}
 
 
 @dataclass(frozen=True)
@@ -43,6 +44,11 @@ class Backtest:
     """(scored area,): yearly log growth less the parent's."""
 
 
+def kept_name(connection: DuckDBPyConnection, step: str) -> str:
+    """The table that holds the backtests' rows of a working step. A warehouse before version 0.7 has the step whole."""
+    return KEPT[step] if has_table(connection, "intermediate", KEPT[step]) else step
+
+
 def read_backtest(connection: DuckDBPyConnection) -> Backtest:
     found = connection.execute(LATEST).fetchall()
     if not found:
@@ -50,11 +56,9 @@ def read_backtest(connection: DuckDBPyConnection) -> Backtest:
             "the warehouse has no backtest to fit to: that needs three censuses of the small areas by age"
         )
     name, method, first_census, base_year, target_year = found[0]
-    # Before version 0.7, a warehouse kept the cells of every projection.
-    kept = "fitting_cells" if has_table(connection, "intermediate", "int_fitting_cells") else "cohort_ratio_areas"
     areas, parents, cells = (
-        rows_of(connection.table(f"intermediate.int_{table}"), name)
-        for table in (kept, "cohort_ratio_parents", "backtest_cells")
+        rows_of(connection.table(f"intermediate.{table}"), name)
+        for table in (kept_name(connection, "int_cohort_ratio_areas"), "int_cohort_ratio_parents", "int_backtest_cells")
     )
     inputs = Inputs.read(areas, parents)
     every_area = {"area_code": inputs.area_codes}

@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 from duckdb import DuckDBPyConnection
 
-from coorte.fit.backtest import FEWEST_AREAS, Backtest
+from coorte.fit.backtest import FEWEST_AREAS, Backtest, kept_name
 from coorte.fit.regression import folds, huber
 from coorte.kernels.arrays import Floats, Indices, ratio
 from coorte.schemas import has_table
@@ -17,7 +17,7 @@ COLUMNS = ("held_out", "indicator", "register", *TERMS, "spread", "information")
 ONE_REGISTER = 0.7
 LAST_FIGURES = f"""
     with figures as (
-        from intermediate.int_indicator_changes
+        from query_table($changes)
         where projection_id = $projection
         qualify cut_off = max(cut_off) over ()
     )
@@ -39,9 +39,11 @@ MISSES = """
 
 def fit_indicators(connection: DuckDBPyConnection, backtest: Backtest, widening_power: float) -> Iterator[list[object]]:
     """Rows of COLUMNS, for the indicators that enough of the backtest's areas have."""
-    if not has_table(connection, "intermediate", "int_indicator_changes"):
+    table = kept_name(connection, "int_indicator_changes")
+    if not has_table(connection, "intermediate", table):
         return
-    figures = connection.execute(LAST_FIGURES, {"projection": backtest.projection_id}).df()
+    wanted = {"changes": f"intermediate.{table}", "projection": backtest.projection_id}
+    figures = connection.execute(LAST_FIGURES, wanted).df()
     if figures.empty:
         return
     areas = connection.execute(MISSES, [backtest.method, backtest.target_year]).df()

@@ -26,15 +26,17 @@ def test_estimates_meet_their_targets_and_gain_from_every_later_year(brazil):
 def test_births_and_deaths_alone_meet_their_target(brazil, brazil_data):
     estimate = brazil.sql(f"""
         with
-            int_indicator_signals as (
-                from intermediate.int_indicator_signals
+            int_indicator_changes as (
+                from intermediate.int_fitting_changes
                 where indicator in ('births', 'deaths')
                     and projection_id = 'current (backtest to 2022), indicators to 2021'
             ),
-            {as_ctes("int_indicator_contributions", "int_indicator_effects")}
-        select area_code, forecast + household_population * (exp(coalesce(effect, 0)) - 1) as population
+            int_indicator_parameters as (from intermediate.int_indicator_parameters),
+            {as_ctes("int_indicator_signals", "int_indicator_contributions", "int_indicator_effects")},
+            institutions as (select area_code, sum(held) as held from intermediate.int_fitting_cells group by all)
+        select area_code, forecast + (forecast - coalesce(held, 0)) * (exp(coalesce(effect, 0)) - 1) as population
         from int_indicator_effects
-        inner join intermediate.int_members using (projection_id, area_code, year)
+        inner join institutions using (area_code)
         right join (from intermediate.int_backtest_totals where method = 'current') using (area_code)
         where coalesce(year, 2022) = 2022
     """).df()

@@ -6,15 +6,19 @@ models:
 
   - name: int_starting_life_tables
     description: One row per component projection, area, sex, date and age of the tables that it starts from.
+    config: {tags: working}
 
   - name: int_mortality_anchors
     description: The starting tables and the limit, at the ages that they share, with the level wanted of each.
+    config: {tags: working}
 
   - name: int_mortality_anchors_fitted
     description: The anchors, each moved to its life expectancy where one is given.
+    config: {tags: working}
 
   - name: int_mortality_paths
     description: The fitted anchors with men's hybrid limit, and the country's as the mean of its areas'.
+    config: {tags: working}
 
   - name: int_mortality_targets
     description: One row per projection, area, sex and half year with a projected e0 and infant mortality.

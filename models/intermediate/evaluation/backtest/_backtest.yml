@@ -16,7 +16,4 @@ models:
 
   - name: int_backtest_intervals
     description: The same rows, with whether the census fell within each interval.
-
-  - name: int_fitting_cells
-    description: >
-      The rows of int_cohort_ratio_areas that `coorte fit` reads, which are those of the backtests with intervals.
+    config: {tags: working}

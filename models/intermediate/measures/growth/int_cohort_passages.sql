@@ -1,5 +1,5 @@
 with pairs as (
-    select distinct first_year, second_year, span_years, open_cohort from {{ ref('int_cohort_ratios') }}
+    select distinct first_year, second_year, span_years, open_cohort from {{ ref('int_cohorts') }}
 ),
 
 passages as (

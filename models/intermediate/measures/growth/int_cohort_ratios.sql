@@ -1,3 +1,5 @@
+{{ config(materialized='view') }}
+
 -- Duchesne (1989): the cohort's observed size over the size it would have had at its parent's pace.
 with cohorts as (
     select cohorts.*, areas.parent_code

@@ -1,3 +1,5 @@
+{{ config(materialized='view') }}
+
 -- Men per 100 women (razão de sexo).
 select
     area_code,

@@ -9,6 +9,7 @@ models:
     description: >
       One row per combination, small area and year of results, with each member's log change in the area's share of its
       parent, and their mean.
+    config: {tags: working}
 
   - name: int_census_coverage
     description: One row per combination and small area whose parent has an official estimate soon after the census.

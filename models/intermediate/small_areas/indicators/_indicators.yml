@@ -24,12 +24,14 @@ models:
   - name: int_indicator_changes
     description: >
       One row per run, small area, indicator and year after the census with a figure. `coorte fit` reads it.
+    config: {tags: working}
 
   - name: int_indicator_parameters
     description: One row per combination, parent and indicator that has parameters there.
 
   - name: int_indicator_signals
     description: The rows of int_indicator_changes whose indicator has parameters.
+    config: {tags: working}
 
   - name: int_indicator_contributions
     description: One row per run, small area, indicator and year up to the area's last figure.

@@ -9,6 +9,7 @@ models:
     description: >
       One row per projection that has intervals or matches official totals, small area on the latest boundaries and
       year, with the official total over the projection's.
+    config: {tags: working}
 
   - name: int_moved_shares
     description: One row per projection, area whose boundaries changed since its base census, year and sex.

@@ -3,6 +3,7 @@ version: 2
 models:
   - name: int_aibi_totals
     description: One row per AiBi projection, small area of the base census and year.
+    config: {tags: working}
 
   - name: int_total_targets
     description: One row per projection that rakes its ages, small area and step year.
