@@ -5,6 +5,9 @@ profile: coorte
 require-dbt-version: [">=1.11.0", "<1.12.0"]
 
 test-paths: [tests/dbt]
+# A package's overview would take the place of its host's in `dbt docs`.
+docs-paths: [models, "{{ 'overview' if target.profile_name == 'coorte' else 'analyses' }}"]
+asset-paths: [overview]
 clean-targets: [target]
 
 flags:
@@ -25,8 +28,18 @@ models:
     +materialized: table
     staging:
       +schema: staging
+      censuses: {+tags: censuses}
+      measures: {+tags: measures}
+      assumptions: {+tags: assumptions}
     intermediate:
       +schema: intermediate
+      censuses: {+tags: censuses}
+      measures: {+tags: measures}
+      assumptions: {+tags: assumptions}
+      states: {+tags: states}
+      small_areas: {+tags: small_areas}
+      planning: {+tags: planning}
+      evaluation: {+tags: evaluation}
     marts:
       +schema: marts
       +contract:
@@ -34,3 +47,10 @@ models:
       +persist_docs:
         relation: true
         columns: true
+      censuses: {+tags: censuses}
+      measures: {+tags: measures}
+      assumptions: {+tags: assumptions}
+      states: {+tags: states}
+      small_areas: {+tags: small_areas}
+      planning: {+tags: planning}
+      evaluation: {+tags: evaluation}

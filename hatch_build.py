@@ -5,7 +5,17 @@ from typing import Any
 
 from hatchling.builders.hooks.plugin.interface import BuildHookInterface
 
-DBT_PROJECT = ("dbt_project.yml", "analyses", "macros", "models", "profiles/profiles.yml", "seeds", "tests/dbt")
+DBT_PROJECT = (
+    "dbt_project.yml",
+    "selectors.yml",
+    "analyses",
+    "macros",
+    "models",
+    "overview",
+    "profiles/profiles.yml",
+    "seeds",
+    "tests/dbt",
+)
 
 
 class BundleDbtProject(BuildHookInterface):  # type: ignore[type-arg]

@@ -1,24 +1,13 @@
-{# The last age of the group that starts at `age_from`; null for the open group. #}
 {% macro age_to(age_from, open_age, width=5) -%}
     case when {{ age_from }} < {{ open_age }} then {{ age_from }} + {{ width }} - 1 end
 {%- endmacro %}
 
 
-{# An aggregate: the values in order of age_from. It is several times quicker than list(... order by age_from). #}
 {% macro by_age(value) -%}
     list_select(list({{ value }}), list_grade_up(list(age_from)))
 {%- endmacro %}
 
 
-{#
-    Recuts any age groups into groups of `width` years that start at `offset`, `offset + width` and so on.
-
-    A group that straddles a cut is split along a monotone cubic through the cumulated values (Fritsch and Butland,
-    1984). Unlike Sprague's or Beers's multipliers it takes groups of any width and never gives a negative value; like
-    them it keeps each group's total. The open group is not split: it lands in the new group where it starts.
-
-    `source` has `keys`, age_from, age_to and `value`. The result has `keys`, age_from, is_open and `value`.
-#}
 {% macro regroup_ages(source, keys, value, width=5, offset=0) -%}
     with sloped as (
         {{ with_edge_slopes(source, keys, value) }}
@@ -52,7 +41,6 @@
 {%- endmacro %}
 
 
-{# Each age group of `source` with its width in `years`, and the slope_at_start and slope_at_end of its cubic. #}
 {% macro with_edge_slopes(source, keys, value) -%}
     with densities as (
         select
@@ -79,7 +67,6 @@
 {%- endmacro %}
 
 
-{# The density where two age groups meet is the harmonic mean of theirs, weighted by their widths. #}
 {% macro density_between(density, years, other, other_years) -%}
     case
         when {{ density }} * {{ other }} = 0 then 0
@@ -90,7 +77,6 @@
 {%- endmacro %}
 
 
-{# The density at one edge of a group over its mean. An edge without a neighbour mirrors the other edge. #}
 {% macro edge_slope(density, at_edge, at_other_edge) -%}
     coalesce(
         coalesce({{ at_edge }}, greatest(2 * {{ density }} - coalesce({{ at_other_edge }}, {{ density }}), 0))
@@ -100,7 +86,6 @@
 {%- endmacro %}
 
 
-{# Hermite's cubic: the share of a group that lies in its first fraction `u`, from slope_at_start and slope_at_end. #}
 {% macro share_below(u) -%}
     (
         {{ u }} * {{ u }} * (3 - 2 * {{ u }})
@@ -109,7 +94,6 @@
 {%- endmacro %}
 
 
-{# Counts of unknown age go to the known ages of their series, pro rata. #}
 {% macro spread_unknown_ages(source, keys, value) -%}
     select known.* replace (
         known.{{ value }} * coalesce(totals.all_ages / nullif(totals.known_ages, 0), 1) as {{ value }}
@@ -128,14 +112,11 @@
 {%- endmacro %}
 
 
-{# For a join: the five-year group of `cells` lies in the range of `ranges`, a row of age_ranges. #}
 {% macro in_range(cells, ranges) -%}
     {{ cells }}.age_from between {{ ranges }}.age_from and coalesce({{ ranges }}.age_to, 999)
 {%- endmacro %}
 
 
-{# Five-year groups with the open one split like a stable population, which grows as the two groups before it imply, by
-   0 to 30% in five years. `source` has age_from, is_open and population; `stationary` has person_years by five-year group. #}
 {% macro split_open_group(source, stationary, keys) -%}
     with open_groups as (
         select

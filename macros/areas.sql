@@ -1,8 +1,3 @@
-{#
-    Which areas' own rows make up each area in each year. An area with rows of its own is its only member; any other is
-    the sum of its nearest descendants that have rows, unless a whole branch under it has none.
-    `own` has one row per area_code and year with rows of its own.
-#}
 {% macro members_with_rows(own) -%}
     with reached as (
         select
@@ -39,10 +34,6 @@
 {%- endmacro %}
 
 
-{#
-    Moves `values` from the boundaries of the census in the column `census_year` to the latest ones. Only the rows of
-    areas that changed are regrouped, which keeps this cheap on millions of rows.
-#}
 {% macro on_latest_boundaries(source, keys, values, census_year='base_year') -%}
     {% set changes %}
         (select * from {{ ref('int_boundary_shares') }} where second_year is null and is_changed)
@@ -65,7 +56,6 @@
 {%- endmacro %}
 
 
-{# An aggregate for messages: `area 11`, or `area 11 and 26 more`; null when `condition` holds for none. #}
 {% macro listed_areas(code, condition) -%}
     'area ' || min({{ code }}) filter (where {{ condition }}) || coalesce(
         ' and ' || nullif(count(distinct {{ code }}) filter (where {{ condition }}) - 1, 0) || ' more', ''
@@ -73,7 +63,6 @@
 {%- endmacro %}
 
 
-{# A row's share of the sum of `value` over a window; equal shares where that is zero. #}
 {% macro share_among(value, window) -%}
     coalesce({{ value }} / nullif(sum({{ value }}) over {{ window }}, 0), 1 / count(*) over {{ window }})
 {%- endmacro %}

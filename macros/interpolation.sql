@@ -1,8 +1,3 @@
-{#
-    Every row of `wanted` with `values` interpolated linearly in time between the rows of `known` that have the same
-    `keys`, and held constant beyond them. `known` has its date in `year`; `wanted` has it in the column `at`.
-    A row of `wanted` with no known rows is dropped.
-#}
 {% macro interpolate(wanted, known, keys, values, at='year') -%}
     select
         wanted.*
@@ -62,13 +57,11 @@
 {%- endmacro %}
 
 
-{# The start of the five-year step that a year lies in or ends. #}
 {% macro step_holding(year, base_year) -%}
     {{ base_year }} + greatest({{ year }} - {{ base_year }} - 1, 0) // 5 * 5
 {%- endmacro %}
 
 
-{# A list's value at a position between its elements, counted from 1; 0 where there is no list. #}
 {% macro at_position(values, position) -%}
     coalesce(
         {{ values }}[floor({{ position }})::integer] * (1 - {{ position }} % 1)
@@ -78,7 +71,6 @@
 {%- endmacro %}
 
 
-{# A yearly flow summed from this row's year to the next's, as a trapezium. Needs the window `series`. #}
 {% macro over_period(flow, year='year') -%}
     ({{ flow }} + lead({{ flow }}) over series) / 2 * (lead({{ year }}) over series - {{ year }})
 {%- endmacro %}

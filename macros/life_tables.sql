@@ -1,7 +1,3 @@
-{#
-    All columns of a life table with radix 1, from qx or, where that is null, mx (Preston et al. 2001, Box 3.1).
-    `source` has `keys` (sex among them), age_from, age_to, mx, qx and ax; any of the last three may be null.
-#}
 {% macro life_table(source, keys) -%}
     {# How fast adult death rates rise with age, per year; the value that Greville's formula is usually given. #}
     {% set gompertz_slope = 0.095 %}
@@ -82,10 +78,6 @@
 {%- endmacro %}
 
 
-{#
-    lx and Tx (person_years_above) at every single age up to the open one. Each group's cumulated hazard is graduated,
-    and the single years are scaled to the group's person-years, so the table keeps its lx, nLx and e0.
-#}
 {% macro single_year_life_table(source, keys) -%}
     with hazards as (
         select *, if(age_to is null, 0, -ln(1 - qx)) as hazard
@@ -122,11 +114,6 @@
 {%- endmacro %}
 
 
-{#
-    Projection survival ratios over `step` years, by age at the END of the step: L(0) / (step * l0) for those born in
-    it, L(x) / L(x - step) for the others, and T(x) / T(x - step) for the open group.
-    `source` has `keys`, age_from and person_years_above at every multiple of `step` up to `open_age`.
-#}
 {% macro survival_ratios(source, keys, step, open_age) -%}
     select
         {{ keys }},
@@ -143,7 +130,6 @@
 {%- endmacro %}
 
 
-{# ax from lx and Tx, after ages were dropped from a table; for the open group it is ex. #}
 {% macro years_lived_by_dying(table, ages) -%}
     {% set n = '(lead(' ~ table ~ '.age_from) over ' ~ ages ~ ' - ' ~ table ~ '.age_from)' %}
     {% set next_lx = 'lead(' ~ table ~ '.lx) over ' ~ ages %}

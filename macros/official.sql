@@ -1,8 +1,3 @@
-{#
-    The rows of `series` (projection_id, area_code, year, population; on the latest boundaries) with official_ratio, the
-    official total over theirs, and official_year, the last year that has one. The ratio is interpolated between such
-    years and held beyond them.
-#}
 {% macro with_official_ratios(series) -%}
     with official as (
         select * from {{ ref('int_official_totals') }}

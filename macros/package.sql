@@ -1,12 +1,10 @@
 {# What differs when this project is a package of another, the host. dbt then ignores every `duckdb__` macro here. #}
 
-{# On its own, schemas are named as configured (`marts`), without dbt's `main_` prefix. A host names them its way. #}
 {% macro duckdb__generate_schema_name(custom_schema_name, node) -%}
     {{ custom_schema_name or target.schema }}
 {%- endmacro %}
 
 
-{# `coorte run` builds the large steps tagged `working` in a second file, which it does not publish. #}
 {% macro duckdb__generate_database_name(custom_database_name, node) -%}
     {%- set is_discarded = node and 'working' in node.config.tags and env_var('COORTE_IS_DRAFT', '') -%}
     {{ 'working' if is_discarded else custom_database_name or target.database }}
@@ -37,7 +35,6 @@
 {% endmacro %}
 
 
-{# A relation without the catalog's name, which is the file's, so that a view works in a renamed or attached copy. #}
 {% macro portable(relation) -%}
     {{ relation | replace('"' ~ target.database ~ '".', '') }}
 {%- endmacro %}

@@ -1,43 +1,28 @@
-{#
-    How many years' worth of a forecast growth rate have accrued after `years`. The rate fades exponentially, and
-    averages its fitted value over the span that it was fitted on. Needs the columns fitted_years and fade_years.
-#}
 {% macro faded_years(years) -%}
     fitted_years * (1 - exp(-({{ years }}) / fade_years)) / (1 - exp(-fitted_years / fade_years))
 {%- endmacro %}
 
 
-{# A log error of the backtest, carried to another horizon. Needs the columns fitted_years and widening_power. #}
 {% macro widening(years) -%}
     pow(({{ years }}) / fitted_years, widening_power)
 {%- endmacro %}
 
 
-{# The part of the growth that led up to the census which still lasts `years` after it. #}
 {% macro momentum(years) -%}
     exp(-({{ years }}) / 3)
 {%- endmacro %}
 
 
-{#
-    The power on a factor of coverage. The series between the censuses gains that factor evenly, which is growth, and
-    carries on as other growth does. Needs the column years_between.
-#}
 {% macro coverage_power(years) -%}
     (1 + ({{ years }}) / years_between * {{ momentum(years) }})
 {%- endmacro %}
 
 
-{# Half the width of the 80% or 95% interval of a normal error. #}
 {% macro normal_width(standard_error, level) -%}
     {{ {80: 1.2816, 95: 1.96}[level] }} * {{ standard_error }}
 {%- endmacro %}
 
 
-{#
-    The half-width in `year` of an interval that would be `width` after fitted_years with no indicators. What these
-    explain counts in full until indicator_year, and then as far as their effect is `carried`.
-#}
 {% macro width_in(year, width, explained_width) -%}
     {% set widened = widening(year ~ ' - base_year') -%}
     {% set explained = widening('indicator_year - base_year') ~ ' * ' ~ carried('indicator_year', year) -%}
@@ -48,7 +33,6 @@
 {%- endmacro %}
 
 
-{# The columns lower_95 to upper_95 around `value`, from a row of int_area_widths that is in scope. #}
 {% macro interval_bounds(value, year, whole=false) -%}
     {% for side, sign, level in [('lower', -1, 95), ('lower', -1, 80), ('upper', 1, 80), ('upper', 1, 95)] %}
         ({{ value }} * exp({{ sign }} * {{ width_in(year, 'width_' ~ level, 'explained_width_' ~ level) }}))
@@ -57,7 +41,6 @@
 {%- endmacro %}
 
 
-{# Aggregates over int_backtest_intervals. #}
 {% macro coverage_columns() -%}
     count(*) as areas,
     {% for level in [80, 95] %}
@@ -84,7 +67,6 @@
 {%- endmacro %}
 
 
-{# K between 1 / `k_limit` and `k_limit`, a column that may be null. #}
 {% macro within_k_limit(k) -%}
     least(greatest({{ k }}, 1 / k_limit), k_limit)
 {%- endmacro %}

@@ -1,6 +1,5 @@
 {# These read the rows of int_small_area_shares, whose lists by age are far quicker to join than their cells. #}
 
-{# One row for each age group, with the area's `share` of it and its `population`. #}
 {% macro in_cells(shares) -%}
     select
         * exclude (parent_cell, open_age),
@@ -18,7 +17,6 @@
 {%- endmacro %}
 
 
-{# The area's part of `by_age`, a list of its parent's people or events. #}
 {% macro share_of(by_age) -%}
     (
         (1 - elapsed) * list_dot_product(shares_at_start, {{ by_age }})

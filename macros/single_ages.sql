@@ -1,11 +1,3 @@
-{#
-    The rows of int_series_pyramids, once for each five-year group at `position` (1 for ages 0-4), with the people
-    below_group and in it, and the latter as a list of five single_ages. These follow the cubic of regroup_ages, times
-    each cohort's factor. `whole` is everybody.
-
-    A view holds this, so it has no `if` and no lambda, which DuckDB 1 cannot read, and no window, which would sort
-    every area.
-#}
 {% macro in_single_ages(position) -%}
     with positions as (
         select
@@ -77,7 +69,6 @@
 {%- endmacro %}
 
 
-{# For in_single_ages: the people of the group at `position`, which may be a part of the area's open group. #}
 {% macro group_at(position) -%}
     case
         when {{ position }} < open_position then pyramid[{{ position }}]

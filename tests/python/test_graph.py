@@ -2,17 +2,24 @@
 
 import re
 from graphlib import TopologicalSorter
+from pathlib import Path
 
 import pytest
 import yaml
 
+import coorte
 from coorte.build import merge, update
+from coorte.fit.backtest import KEPT
 from coorte.project import project_dir
 
 ROOT = project_dir()
-LAYERS = {"staging": 1, "intermediate": 2, "marts": 3, "derived": 4, "marts/planning": 5, "marts/evaluation": 5}
+LAYERS = ["staging", "intermediate", "marts"]
+SUBJECTS = ["censuses", "measures", "assumptions", "states", "small_areas", "planning", "evaluation"]
+# A projection may name a pair of censuses that are not consecutive.
+READS_AHEAD = {("int_census_pairs", "stg_projections")}
+FORMULAS = ["int_survival_ratios", "int_sex_ratios", "int_k_factors", "int_aibi_coefficients"]
 UNREAD_SEEDS = {"estimates_by_age": "written by `coorte import` for users to compare with, never an input"}
-CALLED_BY_DBT = {"duckdb__generate_schema_name", "get_unit_test_sql"}
+CALLED_BY_DBT = {"duckdb__generate_schema_name", "duckdb__generate_database_name", "get_unit_test_sql"}
 
 MODELS = {path.stem: path for path in (ROOT / "models").rglob("*") if path.suffix in (".sql", ".py")}
 SEEDS = {path.stem for path in (ROOT / "seeds").rglob("*.csv")}
@@ -47,20 +54,62 @@ def reached_from(names, through):
     return found
 
 
-def layer(model):
-    folders = MODELS[model].relative_to(ROOT / "models").parts
-    return LAYERS.get("/".join(folders[:2])) or LAYERS[folders[0]]
+def entries(folder, kind):
+    texts = (path.read_text(encoding="utf-8") for path in (ROOT / folder).rglob("*.yml"))
+    return [entry for text in texts for entry in yaml.safe_load(text).get(kind, [])]
 
 
-def test_the_graph_flows_one_way():
-    backwards = [
+def place(model):
+    layer, subject = MODELS[model].relative_to(ROOT / "models").parts[:2]
+    return LAYERS.index(layer), SUBJECTS.index(subject)
+
+
+def above(model):
+    return reached_from(USES[model], through=USES) & MODELS.keys()
+
+
+PARENTS = {model: reached_from(USES[model], through=MACROS) & MODELS.keys() for model in MODELS}
+
+
+def test_the_graph_flows_one_way_through_layers_and_subjects():
+    backwards = {
         (model, parent)
-        for model in MODELS
-        for parent in reached_from(USES[model], through=MACROS) & MODELS.keys()
-        if layer(parent) > layer(model)
-    ]
-    assert backwards == []
+        for model, parents in PARENTS.items()
+        for parent in parents
+        if any(theirs > own for theirs, own in zip(place(parent), place(model), strict=True))
+    }
+    assert backwards == READS_AHEAD
     TopologicalSorter(USES).prepare()
+
+
+def test_each_subject_has_a_tag_a_selector_and_a_place_in_the_picture():
+    settings = yaml.safe_load((ROOT / "dbt_project.yml").read_bytes())["models"]["coorte"]
+    for model in MODELS:
+        layer, subject = place(model)
+        assert settings[LAYERS[layer]][SUBJECTS[subject]] == {"+tags": SUBJECTS[subject]}
+    selectors = yaml.safe_load((ROOT / "selectors.yml").read_bytes())["selectors"]
+    assert selectors == [{"name": subject, "definition": f"+tag:{subject}"} for subject in SUBJECTS]
+    picture = (ROOT / "overview" / "subjects.svg").read_text(encoding="utf-8")
+    assert re.findall(r'"bold">(\w+)<', picture) == SUBJECTS
+    overview = (ROOT / "overview" / "overview.md").read_text(encoding="utf-8")
+    named = {*re.findall(r"\.coorte\.(\w+)", overview), *re.findall(r">((?:fct|dim)_\w+)<", picture)}
+    assert {*FORMULAS} < named <= MODELS.keys() | SEEDS
+
+
+@pytest.mark.parametrize("model", FORMULAS)
+def test_a_formula_is_short_and_near_the_censuses(model):
+    assert len(MODELS[model].read_text(encoding="utf-8").splitlines()) <= 20
+    assert len(above(model)) <= 25
+
+
+def test_nothing_that_outlasts_a_run_reads_a_working_step():
+    working = {entry["name"] for entry in entries("models", "models") if entry.get("config", {}).get("tags")}
+    views = {model for model, path in MODELS.items() if "materialized='view'" in code(path)}
+    assert {view for view in views - working if PARENTS[view] & working} == set()
+    python = "".join(path.read_text(encoding="utf-8") for path in Path(coorte.__file__).parent.rglob("*.py"))
+    assert working & {*re.findall(r"intermediate\.(\w+)", python), *merge.OWNERS} == set()
+    # An update has to build each of them again.
+    assert {model for model in working if "int_selected_projections" not in above(model)} == set()
 
 
 def test_every_ref_exists():
@@ -70,7 +119,7 @@ def test_every_ref_exists():
 def test_nothing_is_dead():
     marts = {name for name, path in MODELS.items() if path.is_relative_to(ROOT / "models" / "marts")}
     hooks = used_by((ROOT / "dbt_project.yml").read_text(encoding="utf-8"))
-    alive = reached_from(marts | hooks, through=USES)
+    alive = reached_from(marts | hooks | {*KEPT.values()}, through=USES)
     assert (USES.keys() | SEEDS) - alive == UNREAD_SEEDS.keys() | CALLED_BY_DBT
 
 
@@ -83,12 +132,9 @@ def test_an_update_knows_the_steps_that_all_projections_share():
     assert shared == merge.SHARED
 
 
-@pytest.mark.parametrize(("kind", "names"), [("models", MODELS.keys()), ("seeds", SEEDS)], ids=["models", "seeds"])
-def test_everything_is_described_once(kind, names):
-    described = [
-        entry["name"]
-        for path in (ROOT / kind).rglob("*.yml")
-        for entry in yaml.safe_load(path.read_text(encoding="utf-8")).get(kind, [])
-        if entry.get("description", "").strip()
-    ]
+@pytest.mark.parametrize("kind", ["models", "seeds", "macros"])
+def test_everything_is_described_once(kind):
+    built_in = ["materialization_seed_duckdb", "materialization_table_duckdb", "test_grain"]
+    names = {"models": MODELS, "seeds": SEEDS, "macros": [*MACROS, *built_in]}[kind]
+    described = [entry["name"] for entry in entries(kind, kind) if entry.get("description", "").strip()]
     assert sorted(described) == sorted(names)

@@ -4,14 +4,14 @@ unit_tests:
   - name: intercensal_survival_beside_the_life_table
     model: fct_survival_ratios
     description: >
-      190 of 200 are found again; the town has no life table, so its state's is used.
+      The town has no life table, so its state's is used.
     given:
-      - input: ref('coorte', 'int_cohorts')
+      - input: ref('coorte', 'int_survival_ratios')
         format: csv
         rows: |
-          area_code,first_year,second_year,sex,age_from,open_cohort,first_population,second_population
-          town,2000,2010,male,0,5,200,190
-          town,2000,2010,male,5,5,100,40
+          area_code,first_year,second_year,sex,age_from,open_cohort,survival_ratio
+          town,2000,2010,male,0,5,0.95
+          town,2000,2010,male,5,5,0.4
       - input: ref('coorte', 'int_expected_survival')
         format: csv
         rows: |
@@ -31,19 +31,17 @@ unit_tests:
         0,0.95,0.99,state
         5,0.4,0.5,state
 
-  - name: sex_ratio_is_men_per_100_women
+  - name: sex_ratio_beside_the_expected
     model: fct_sex_ratios
     description: >
-      A group without women has no ratio. The town has no life table, so its state's expected ratios are shown.
+      The town has no life table, so its state's expected ratios are shown.
     given:
-      - input: ref('coorte', 'int_census_midyear')
+      - input: ref('coorte', 'int_sex_ratios')
         format: csv
         rows: |
-          area_code,year,sex,age_from,open_age,population
-          town,2010,male,0,5,210
-          town,2010,female,0,5,200
-          town,2010,male,5,5,1
-          town,2010,female,5,5,0
+          area_code,year,age_from,open_age,sex_ratio
+          town,2010,0,5,105
+          town,2010,5,5,
       - input: ref('coorte', 'int_expected_sex_ratios')
         format: csv
         rows: |

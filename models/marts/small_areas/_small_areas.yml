@@ -13,7 +13,7 @@ models:
         description: The projection's name.
       - name: method
         data_type: varchar
-        description: The method; docs/methods.md gives each one's formulas.
+        description: The method; docs/methods/ gives each one's formulas.
       - name: status
         data_type: varchar
         description: >

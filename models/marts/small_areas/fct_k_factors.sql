@@ -11,3 +11,4 @@ select
 from {{ ref('int_cohort_ratio_areas') }}
 semi join {{ ref('dim_projection') }} as projections using (projection_id)
 where age_from < open_age and follows_cohorts
+order by area_code, sex, age_from, projection_id

@@ -77,6 +77,8 @@ def test_a_checkout_builds_its_own_seeds_or_another_data_set(checkout, small_dat
     dbt(checkout, "docs", "generate", "--no-compile")
     catalog = json.loads((checkout / "target" / "catalog.json").read_bytes())
     assert catalog["nodes"]["model.coorte.fct_population"]["columns"]["population"]["comment"]
+    assert "doc.coorte.__overview__" in json.loads((checkout / "target" / "manifest.json").read_bytes())["docs"]
+    assert (checkout / "target" / "overview" / "subjects.svg").exists()
     old_client.check_opens(warehouse)
 
 
@@ -103,6 +105,7 @@ def test_as_a_package_it_builds_in_the_hosts_schemas_and_leaves_the_host_alone(h
     assert rows(warehouse, "select count(*) from ana_marts.dim_area where level = 'municipality'") == [(60,)]
     assert rows(warehouse, "select count(distinct area_code) from ana.school_ages where children > 0") == [(60,)]
     assert coorte("sql", "from population_wide limit 1", "--out", warehouse).returncode == 0
+    assert "doc.coorte.__overview__" not in json.loads((host / "target" / "manifest.json").read_bytes())["docs"]
 
     dbt(host, "run", "-s", "stg_areas")
     assert rows(warehouse, "from ana.stg_areas") == [(7,)]

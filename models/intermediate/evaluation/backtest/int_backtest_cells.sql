@@ -80,3 +80,5 @@ from forecasts
 inner join observed using (base_year, target_year, open_age, parent_code, area_code, sex, age_from)
 inner join scales using (projection_id, parent_code, sex, age_from)
 where observed.is_scored
+-- The backtests of a cell then stand together, and what they share is stored once.
+order by area_code, sex, age_from

@@ -23,11 +23,6 @@ unit_tests:
         rows: |
           area_code,parent_code
           a,state
-      - input: ref('coorte', 'int_small_area_projections')
-        format: csv
-        rows: |
-          level,first_census,base_year,follows_cohorts
-          town,2000,2010,true
     expect:
       format: csv
       rows: |
@@ -48,11 +43,14 @@ unit_tests:
           2000,2010,state,male,0,b,95,100,0.95
           2000,2010,state,male,0,c,480,500,0.96
           2000,2010,state,male,0,d,2100,2000,1.05
-      - input: ref('coorte', 'int_small_area_projections')
-        rows:
-          - {first_census: 2000, base_year: 2010, shrinkage: parent, follows_cohorts: true}
-      - input: ref('coorte', 'stg_areas')
-        rows: [{area_code: a}, {area_code: b}, {area_code: c}, {area_code: d}]
+      - input: ref('coorte', 'int_neighbourhoods')
+        format: csv
+        rows: |
+          area_code,neighbourhood
+          a,1
+          b,1
+          c,1
+          d,1
     expect:
       format: csv
       rows: |
@@ -61,6 +59,28 @@ unit_tests:
         b,1.021448
         c,1.000941
         d,1.045694
+
+  - name: passages_over_ten_years
+    model: int_cohort_passages
+    description: Each age was passed by two cohorts, for five years each. Age 0 is measured at 5.
+    given:
+      - input: ref('coorte', 'int_cohorts')
+        format: csv
+        rows: |
+          first_year,second_year,span_years,open_cohort
+          2000,2010,10,10
+    expect:
+      format: csv
+      rows: &ten_years |
+        first_year,second_year,span_years,open_cohort,step_age,age_from,years_there
+        2000,2010,10,10,0,0,5
+        2000,2010,10,10,0,5,5
+        2000,2010,10,10,5,0,5
+        2000,2010,10,10,5,5,5
+        2000,2010,10,10,10,5,5
+        2000,2010,10,10,10,10,5
+        2000,2010,10,10,15,10,5
+        2000,2010,10,10,15,10,5
 
   - name: k_over_ten_years
     model: int_k_factors
@@ -74,6 +94,9 @@ unit_tests:
           2000,2010,10,10,a,male,0,1.21
           2000,2010,10,10,a,male,5,0.81
           2000,2010,10,10,a,male,10,1.44
+      - input: ref('coorte', 'int_cohort_passages')
+        format: csv
+        rows: *ten_years
     expect:
       format: csv
       rows: |
@@ -82,6 +105,22 @@ unit_tests:
         5,1
         10,1.05
         15,1.2
+
+  - name: passages_over_five_years
+    model: int_cohort_passages
+    description: Each cohort spent all five years on its own step.
+    given:
+      - input: ref('coorte', 'int_cohorts')
+        format: csv
+        rows: |
+          first_year,second_year,span_years,open_cohort
+          2005,2010,5,5
+    expect:
+      format: csv
+      rows: &five_years |
+        first_year,second_year,span_years,open_cohort,step_age,age_from,years_there
+        2005,2010,5,5,0,0,5
+        2005,2010,5,5,5,5,5
 
   - name: k_over_five_years
     model: int_k_factors
@@ -94,12 +133,39 @@ unit_tests:
           first_year,second_year,span_years,open_cohort,area_code,sex,age_from,cohort_ratio
           2005,2010,5,5,a,male,0,1.21
           2005,2010,5,5,a,male,5,0.81
+      - input: ref('coorte', 'int_cohort_passages')
+        format: csv
+        rows: *five_years
     expect:
       format: csv
       rows: |
         age_from,k_raw
         0,1.21
         5,0.81
+
+  - name: passages_over_twelve_years
+    model: int_cohort_passages
+    description: The youngest cohort spent five years at 5-9 and two at 10-14. The open one stands for all older ones.
+    given:
+      - input: ref('coorte', 'int_cohorts')
+        format: csv
+        rows: |
+          first_year,second_year,span_years,open_cohort
+          2010,2022,12,5
+    expect:
+      format: csv
+      rows: &twelve_years |
+        first_year,second_year,span_years,open_cohort,step_age,age_from,years_there
+        2010,2022,12,5,0,0,5
+        2010,2022,12,5,0,5,5
+        2010,2022,12,5,5,0,5
+        2010,2022,12,5,5,5,5
+        2010,2022,12,5,10,0,2
+        2010,2022,12,5,10,5,5
+        2010,2022,12,5,10,5,5
+        2010,2022,12,5,15,5,2
+        2010,2022,12,5,15,5,5
+        2010,2022,12,5,15,5,5
 
   - name: k_over_twelve_years
     model: int_k_factors
@@ -113,6 +179,9 @@ unit_tests:
           first_year,second_year,span_years,open_cohort,area_code,sex,age_from,cohort_ratio
           2010,2022,12,5,a,male,0,5.278031643
           2010,2022,12,5,a,male,5,1
+      - input: ref('coorte', 'int_cohort_passages')
+        format: csv
+        rows: *twelve_years
     expect:
       format: csv
       rows: |
@@ -150,3 +219,35 @@ unit_tests:
         growth x size,4
         growth x region_growth,0
         region_growth x size,0
+
+  - name: aibi_coefficients
+    model: int_aibi_coefficients
+    description: >
+      x took 150 of its parent's 100 new people: a = 1.5 and b = 600 - 1.5 * 1000. No line passes through a parent that
+      did not change.
+    given:
+      - input: ref('coorte', 'int_area_ancestors')
+        format: csv
+        rows: |
+          area_code,ancestor_code,distance
+          x,x,0
+          x,growing,1
+          y,growing,1
+          u,flat,1
+          v,flat,1
+      - input: ref('coorte', 'int_census_growth')
+        format: csv
+        rows: |
+          area_code,first_year,second_year,first_population,second_population
+          x,2000,2010,600,750
+          y,2000,2010,400,350
+          u,2000,2010,600,700
+          v,2000,2010,400,300
+    expect:
+      format: csv
+      rows: |
+        area_code,a,b
+        x,1.5,-900
+        y,-0.5,900
+        u,,
+        v,,

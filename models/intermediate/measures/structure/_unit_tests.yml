@@ -28,3 +28,22 @@ unit_tests:
       rows: |
         child_woman_ratio,child_woman_ratio_15_44,fertility_index,fertility_index_15_44
         0.4,0.6,1.25,1.5
+
+  - name: sex_ratio_is_men_per_100_women
+    model: int_sex_ratios
+    description: A group without women has no ratio.
+    given:
+      - input: ref('coorte', 'int_census_midyear')
+        format: csv
+        rows: |
+          area_code,year,sex,age_from,open_age,population
+          town,2010,male,0,5,210
+          town,2010,female,0,5,200
+          town,2010,male,5,5,1
+          town,2010,female,5,5,0
+    expect:
+      format: csv
+      rows: |
+        age_from,sex_ratio
+        0,105
+        5,

@@ -36,3 +36,22 @@ unit_tests:
         age_from,mx,person_years,ex
         0,0.021739,4.6,22.6
         5,0.05,18,20
+
+  - name: survival_ratio_is_second_over_first
+    model: int_survival_ratios
+    description: 190 of 200 are found again. An empty cohort has no ratio.
+    given:
+      - input: ref('coorte', 'int_cohorts')
+        format: csv
+        rows: |
+          age_from,first_population,second_population
+          0,200,190
+          5,100,40
+          10,0,3
+    expect:
+      format: csv
+      rows: |
+        age_from,survival_ratio
+        0,0.95
+        5,0.4
+        10,

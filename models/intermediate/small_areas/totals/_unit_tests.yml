@@ -1,11 +1,10 @@
 version: 2
 
 unit_tests:
-  - name: aibi_coefficients
-    model: int_aibi_coefficients
+  - name: aibi_under_a_flat_parent
+    model: int_aibi_lines
     description: >
-      x took 150 of its parent's 100 new people: a = 1.5 and b = 600 - 1.5 * 1000. Under the flat parent, u's share rose
-      from 0.6 to 0.7 in ten years.
+      x and y keep their lines. Under the flat parent, u's share rose from 0.6 to 0.7 in ten years.
     given:
       - input: ref('coorte', 'int_small_area_projections')
         format: csv
@@ -20,14 +19,14 @@ unit_tests:
           p,y,growing
           p,u,flat
           p,v,flat
-      - input: ref('coorte', 'int_census_growth')
+      - input: ref('coorte', 'int_aibi_coefficients')
         format: csv
         rows: |
-          area_code,first_year,second_year,years_between,first_population,second_population
-          x,2000,2010,10,600,750
-          y,2000,2010,10,400,350
-          u,2000,2010,10,600,700
-          v,2000,2010,10,400,300
+          area_code,parent_code,first_year,second_year,years_between,p0,p1,r0,r1,a,b
+          x,growing,2000,2010,10,600,750,1000,1100,1.5,-900
+          y,growing,2000,2010,10,400,350,1000,1100,-0.5,900
+          u,flat,2000,2010,10,600,700,1000,1000,,
+          v,flat,2000,2010,10,400,300,1000,1000,,
       - input: ref('coorte', 'int_parent_populations')
         format: csv
         rows: |
@@ -48,7 +47,7 @@ unit_tests:
     description: >
       At 2,000, y's line gives -100. It stops at a tenth of its census share, 60, and both are scaled by 2000 / 2160.
     given:
-      - input: ref('coorte', 'int_aibi_coefficients')
+      - input: ref('coorte', 'int_aibi_lines')
         format: csv
         rows: |
           projection_id,area_code,parent_code,base_year,a,b,share_change_per_year,base_share
