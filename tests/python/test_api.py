@@ -30,6 +30,13 @@ def test_importing_the_package_loads_no_library():
     assert all(hasattr(coorte, name) for name in coorte.__all__)
 
 
+def test_the_api_imports_nothing_of_the_command_line():
+    script = "import sys; from coorte import *; print(*sys.modules)"
+    modules = subprocess.check_output([sys.executable, "-c", script], text=True).split()
+    assert "coorte.api.warehouse" in modules
+    assert "coorte.cli" not in modules
+
+
 def test_the_manuals_examples_run(demo_out, tmp_path, monkeypatch):
     (tmp_path / "output").symlink_to(demo_out)
     monkeypatch.chdir(tmp_path)
