@@ -2,7 +2,6 @@
 
 import shutil
 from pathlib import Path
-from typing import Any
 
 import duckdb
 import pyarrow as pa
@@ -11,6 +10,7 @@ from coorte import __version__
 from coorte.build.limits import Limits
 from coorte.build.merge import merge_tables, set_tables_aside
 from coorte.build.output import WAREHOUSE
+from coorte.dataset.inheritance import setting
 from coorte.dataset.prepare import checksums, prepared_rows
 from coorte.dataset.spec import load_seeds
 from coorte.errors import CoorteError
@@ -35,7 +35,7 @@ class Update:
                 pairs = connection.execute(
                     "select first_year, second_year from intermediate.int_census_pairs"
                 ).fetchall()
-                projections = connection.sql("from seeds.projections").to_arrow_table().to_pylist()
+                projections = connection.sql("from seeds.projections").to_arrow_table()
         except duckdb.Error:
             raise self._refusal("it cannot be read") from None
 
@@ -67,7 +67,7 @@ class Update:
         )
 
     def lacks_census_pair(self, seeds: Path) -> bool:
-        return not _census_pairs(prepared_rows(seeds, "projections").to_pylist()) <= self._census_pairs
+        return not _census_pairs(prepared_rows(seeds, "projections")) <= self._census_pairs
 
     def abandon(self) -> None:
         self._warehouse.unlink()
@@ -91,12 +91,8 @@ def _differs(connection: duckdb.DuckDBPyConnection, seed: str, rows: pa.Table) -
     return bool(connection.execute(query).fetchall())
 
 
-def _census_pairs(projections: list[dict[str, Any]]) -> set[tuple[int | None, int | None]]:
+def _census_pairs(projections: pa.Table) -> set[tuple[object, object]]:
     """The first_census and base_year of each projection that names a first census, itself or through based_on."""
-    rows = {row["projection_id"]: row for row in projections}
-
-    def setting(row: dict[str, Any], name: str) -> int | None:
-        return setting(rows[row["based_on"]], name) if row[name] is None and row["based_on"] else row[name]
-
-    pairs = {(setting(row, "first_census"), setting(row, "base_year")) for row in projections}
+    rows = {row["projection_id"]: row for row in projections.to_pylist()}
+    pairs = {(setting(rows, name, "first_census"), setting(rows, name, "base_year")) for name in rows}
     return {pair for pair in pairs if pair[0] is not None}

@@ -1,6 +1,7 @@
 """Checks on the links between projections, once the data set's rows have joined the shipped ones."""
 
 from coorte.dataset.check_areas import find_cycle
+from coorte.dataset.inheritance import first_to_set, setting
 from coorte.dataset.problems import shown, suggestion
 from coorte.dataset.store import Row, Store
 
@@ -18,9 +19,9 @@ def check_projections(store: Store) -> None:
     if store.problems.count > before or _has_cycle(store, rows, "based_on", rows):
         return
     for name, row in rows.items():
-        if not _first_to_set(rows, row, "method")["method"]:
+        if not setting(rows, name, "method"):
             store.error("projections", row, f"projection {shown(name)} has no method, of its own or through based_on")
-    sources = {name: _first_to_set(rows, row, "parent_projection", "parent_reference") for name, row in rows.items()}
+    sources = {name: first_to_set(rows, name, "parent_projection", "parent_reference") for name in rows}
     _has_cycle(store, rows, "parent_projection", sources)
     store.reject(
         "projections",
@@ -33,11 +34,7 @@ def check_projections(store: Store) -> None:
 
 def _check_adjustments(store: Store, rows: dict[str, Row]) -> None:
     implied = store.rows("select migration, implied_by from migration_assumptions where method = 'implied'")
-    fitted = {
-        name
-        for name, row in rows.items()
-        if {"migration": _first_to_set(rows, row, "migration").get("migration"), "implied_by": name} in implied
-    }
+    fitted = {name for name in rows if {"migration": setting(rows, name, "migration"), "implied_by": name} in implied}
     for row in store.rows("from adjustments order by _line"):
         if (name := row["projection_id"]) in fitted:
             cause = f"{name} is fitted to its revision, which would undo this; adjust a projection that is based_on it"
@@ -48,15 +45,9 @@ def _check_planned_changes(store: Store, rows: dict[str, Row]) -> None:
     for row in store.rows("from planned_changes order by _line"):
         if (name := row["projection_id"]) not in rows:
             store.error("planned_changes", row, f"{shown(name)} names no projection{suggestion(name, rows)}")
-        elif (method := _first_to_set(rows, rows[name], "method")["method"]) in UNPLANNABLE:
+        elif (method := setting(rows, name, "method")) in UNPLANNABLE:
             cause = f"{name} has the method {method}, and a change needs small areas with ages, as current has"
             store.error("planned_changes", row, cause)
-
-
-def _first_to_set(rows: dict[str, Row], row: Row, *columns: str) -> Row:
-    while row["based_on"] and not any(row.get(column) for column in columns):
-        row = rows[row["based_on"]]
-    return row
 
 
 def _has_cycle(store: Store, rows: dict[str, Row], column: str, sources: dict[str, Row]) -> bool:
