@@ -1,7 +1,7 @@
 """Read a heading such as `pop_2010_f_0_4`, or a title, word by word, so that what is left over is known."""
 
 import re
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field
 from functools import lru_cache
 
@@ -165,25 +165,14 @@ def _read_part(words: list[str], capitals: set[str], follows_people: bool, prose
     nouns = [index for index, word in enumerate(words) if v.POPULATION.fullmatch(word) or word in v.PERSONS]
     if not nouns and any(map(v.PUBLISHERS.fullmatch, words)):
         return False
-    start = nouns[0] if nouns else 0 if follows_people and len(words) <= 3 and not capitals & set(words) else len(words)
-    # After `municípios`, words say which areas, and the rows show that.
-    ends = {"por", "e", "and"} | (set() if "residente" in words[start + 2 :] else _AREAS)
-    stop = next((index for index in range(start, len(words)) if words[index] in ends), len(words))
-    listing = words.index("por", start) if "por" in words[start:] else len(words)
-    others = set(split_levels(" ".join(word for word in words if word not in _BEFORE_A_NAME))[1].split())
-    # A few words in capitals by themselves, or any after `de`, are written as a name is.
-    alone = not nouns and len(words) <= 5 and "por" not in words
-    narrowed = in_name = placed = limited = False
-    for index, word in enumerate(words):
-        after_link = index > 0 and words[index - 1] in _BEFORE_A_NAME
-        # `em Assentamentos` is likelier a kind of place than the name of one.
-        plural = after_link and words[index - 1] in ("em", "in") and word.endswith("s")
-        common = plural or bool(nouns and v.CIRCUMSTANCES.intersection(words[max(index - 2, 0) : index + 1]))
-        in_name = word in capitals and (in_name or alone or (after_link and not common))
+    phrase = _phrase_about_people(words, nouns, capitals, follows_people)
+    # SIDRA and TabNet list their dimensions after `por`; the table shows what became of them.
+    listing = words.index("por", phrase.start) if "por" in words[phrase.start :] else len(words)
+    unknown = _unknown_words(words)
+    narrowed = placed = limited = False
+    for index, (word, in_name) in enumerate(zip(words, _in_names(words, nouns, capitals), strict=True)):
         placed, limited = placed or word in v.KINDS_OF_PLACE, limited or word in v.ONLY
-        close = start <= index < stop or (limited and not placed and not _AREAS.intersection(words[:index]))
-        # In `Aumento da população` the figures are the rise.
-        governs = index + 2 in nouns and words[index + 1] in ("da", "of") and not (in_name and placed)
+        close = index in phrase or (limited and not placed and not _AREAS.intersection(words[:index]))
         found = None
         if v.SOME_PEOPLE.fullmatch(word):
             found = prose.some_people
@@ -193,17 +182,52 @@ def _read_part(words: list[str], capitals: set[str], follows_people: bool, prose
             found = prose.qualifiers if close and nouns else prose.other_subjects
         elif len(word) > 2 and SEXES.get(word, "both") != "both":
             prose.sexes.add(SEXES[word])
-        elif word in others and word.isalpha() and len(word) > 1 and not is_vocabulary(word):
-            # SIDRA and TabNet list their dimensions after `por`; the table shows what became of them.
-            found = prose.qualifiers if close and not in_name else prose.strange if in_name or index < listing else None
-            found = prose.other_subjects if governs else found
-            prose.names += [word] if in_name else []
-            # Few towns take an article or end like a plural: `População do Campo`, `População - Ciganos`.
-            article = close and after_link and words[index - 1] in ("do", "da", "dos", "das", "no", "na")
-            if in_name and not placed and (article or (follows_people and len(words) == 1 and word.endswith("s"))):
-                prose.doubtful.append(word)
+        elif word in unknown:
+            # In `Aumento da população` the figures are the rise.
+            if index + 2 in nouns and words[index + 1] in ("da", "of") and not (in_name and placed):
+                found = prose.other_subjects
+            elif close and not in_name:
+                found = prose.qualifiers
+            elif in_name or index < listing:
+                found = prose.strange
+            if in_name:
+                prose.names.append(word)
+                if not placed and _may_be_people(words, index, close, follows_people):
+                    prose.doubtful.append(word)
         if found is not None:
             found.append(word)
             narrowed |= close and found is not prose.strange
     prose.people |= any(v.POPULATION.fullmatch(words[index]) for index in nouns) and not narrowed
-    return bool(nouns) and stop == len(words)
+    return bool(nouns) and phrase.stop == len(words)
+
+
+def _phrase_about_people(words: list[str], nouns: list[int], capitals: set[str], follows_people: bool) -> range:
+    """Where the words stand that say which people are counted."""
+    start = nouns[0] if nouns else 0 if follows_people and len(words) <= 3 and not capitals & set(words) else len(words)
+    # After `municípios`, words say which areas, and the rows show that.
+    ends = {"por", "e", "and"} | (set() if "residente" in words[start + 2 :] else _AREAS)
+    return range(start, next((index for index in range(start, len(words)) if words[index] in ends), len(words)))
+
+
+def _unknown_words(words: list[str]) -> set[str]:
+    others = split_levels(" ".join(word for word in words if word not in _BEFORE_A_NAME))[1].split()
+    return {word for word in others if word.isalpha() and len(word) > 1 and not is_vocabulary(word)}
+
+
+def _in_names(words: list[str], nouns: list[int], capitals: set[str]) -> Iterator[bool]:
+    """Whether each word is written as a name is: a few words in capitals by themselves, or any after `de`."""
+    alone = not nouns and len(words) <= 5 and "por" not in words
+    in_name = False
+    for index, word in enumerate(words):
+        before = words[index - 1] if index else ""
+        # `em Assentamentos` is likelier a kind of place than the name of one.
+        plural = before in ("em", "in") and word.endswith("s")
+        common = plural or bool(nouns and v.CIRCUMSTANCES.intersection(words[max(index - 2, 0) : index + 1]))
+        in_name = word in capitals and (in_name or alone or (before in _BEFORE_A_NAME and not common))
+        yield in_name
+
+
+def _may_be_people(words: list[str], index: int, close: bool, follows_people: bool) -> bool:
+    """Few towns take an article or end like a plural: `População do Campo`, `População - Ciganos`."""
+    article = close and index > 0 and words[index - 1] in ("do", "da", "dos", "das", "no", "na")
+    return article or (follows_people and len(words) == 1 and words[0].endswith("s"))
