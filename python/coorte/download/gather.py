@@ -56,9 +56,8 @@ class Gatherer:
             # The service calls Brazil 1, which in a data set is the North.
             census.people = dict(zip([BRAZIL], census.people.values(), strict=False))
             faults += totals.against_brazil(census)
-        except UnavailableError:
-            if not self._request.allow_missing:
-                raise
+        except UnavailableError as error:
+            self._stop_unless_allowed(error, "this census")
             faults = ["The service did not answer."]
         except DownloadError as error:
             faults = [str(error)]
@@ -139,6 +138,9 @@ class Gatherer:
         except MissingError as error:
             self._held.missing.append(f"{what} ({error})")
         except UnavailableError as error:
-            if not self._request.allow_missing:
-                raise UnavailableError(f"{error} To go on without this file, add --allow-missing.") from None
+            self._stop_unless_allowed(error, "this file")
             self._held.missing.append(f"{what} ({error})")
+
+    def _stop_unless_allowed(self, error: UnavailableError, what: str) -> None:
+        if not self._request.allow_missing:
+            raise UnavailableError(f"{error} To go on without {what}, add --allow-missing.") from None

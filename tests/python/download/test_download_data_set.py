@@ -47,6 +47,14 @@ def test_an_early_census_that_is_gone_or_does_not_add_up_is_left_out(server, dow
     assert read(into, "census").reference_date.min() == "1991-09-01"
 
 
+def test_an_early_census_that_fails_for_now_stops_the_download_unless_allowed(server, download, into):
+    server.fail("periodos/1970/", 503)
+    result = download(states=())
+    assert result.code == 1 and "without this census, add --allow-missing" in " ".join(result.err.split())
+    assert download("--allow-missing", states=()).code == 0
+    assert read(into, "census").reference_date.min() == "1980-09-01"
+
+
 def test_cells_are_the_servers_and_groups_of_ten_years_join_the_open_one(whole, small):
     rows = read(small.data, "census").astype({"population": int})
     oldest = (rows.reference_date < "2022") & (rows.age_from.astype(int) >= 80)
