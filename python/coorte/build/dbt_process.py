@@ -54,26 +54,11 @@ def report(event: Any) -> None:
     sys.stdout.flush()
 
 
-def drop_debug_events() -> None:
-    """dbt formats every debug event before its loggers discard it, which is much of its time on a small model."""
-    from dbt_common.events.base_types import BaseEvent, EventLevel
-    from dbt_common.events.event_manager import EventManager
-    from dbt_common.events.event_manager_client import ctx_set_event_manager
-
-    class WithoutDebug(EventManager):
-        def fire_event(self, e: BaseEvent, level: EventLevel | None = None, *args: Any, **kwargs: Any) -> None:
-            if (level or e.level_tag()) != EventLevel.DEBUG:
-                super().fire_event(e, level, *args, **kwargs)
-
-    ctx_set_event_manager(WithoutDebug())
-
-
 def main() -> None:
     parent, *flags = sys.argv[1:]
     threading.Thread(target=die_with, args=[int(parent)], daemon=True).start()
     # dbt makes millions of long-lived objects, which the collector would otherwise visit over and over.
     gc.disable()
-    drop_debug_events()
     from dbt.cli.main import dbtRunner
 
     flags.append("--log-level=none")
