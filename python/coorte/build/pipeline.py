@@ -22,7 +22,8 @@ from coorte.report.boundaries import keep_boundaries, thin_boundaries
 from coorte.report.write import write_report
 
 # With --only, the models that a test compares the new results with are in the warehouse already.
-BUILD = ("build", "--exclude-resource-type=unit_test", "--indirect-selection=eager")
+# The quality checks test the grain of fct_population, in a pass that they make anyway.
+BUILD = ("build", "--exclude-resource-type=unit_test", "--indirect-selection=eager", "--exclude=grain_fct_population")
 
 
 class Listener(Protocol):

@@ -57,11 +57,15 @@ JUMPS = """
     from marts.fct_symptomatic_indicators inner join marts.dim_area using (area_code)
 """
 # The largest mart is first reduced to its pyramids. Marking each age as a bit is the quickest way to find a repeat.
+# `coorte run` leaves the mart's grain to this pass, and skips dbt's test of it.
 PYRAMIDS = """
     select
         projection_id,
         area_code,
-        count(*) filter (isfinite(population) is not true) as not_finite,
+        count(*) filter (
+            isfinite(population) is not true
+            or projection_id is null or area_code is null or year is null or sex is null or age_from is null
+        ) as not_finite,
         min(population) as population,
         count(*) - coalesce(bit_count(bit_or(1::ubigint << (age_from & 63)::ubigint)), 1) as repeats
     from marts.fct_population

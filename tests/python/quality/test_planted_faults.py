@@ -19,7 +19,11 @@ def repeat(table):
 IMPOSSIBLE = [
     (put("fct_population", "population", -1), "population_not_negative", "1", -1),
     *((put("fct_population", "population", bad), "population_finite", "1", 1) for bad in ("nan", "inf", None)),
+    *((put("fct_population", key, None), "population_finite", "1", 1) for key in ("year", "sex", "age_from")),
+    (put("fct_population", "projection_id", None), "population_finite", "1", 1),
+    (put("fct_population", "area_code", None), "population_finite", None, 1),
     (repeat("fct_population"), "population_unique", "1", 1),
+    ("update fct_population set age_from = 0 where area_code = '1'", "population_unique", "1", 4),
     (put("fct_population", "population", 150), "population_sums_to_parent", "0", 0.2),
     ("delete from fct_population where area_code = '0' and year = 2015", "population_sums_to_parent", "0", 1),
     ("delete from fct_population where area_code = '1'", "population_sums_to_parent", "0", 1),
