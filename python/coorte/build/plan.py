@@ -25,17 +25,20 @@ def plan_build(data: Path | None, last: Path, draft: Path, seeds: Path, limits: 
     folder = data or draft / "demo"
     if data is None:
         write_demo(folder)
+    update = Update(last, draft, limits, folder) if only and last.exists() else None
+    digests = update.digests if update else None
 
     def prepare(selected: Sequence[str], loaded: Mapping[str, int | None]) -> list[str]:
         settings = [*(("only", name) for name in selected), *limits.settings()]
-        warnings = prepare_seeds(folder, seeds, [*settings, ("updates", "yes")] if loaded else settings, loaded)
+        if loaded:
+            settings.append(("updates", "yes"))
+        warnings = prepare_seeds(folder, seeds, settings, loaded, digests=digests)
         known = prepared_rows(seeds, "projections").column("projection_id").to_pylist()
         for name in only:
             if name not in known:
                 raise CoorteError(f"--only: there is no projection {shown(name)}{suggestion(name, known)}")
         return warnings
 
-    update = Update(last, draft, limits, folder) if only and last.exists() else None
     if update is None:
         warnings = prepare(only, {})
     else:
@@ -49,5 +52,5 @@ def plan_build(data: Path | None, last: Path, draft: Path, seeds: Path, limits: 
             update.abandon()
             update = None
         else:
-            update.start(seeds)
+            update.start()
     return Plan(folder, set(prepared_rows(seeds, "areas").column("area_code").to_pylist()), warnings, update)

@@ -40,25 +40,27 @@ class Update:
             raise self._refusal("it cannot be read") from None
 
         seeds = load_seeds(project_dir() / "seeds")
-        self._assumptions = [name for name, seed in seeds.items() if seed.shipped.parent.name in ASSUMPTION_FOLDERS]
+        assumptions = [name for name, seed in seeds.items() if seed.shipped.parent.name in ASSUMPTION_FOLDERS]
         before = {(name.lower(), digest) for name, digest, _ in files}
-        changed = {
-            name for name, _ in before ^ {(name.lower(), digest) for name, digest in checksums(data, seeds).items()}
-        }
+        self.digests = checksums(data, seeds)
+        changed = {name for name, _ in before ^ {(name.lower(), digest) for name, digest in self.digests.items()}}
         self.is_of_another_version = version != __version__
         if self.is_of_another_version:
             # That version may have ignored a file that this one reads.
             changed &= {name for name, _ in before}
-        if changed_data := sorted(name for name in changed if name.removesuffix(".csv") not in self._assumptions):
+        if changed_data := sorted(name for name in changed if name.removesuffix(".csv") not in assumptions):
             raise self._refusal(f"the data changed: {', '.join(changed_data)}")
 
         self._census_pairs = {*pairs, *((first, None) for first, _ in pairs), *_census_pairs(projections)}
-        self.dbt_selection = ["--select", "projections", "stg_projections", *(f"{name}+" for name in RECORDS)]
+        # Every assumption is followed, since its shipped rows have no checksum and may have been edited.
+        # The census models follow `projections` too, but only to look up first_census.
+        followed = [f"{name}+" for name in (*RECORDS, *assumptions) if name != "projections"]
+        self.dbt_selection = ["--select", "projections", "stg_projections", *followed]
         self.last_projections = [name for (name,) in built]
         # The age bands are no projection's setting, and would otherwise be recorded without taking effect.
         self.implied_projections = ["current"] if "age_bands.csv" in changed else []
         row_counts = {name.lower().removesuffix(".csv"): count for name, _, count in files}
-        read_again = {*self._assumptions, *RECORDS, "areas", "dataset"}
+        read_again = {*assumptions, *RECORDS, "areas", "dataset"}
         self.loaded = {name: row_counts.get(name) for name in seeds if name not in read_again}
 
     def _refusal(self, cause: str) -> CoorteError:
@@ -72,23 +74,13 @@ class Update:
     def abandon(self) -> None:
         self._warehouse.unlink()
 
-    def start(self, seeds: Path) -> None:
-        """Find what dbt must build, and make room for it."""
+    def start(self) -> None:
+        """Make room for what dbt will build."""
         with self._limits.connect(self._warehouse) as connection:
-            for name in self._assumptions:
-                # The census models follow `projections` too, but only to look up first_census.
-                if name != "projections" and _differs(connection, name, prepared_rows(seeds, name)):
-                    self.dbt_selection.append(f"{name}+")
             self._indexes = set_tables_aside(connection)
 
     def finish(self, connection: duckdb.DuckDBPyConnection) -> None:
         merge_tables(connection, self._indexes)
-
-
-def _differs(connection: duckdb.DuckDBPyConnection, seed: str, rows: pa.Table) -> bool:
-    connection.register("new_rows", rows)
-    query = f"(from seeds.{seed} except all from new_rows) union all (from new_rows except all from seeds.{seed})"
-    return bool(connection.execute(query).fetchall())
 
 
 def _census_pairs(projections: pa.Table) -> set[tuple[object, object]]:

@@ -44,10 +44,12 @@ def prepare_seeds(
     settings: Sequence[tuple[str, str]] = (),
     loaded: Mapping[str, int | None] | None = None,
     project: Path | None = None,
+    digests: Mapping[str, str] | None = None,
 ) -> list[str]:
     """Write `into/<seed>.parquet` for every seed and return the warnings; raise DatasetError on bad input.
 
     The seeds in `loaded` are left out, since the warehouse has them. It gives the number of rows in each one's file.
+    A caller that has taken the data set's `checksums` passes them as `digests`.
     """
     loaded = loaded or {}
     seeds = load_seeds((project or project_dir()) / "seeds")
@@ -75,7 +77,7 @@ def prepare_seeds(
         _merge_and_check(store, seeds, own_rows, shipped_rows)
         problems.stop_if_any()
         compare_sums(store)
-        _describe_build(store, seeds, data, {**loaded, **own_rows})
+        _describe_build(store, seeds, data, {**loaded, **own_rows}, digests or checksums(data, seeds))
         if settings:
             given = pa.Table.from_pylist([{"setting": name, "value": value} for name, value in set(settings)])
             store.insert(seeds["settings"], [given], shipped=False)
@@ -212,10 +214,12 @@ def _merge_and_check(
     store.reject("life_tables", "from life_tables where qx is null and mx is null", lambda _: "has neither qx nor mx")
 
 
-def _describe_build(store: Store, seeds: dict[str, Seed], data: Path, own_rows: Mapping[str, int | None]) -> None:
+def _describe_build(
+    store: Store, seeds: dict[str, Seed], data: Path, own_rows: Mapping[str, int | None], digests: Mapping[str, str]
+) -> None:
     described = [
         {"file_name": name, "row_count": own_rows.get(name.lower().removesuffix(".csv")), "sha256": digest}
-        for name, digest in checksums(data, seeds).items()
+        for name, digest in digests.items()
     ]
     folder_name = data.resolve().name.encode(errors="replace").decode()
     build = {"coorte_version": __version__, "format_version": FORMAT_VERSION, "dataset_folder_name": folder_name}

@@ -1,6 +1,7 @@
 """`coorte run --only`, from the demo's warehouse."""
 
 import csv
+import hashlib
 import shutil
 
 import duckdb
@@ -149,6 +150,22 @@ def test_what_cannot_be_updated_is_rebuilt_with_all_its_projections(data, out, t
     assert cause in plan.warnings[-1]
     assert {"new", "current", "ibge2013"} <= set(prepared_rows(tmp_path / "seeds", "settings")["value"].to_pylist())
     assert prepared_rows(tmp_path / "seeds", "census").num_rows
+
+
+def test_an_update_hashes_each_file_once(data, out, tmp_path, monkeypatch):
+    hashed, digest = [], hashlib.file_digest
+    monkeypatch.setattr(hashlib, "file_digest", lambda file, kind: hashed.append(file.name) or digest(file, kind))
+    plan = plan_build(data, out / "warehouse.duckdb", tmp_path, tmp_path / "seeds", Limits(), ["cedeplar"])
+    assert plan.update
+    recorded = prepared_rows(tmp_path / "seeds", "dataset_files")["file_name"].to_pylist()
+    assert sorted(hashed) == sorted(str(data / name) for name in recorded)
+
+
+def test_an_update_follows_the_assumptions_that_only_shipped_rows_could_change(data, out, tmp_path):
+    assert not (data / "fertility_levels.csv").exists()
+    plan = plan_build(data, out / "warehouse.duckdb", tmp_path, tmp_path / "seeds", Limits(), ["cedeplar"])
+    assert {"fertility_levels+", "growth_parameters+"} <= set(plan.update.dbt_selection)
+    assert "projections+" not in plan.update.dbt_selection
 
 
 def test_a_file_that_an_earlier_version_ignored_is_no_change(data, out, tmp_path):
