@@ -1,8 +1,9 @@
 """Wall time and peak memory of `coorte run` on the demo and on any data sets given, beside an empty `dbt build`.
 
 Each data set is built into an empty folder, and then again, when dbt reuses its parse of the project. Then a scenario
-is added and built with --only. An empty build is timed before each run, so that both meet the same load. Memory is the
-highest sum of resident set sizes over the whole process tree, sampled 20 times a second.
+is added and built with --only. Last, `current` is built alone into another folder. An empty build is timed before each
+run, so that both meet the same load. Memory is the highest sum of resident set sizes over the whole process tree,
+sampled 20 times a second.
 """
 
 import argparse
@@ -95,18 +96,19 @@ class Run(NamedTuple):
     empty_seconds: float
     seconds: float
     peak_bytes: int
+    file_bytes: int
 
 
-def beside_empty(command: list[str]) -> Run:
-    return Run(empty_dbt_build(), *measure(command))
+def beside_empty(out: Path, *options: str) -> Run:
+    command = [sys.executable, "-m", "coorte", "run", "--out", str(out), *options]
+    return Run(empty_dbt_build(), *measure(command), Output(out).warehouse.stat().st_size)
 
 
 def one_round(source: Path | None, options: list[str]) -> tuple[dict[str, Run], dict[str, list[float]]]:
     with tempfile.TemporaryDirectory() as scratch:
         data, out = Path(scratch, "data"), Path(scratch, "out")
-        command = [sys.executable, "-m", "coorte", "run", "--out", str(out), *options]
-        full = [*command, "--data", str(source)] if source else command
-        runs = {"first build": beside_empty(full), "again": beside_empty(full)}
+        full = [*options, "--data", str(source)] if source else options
+        runs = {"first build": beside_empty(out, *full), "again": beside_empty(out, *full)}
         if source:
             data.mkdir()
             for path in filter(Path.is_file, source.iterdir()):
@@ -114,7 +116,8 @@ def one_round(source: Path | None, options: list[str]) -> tuple[dict[str, Run], 
         else:
             write_demo(data)
         add_projections(data, {"projection_id": "scenario", "based_on": "cedeplar", "migration": "none"})
-        runs["one scenario"] = beside_empty([*command, "--data", str(data), "--only", "scenario"])
+        runs["one scenario"] = beside_empty(out, *options, "--data", str(data), "--only", "scenario")
+        runs["current alone"] = beside_empty(Path(scratch, "alone"), *full, "--only", "current")
         return runs, {name: series_seconds(out, query) for name, query in SERIES.items()}
 
 
@@ -134,11 +137,12 @@ def main() -> None:
             times = [1000 * seconds for one in series for seconds in one[name]]
             print(f"One area's {name} takes {statistics.median(times):.0f} ms, and at most {max(times):.0f}.")
         print(f"An empty dbt build takes {empty:.1f} s ({min(empties):.1f} to {max(empties):.1f}).\n")
-        print("| Run | Median seconds | Range | In empty builds | Peak MiB |\n|---|--:|--:|--:|--:|")
+        print("| Run | Median seconds | Range | In empty builds | Peak MiB | File MB |\n|---|" + "--:|" * 5)
         for name in rounds[0]:
             seconds, peak = [runs[name].seconds for runs in rounds], max(runs[name].peak_bytes for runs in rounds)
             median, spread = statistics.median(seconds), f"{min(seconds):.0f} to {max(seconds):.0f}"
-            print(f"| {name} | {median:.0f} | {spread} | {median / empty:.1f} | {peak >> 20:,} |", flush=True)
+            sizes = f"{peak >> 20:,} | {max(runs[name].file_bytes for runs in rounds) / 1e6:,.0f}"
+            print(f"| {name} | {median:.0f} | {spread} | {median / empty:.1f} | {sizes} |", flush=True)
 
 
 if __name__ == "__main__":
