@@ -18,8 +18,7 @@ coorte:
       # DuckDB tries every compression on every write. Codes
       # gain nothing from zstd or FSST, nor unrounded figures from ALP.
       # DuckDB answers an as-of join by a nested loop when it expects few rows, and may expect far too few.
-      # `coorte run` throws a failed draft away, so it has no use for safe writes until it publishes one. Without a
-      # memory limit it also keeps freed memory for the next model.
+      # `coorte run` throws a failed draft away, so it has no use for safe writes until it publishes one.
       # A limit that is not set is left out, so that DuckDB sizes it to the machine.
       config_options: >-
         {%- set options = {'autoinstall_known_extensions': false, 'storage_compatibility_version': 'v1.0.0'} -%}
@@ -27,9 +26,6 @@ coorte:
         {%- do options.update({'asof_loop_join_threshold': 0}) -%}
         {%- if env_var('COORTE_IS_DRAFT', '') -%}
         {%- do options.update({'fsync_mode': 'none', 'checkpoint_threshold': '256MB'}) -%}
-        {%- if not env_var('COORTE_MEMORY_LIMIT', '') -%}
-        {%- do options.update({'block_allocator_memory': '1GB', 'allocator_flush_threshold': '1GB'}) -%}
-        {%- endif -%}
         {%- endif -%}
         {%- for option, variable in [('threads', 'COORTE_THREADS'), ('memory_limit', 'COORTE_MEMORY_LIMIT')] -%}
         {%- if env_var(variable, '') -%}{%- do options.update({option: env_var(variable)}) -%}{%- endif -%}

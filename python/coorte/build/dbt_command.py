@@ -70,8 +70,6 @@ def start_dbt(*, folder: Path, seeds: Path, target: Path, log: Path, limits: Lim
         "log-path": log.parent,
     }
     environment = {
-        # DuckDB's allocator would hand freed memory back after a second, only to ask for it again.
-        "DUCKDB_JE_MALLOC_CONF": "dirty_decay_ms:10000",
         # Settings meant for the user's other dbt projects must not steer this one.
         **{name: value for name, value in os.environ.items() if not name.startswith("DBT_")},
         **limits.environment(),
