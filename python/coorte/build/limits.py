@@ -1,6 +1,6 @@
 """The resources that DuckDB may use, and the largest data set that a run takes on."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 import duckdb
@@ -12,10 +12,12 @@ from coorte.errors import CoorteError
 MOST_AREAS = 500_000
 # As in profiles/profiles.yml: BI tools bundle DuckDB 1.
 STORAGE_VERSION = "v1.0.0"
+# All of Brazil builds in this many bytes for each thread, and so does anything smaller.
+THREAD_BYTES, BRAZIL_AREAS = 10**9, 5_700
 
 
-def check_size(data: Path) -> None:
-    """Refuse at once, since reading a data set this large takes minutes."""
+def count_areas(data: Path) -> int:
+    """Refuses too many at once, since reading such a data set takes minutes."""
     for path in data.iterdir():
         if path.name.lower() == "areas.csv" and path.is_file():
             with path.open("rb") as file:
@@ -24,6 +26,8 @@ def check_size(data: Path) -> None:
                 raise CoorteError(
                     f"{path.name} has {rows:,} rows, and the limit is {MOST_AREAS:,}: build each state apart"
                 )
+            return rows
+    return 0
 
 
 @dataclass(frozen=True)
@@ -40,6 +44,16 @@ class Limits:
             self.connect(":memory:").close()
         except duckdb.Error as error:
             raise CoorteError(f"--memory-limit {self.memory_limit!r} is not a usable size, such as 2GB") from error
+
+    def sized_for(self, areas: int) -> "Limits":
+        """With a memory limit to suit the data. Left alone, DuckDB would keep in memory all that it writes."""
+        if self.memory_limit:
+            return self
+        with self.connect(":memory:") as connection:
+            query = "select current_setting('threads'), parse_formatted_bytes(current_setting('memory_limit'))"
+            [(threads, most)] = connection.execute(query).fetchall()
+        enough = THREAD_BYTES * max(threads, 2) * max(areas, BRAZIL_AREAS) // BRAZIL_AREAS
+        return replace(self, memory_limit=f"{min(enough, most)}B")
 
     def connect(self, database: Path | str) -> duckdb.DuckDBPyConnection:
         """Open a draft. Its writes do not wait for the disk until it is published."""

@@ -10,7 +10,7 @@ import duckdb
 
 from coorte.build.confinement import temporary_files_in
 from coorte.build.dbt_command import DbtError, start_dbt
-from coorte.build.limits import Limits, check_size
+from coorte.build.limits import Limits, count_areas
 from coorte.build.output import Output, flushing
 from coorte.build.plan import plan_build
 from coorte.dataset.spec import input_folder
@@ -42,8 +42,7 @@ def build_warehouse(
     data = data or input_folder(project_dir() / "seeds")
     if data is not None and not data.is_dir():
         raise DatasetError(f"{data}: no such folder; a data set is a folder with at least areas.csv and census.csv")
-    if data is not None:
-        check_size(data)
+    sized = limits.sized_for(count_areas(data) if data else 0)
 
     with (
         output.draft() as draft,
@@ -53,7 +52,7 @@ def build_warehouse(
     ):
         seeds = draft.folder / "seeds"
         with start_dbt(
-            folder=draft.folder, seeds=seeds, target=output.dbt_target, log=output.log, limits=limits
+            folder=draft.folder, seeds=seeds, target=output.dbt_target, log=output.log, limits=sized
         ) as dbt:
             listener.stage(f"Reading {data}" if data else "Generating the demo data set")
             try:

@@ -33,7 +33,7 @@ def register(subcommands: Subcommands) -> None:
         "--memory-limit",
         default=os.environ.get("COORTE_MEMORY_LIMIT") or None,
         metavar="SIZE",
-        help="memory past which DuckDB spills to disk, such as 2GB (default: COORTE_MEMORY_LIMIT, or 80%% of RAM)",
+        help="memory past which DuckDB spills to disk, such as 2GB (default: COORTE_MEMORY_LIMIT, or to suit the data)",
     )
     parser.set_defaults(handler=handle)
 

@@ -89,7 +89,7 @@ def test_a_reader_holding_the_warehouse_does_not_stop_a_rebuild(tmp_path):
 def test_too_many_areas_are_refused_before_they_are_read(tmp_path):
     (tmp_path / "areas.csv").write_text("area_code\n" + "1\n" * (limits.MOST_AREAS + 1))
     with pytest.raises(CoorteError, match="500,001 rows, and the limit is 500,000"):
-        limits.check_size(tmp_path)
+        limits.count_areas(tmp_path)
 
 
 def test_too_many_area_years_are_refused(tmp_path):

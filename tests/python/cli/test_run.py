@@ -11,6 +11,7 @@ import pytest
 from squares import write_squares
 
 from coorte.build import dbt_command, pipeline
+from coorte.build.limits import Limits
 from coorte.build.output import Output
 from coorte.build.plan import Plan
 from coorte.cli import main
@@ -154,6 +155,18 @@ def test_dbt_failures_are_named_and_limits_reach_duckdb(out, no_input, tmp_path,
     assert last_good_is_kept(out)
     with Output(out.failed).read() as connection:
         assert connection.execute("from limits").fetchall() == [(3, "512.0 MiB")]
+
+
+def test_the_default_memory_limit_grows_with_the_areas_up_to_duckdbs_own():
+    def limit(areas, **given):
+        with Limits(**given).sized_for(areas).connect(":memory:") as connection:
+            return connection.sql("select parse_formatted_bytes(current_setting('memory_limit'))").fetchall()[0][0]
+
+    [(most,)] = duckdb.sql("select parse_formatted_bytes(current_setting('memory_limit'))").fetchall()
+    for areas, threads, expected in [(200, 1, 2e9), (5_700, 2, 2e9), (11_400, 2, 4e9), (200, 3, 3e9), (10**9, 2, 1e18)]:
+        # DuckDB shows a limit to a tenth of a GiB.
+        assert limit(areas, threads=threads) == pytest.approx(min(expected, most), abs=2**30 / 5)
+    assert limit(10**9, memory_limit="512MiB") == 2**29
 
 
 def test_bad_input_stops_before_dbt(coorte, out, tmp_path):
