@@ -39,6 +39,9 @@ def plan_build(data: Path | None, last: Path, draft: Path, seeds: Path, limits: 
                 raise CoorteError(f"--only: there is no projection {shown(name)}{suggestion(name, known)}")
         return warnings
 
+    if update and update.replaces_demo:
+        update.abandon()
+        update = None
     if update is None:
         warnings = prepare(only, {})
     else:

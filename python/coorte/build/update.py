@@ -30,6 +30,7 @@ class Update:
         try:
             with limits.connect(self._warehouse) as connection:
                 [(version,)] = connection.execute("select coorte_version from seeds.build").fetchall()
+                [(is_synthetic,)] = connection.execute("select is_synthetic from marts.dim_dataset").fetchall()
                 files = connection.execute("select file_name, sha256, row_count from seeds.dataset_files").fetchall()
                 built = connection.execute("select projection_id from intermediate.int_selected_projections").fetchall()
                 pairs = connection.execute(
@@ -48,7 +49,9 @@ class Update:
         if self.is_of_another_version:
             # That version may have ignored a file that this one reads.
             changed &= {name for name, _ in before}
-        if changed_data := sorted(name for name in changed if name.removesuffix(".csv") not in assumptions):
+        self.replaces_demo = is_synthetic and {"dataset.csv", "areas.csv"} <= changed
+        changed_data = sorted(name for name in changed if name.removesuffix(".csv") not in assumptions)
+        if changed_data and not self.replaces_demo:
             raise self._refusal(f"the data changed: {', '.join(changed_data)}")
 
         self._census_pairs = {*pairs, *((first, None) for first, _ in pairs), *_census_pairs(projections)}

@@ -15,6 +15,7 @@ from coorte.build.output import Output
 from coorte.build.plan import plan_build
 from coorte.dataset.prepare import prepared_rows
 from coorte.demo import write_demo
+from coorte.errors import CoorteError
 
 # Nothing that a data set or an option says may run as SQL or Jinja.
 SCENARIO = "x'); drop table marts.dim_area; -- {{ 1 / 0 }}"
@@ -150,6 +151,18 @@ def test_what_cannot_be_updated_is_rebuilt_with_all_its_projections(data, out, t
     assert cause in plan.warnings[-1]
     assert {"new", "current", "ibge2013"} <= set(prepared_rows(tmp_path / "seeds", "settings")["value"].to_pylist())
     assert prepared_rows(tmp_path / "seeds", "census").num_rows
+
+
+def test_another_data_set_replaces_the_demo_but_no_real_warehouse(out, tmp_path):
+    other = tiny.write(tmp_path / "other", areas=tiny.areas("a"), census=tiny.census("a", 2010, 100))
+    arguments = (other, out / "warehouse.duckdb", tmp_path, tmp_path / "seeds", Limits(), ["current"])
+    assert plan_build(*arguments).update is None and not (tmp_path / "warehouse.duckdb").exists()
+    assert prepared_rows(tmp_path / "seeds", "settings")["value"].to_pylist() == ["current"]
+
+    with duckdb.connect(out / "warehouse.duckdb") as last:
+        last.execute("update marts.dim_dataset set is_synthetic = false")
+    with pytest.raises(CoorteError, match="the data changed"):
+        plan_build(*arguments)
 
 
 def test_an_update_hashes_each_file_once(data, out, tmp_path, monkeypatch):

@@ -147,7 +147,8 @@ def test_without_life_tables_there_are_no_events_and_the_scenarios_are_skipped(w
 @pytest.mark.parametrize(
     ("settings", "built"),
     [
-        ([("only", "current")], "current current_official states_baseline"),
+        ([("only", "current")], "current states_baseline"),
+        ([("only", "current_official")], "current_official states_baseline"),
         ([("only", "states_no_migration")], "current current_no_migration states_baseline states_no_migration"),
         (
             [("only", "current"), ("updates", "yes")],

@@ -22,7 +22,7 @@ needs as (
     from projections
 ),
 
--- A scenario is built unasked only where the warehouse would otherwise keep an outdated one.
+-- A scenario, or a row that matches official totals, is built unasked only where an outdated one could otherwise stay.
 changed as (
     select projections.projection_id
     from projections
@@ -30,7 +30,11 @@ changed as (
     where
         settings.named is null
         or list_contains(settings.named, projections.projection_id)
-        or (projections.scenario_of is null and list_has_any(projections.ancestor_ids, settings.named))
+        or (
+            projections.scenario_of is null
+            and (settings.is_update or projections.match_official is distinct from 'yes')
+            and list_has_any(projections.ancestor_ids, settings.named)
+        )
     union
     select projections.projection_id
     from changed
