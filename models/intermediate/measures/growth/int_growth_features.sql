@@ -28,6 +28,7 @@ areas as (
         paces.*,
         ages.* exclude (area_code, second_year),
         growth.parent_code,
+        growth.level,
         growth.growth_rate,
         growth.years_between,
         growth.first_population,
@@ -61,8 +62,8 @@ features as (
         if(immediate_region_code is null, null, region_rate - siblings_rate) as region_growth
     from areas
     window
-        siblings as (partition by first_year, second_year, parent_code),
-        region as (partition by first_year, second_year, parent_code, immediate_region_code)
+        siblings as (partition by first_year, second_year, level, parent_code),
+        region as (partition by first_year, second_year, level, parent_code, immediate_region_code)
 )
 
 select * exclude (siblings_rate, region_rate) from features

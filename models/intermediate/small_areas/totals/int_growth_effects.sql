@@ -24,5 +24,6 @@ select
 from {{ ref('int_small_area_projections') }} as projections
 inner join spans using (projection_id)
 inner join {{ ref('int_growth_terms') }} as terms using (parent_code)
+semi join {{ ref('int_small_area_members') }} as members using (projection_id, area_code)
 left join parameters using (projection_id, parent_code, term)
 where projections.first_census = terms.first_year and projections.base_year = terms.second_year
