@@ -44,6 +44,8 @@ macros:
     description: >
       Moves `values` from the boundaries of the census in the column `census_year` to the latest ones. Only the rows of
       areas that changed are regrouped, which keeps this cheap on millions of rows.
+  - name: nearest_with_tables
+    description: For each area, the nearest at or above it that has rows in `expected`, which follow from life tables.
   - name: listed_areas
     description: >
       An aggregate for messages: `area 11`, or `area 11 and 26 more`; null when `condition` holds for none.
@@ -77,6 +79,8 @@ macros:
   - name: pooled_asfr
     description: >
       An aggregate: the rate of several areas together, or the mean of theirs where they have no women.
+  - name: fertility_scale
+    description: An aggregate over the events of both sexes, which is their births over those at the parent's rates.
   - name: fertility_summary
     description: >
       Aggregates over five-year rates: the level and timing of fertility.

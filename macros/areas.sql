@@ -56,6 +56,14 @@
 {%- endmacro %}
 
 
+{% macro nearest_with_tables(expected) -%}
+    select area_code, arg_min(ancestor_code, distance) as life_table_area_code
+    from {{ ref('int_area_ancestors') }}
+    where ancestor_code in (select {{ expected }}.area_code from {{ expected }})
+    group by area_code
+{%- endmacro %}
+
+
 {% macro listed_areas(code, condition) -%}
     'area ' || min({{ code }}) filter (where {{ condition }}) || coalesce(
         ' and ' || nullif(count(distinct {{ code }}) filter (where {{ condition }}) - 1, 0) || ' more', ''

@@ -37,6 +37,11 @@
 {%- endmacro %}
 
 
+{% macro fertility_scale() -%}
+    coalesce(sum(births) / nullif(max(births_at_rates), 0), 1)
+{%- endmacro %}
+
+
 {% macro fertility_summary() -%}
     5 * sum(asfr) as tfr,
     weighted_avg(age_from + 2.5, asfr) as mean_age_at_childbearing,

@@ -2,12 +2,8 @@ with expected as (
     select * from {{ ref('int_expected_sex_ratios') }}
 ),
 
--- An area without life tables is compared with the nearest area above it that has them.
 nearest as (
-    select area_code, arg_min(ancestor_code, distance) as life_table_area_code
-    from {{ ref('int_area_ancestors') }}
-    where ancestor_code in (select expected.area_code from expected)
-    group by area_code
+    {{ nearest_with_tables('expected') }}
 )
 
 select

@@ -58,8 +58,6 @@ models:
       - grain:
           name: grain_population_by_group
           arguments: {columns: [grouping, group_code, year, sex, age_from]}
-          # The view is computed when read, and fct_denominators is tested in every year.
-          config: {where: "year in (2015, 2030)"}
     columns:
       - name: grouping
         data_type: varchar

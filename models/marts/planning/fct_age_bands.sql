@@ -119,3 +119,4 @@ from every_level
 inner join bands using (band)
 left join widths
     on every_level.area_code = widths.area_code and bands.band = widths.band and every_level.year >= widths.base_year
+order by every_level.area_code, bands.band, every_level.year

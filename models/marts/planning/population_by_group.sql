@@ -1,5 +1,3 @@
-{{ config(materialized='view') }}
-
 select
     members.grouping,
     members.group_code,
@@ -10,7 +8,7 @@ select
     cells.age_to,
     sum(cells.population) as population,
     sum(cells.population_official) as population_official
-from {{ portable(ref('fct_denominators')) }} as cells
-inner join {{ portable(ref('dim_group_area')) }} as members using (area_code)
+from {{ ref('fct_denominators') }} as cells
+inner join {{ ref('int_group_members') }} as members using (area_code)
 group by all
 order by members.grouping, members.group_code, cells.year, cells.sex, cells.age_from

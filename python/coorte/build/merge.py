@@ -20,6 +20,7 @@ OWNERS = {
     "fct_parent_denominators": "'current'",
     "fct_age_bands": "'current'",
     "dim_age_band": "'current'",
+    "population_by_group": "'current'",
     "fct_group_intervals": "'current'",
     # The views fct_denominators and population_by_age read these.
     "int_series_pyramids": "'current'",

@@ -51,9 +51,7 @@ def build_warehouse(
         flushing(draft.warehouse),
     ):
         seeds = draft.folder / "seeds"
-        with start_dbt(
-            folder=draft.folder, seeds=seeds, target=output.dbt_target, log=output.log, limits=sized
-        ) as dbt:
+        with start_dbt(folder=draft.folder, seeds=seeds, target=output.dbt_target, log=output.log, limits=sized) as dbt:
             listener.stage(f"Reading {data}" if data else "Generating the demo data set")
             try:
                 plan = plan_build(data, output.warehouse, draft.folder, seeds, limits, only)

@@ -5,8 +5,6 @@ from duckdb import DuckDBPyConnection
 from coorte.report.sql import BOUNDS, whole, yearly
 
 GROUPS = """
-    set variable base_year = (select base_year from marts.dim_projection where projection_id = 'current');
-
     create or replace temp table report_groups as
     select *, ((select count(*) from report_areas) + row_number() over (order by "grouping", group_code) - 1)::integer
         as position
@@ -25,8 +23,7 @@ GROUPS = """
     union all
     select *, false from report_group_members
 """
-# DuckDB takes a variable for a constant, and so reads only those years of a view.
-BASE_YEAR = "getvariable('base_year')"
+BASE_YEAR = "(select base_year from marts.dim_projection where projection_id = 'current')"
 # The columns are named in site/js/data.js.
 INDEX = """
     select json_array("grouping", group_code, group_name, is_name_inferred, members)

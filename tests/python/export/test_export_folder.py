@@ -10,9 +10,8 @@ from coorte.export import folder
 
 
 def tables(demo):
-    return [
-        name for (name,) in demo.sql("select table_name from duckdb_tables() where schema_name = 'marts'").fetchall()
-    ]
+    stored = demo.sql("select table_name from duckdb_tables() where schema_name = 'marts'").fetchall()
+    return [*(name for (name,) in stored), "fct_denominators", "fct_fertility_rates", "fct_population_intervals"]
 
 
 def fingerprint(demo, relation):

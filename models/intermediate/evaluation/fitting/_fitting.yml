@@ -6,4 +6,4 @@ models:
       The rows of int_cohort_ratio_areas that `coorte fit` reads, which are those of the backtests with intervals.
 
   - name: int_fitting_changes
-    description: The rows of int_indicator_changes that `coorte fit` reads, which are those of the backtests.
+    description: The rows of int_indicator_changes that `coorte fit` reads.

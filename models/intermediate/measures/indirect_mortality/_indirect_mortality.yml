@@ -59,5 +59,5 @@ models:
       corrected deaths and child survival, with radix 1.
     data_tests:
       - grain:
-          name: grain_int_estimated_life_tables
+          name: grain_estimated_tables
           arguments: {columns: [source, area_code, year, sex, age_from]}

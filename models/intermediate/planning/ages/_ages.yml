@@ -6,6 +6,7 @@ models:
 
   - name: int_cohort_irregularities
     description: One row per count in single ages, area, year, sex and cohort, with its people over the smooth curve's.
+    config: {tags: working}
 
   - name: int_cohort_factors
     description: >

@@ -25,5 +25,8 @@ models:
 
   - name: int_fertility_scales
     description: >
-      One row per small-area projection, small area or parent and period, with the factor on the parent's rates that
-      gives its births.
+      One row per small-area projection, small area and period, with the factor on its parent's rates that gives its
+      births.
+
+  - name: int_rolled_fertility
+    description: One row per small-area projection, area at or above its parents, period and age of mother.

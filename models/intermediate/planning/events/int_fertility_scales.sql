@@ -1,12 +1,9 @@
-{% for code, model in {'parent_code': 'int_parent_events', 'area_code': 'int_small_area_events'}.items() %}
-    select
-        projection_id,
-        parent_code,
-        {{ code }} as area_code,
-        period_start,
-        coalesce(sum(births) / nullif(max(births_at_rates), 0), 1) as scale
-    from {{ ref(model) }}
-    group by all
-    {{ 'union all' if not loop.last }}
-{% endfor %}
+select
+    projection_id,
+    parent_code,
+    area_code,
+    period_start,
+    {{ fertility_scale() }} as scale
+from {{ ref('int_small_area_events') }}
+group by all
 order by area_code, projection_id, period_start

@@ -5,3 +5,4 @@ models:
     description: >
       One row per projection with intervals, small area of its base census and driver, with the driver's part of its log
       growth to the horizon.
+    config: {tags: working}

@@ -32,9 +32,9 @@ select
         -- Women in institutions do not count, and an index that rests on few children is partly chance.
         when cells.method = 'combination'
             then pow(
-                cells.fertility_index / greatest(1 - coalesce(held_women.population / cells.women, 0), 0.1),
-                cells.fertility_power * cells.children / (cells.children + 100)
-            )
+                    cells.fertility_index / greatest(1 - coalesce(held_women.population / cells.women, 0), 0.1),
+                    cells.fertility_power * cells.children / (cells.children + 100)
+                )
         -- Freire: births follow the fertility index, times one year's worth of the children's or mothers' K.
         else pow(cells.fertility_index, coalesce(cells.fertility_power, 1)) * pow(cells.k_births, 1 / 5)
     end as birth_factor,

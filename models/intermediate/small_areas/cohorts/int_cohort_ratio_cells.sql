@@ -1,6 +1,5 @@
 {{ config(materialized='view') }}
 
-{# DuckDB 1 cannot read a stored `if`, so views use `case`. #}
 with areas as (
     select
         projections.projection_id,
@@ -61,7 +60,7 @@ factors as (
         {{ by_age('k_raw') }} as raw_by_age,
         {{ by_age('k_shrunk') }} as shrunk_by_age,
         {{ by_age('shrinkage_weight') }} as weight_by_age
-    from (select * rename (first_year as first_census, second_year as base_year) from {{ ref('int_k_factors') }})
+    from (select *, first_year as first_census, second_year as base_year from {{ ref('int_k_factors') }})
     semi join areas using (first_census, base_year, towards, area_code)
     group by all
 ),

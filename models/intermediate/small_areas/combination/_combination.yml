@@ -4,6 +4,7 @@ models:
   - name: int_household_parents
     description: >
       One row per combination, parent, year of results, sex and age group, with the people outside institutions.
+    config: {tags: working}
 
   - name: int_members
     description: >

@@ -3,9 +3,11 @@ version: 2
 models:
   - name: int_parent_fertility
     description: One row per revision or component projection, area, date and five-year group of mothers.
+    config: {tags: working}
 
   - name: int_parent_vital_rates
     description: One row per small-area projection with rates, parent, year of results, sex and age group.
+    config: {tags: working}
 
   - name: int_parent_sources
     description: One row per reference or component projection, area, year, sex and five-year age group.
@@ -19,6 +21,7 @@ models:
 
   - name: int_parent_populations
     description: One row per small-area projection, parent, year, sex and age group.
+    config: {tags: working}
 
   - name: int_open_ages
     description: One row per small-area projection that can be built, with the open age of its areas and parents.

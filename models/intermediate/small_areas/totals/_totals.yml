@@ -28,3 +28,4 @@ models:
 
   - name: int_aibi_lines
     description: One row per AiBi projection and small area, with its coefficients after grouping and the guards.
+    config: {tags: working}
