@@ -15,8 +15,8 @@ coorte:
         {%- set working = {'path': 'working.duckdb', 'alias': 'working', 'options': {'storage_version': 'latest'}} -%}
         {{ ([working] if env_var('COORTE_IS_DRAFT', '') else []) | as_native }}
       # BI tools bundle DuckDB 1, which cannot open a file in the format of DuckDB 2.
-      # DuckDB tries every compression on every write. Codes
-      # gain nothing from zstd or FSST, nor unrounded figures from ALP.
+      # DuckDB tries every compression on every write. Codes gain nothing from zstd or FSST, nor unrounded figures
+      # from ALP.
       # DuckDB answers an as-of join by a nested loop when it expects few rows, and may expect far too few.
       # `coorte run` throws a failed draft away, so it has no use for safe writes until it publishes one.
       # A limit that is not set is left out, so that DuckDB sizes it to the machine.

@@ -12,3 +12,6 @@ models:
 
   - name: int_step_adjustments
     description: One row per projection, area, step and component that adjustments.csv changes.
+
+  - name: int_dated_projections
+    description: One row per selected projection, with its level, its censuses and the reference revision of its base.

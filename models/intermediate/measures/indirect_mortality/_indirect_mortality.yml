@@ -37,10 +37,6 @@ models:
       One row per area, census, sex and abridged age group; yearly deaths around the census, and the population on 1
       July.
 
-  - name: int_growth_balance_points
-    description: >
-      One row per method, area, period, sex and exact age; rates of entry, growth, migration and death above that age.
-
   - name: int_death_completeness
     description: One row per method, area, period, sex and set of causes; the line through the growth balance points.
 
@@ -61,3 +57,15 @@ models:
       - grain:
           name: grain_estimated_tables
           arguments: {columns: [source, area_code, year, sex, age_from]}
+
+  - name: int_brass_points
+    description: One row per area, census, sex and exact age, with the rates of entry and of death above that age.
+
+  - name: int_intercensal_deaths
+    description: >
+      One row per area, pair of consecutive censuses, sex and exact age, with the mean yearly deaths above that age.
+
+  - name: int_hill_points
+    description: >
+      One row per area, pair of consecutive censuses, sex and exact age, with the rates of entry, growth, migration and
+      death above that age.

@@ -1,5 +1,13 @@
+with balances as (
+    select 'brass' as method, * exclude (people_above) from {{ ref('int_brass_points') }}
+    where entry_rate is not null
+    union all by name
+    select 'hill' as method, * exclude (mean_above) from {{ ref('int_hill_points') }}
+    where entry_rate is not null
+),
+
 -- External causes are taken as fully registered, so they move to the known side of the balance.
-with points as (
+points as (
     select
         points.*,
         kinds.causes,
@@ -7,7 +15,7 @@ with points as (
         points.death_rate - known_death_rate as registered_rate,
         points.entry_rate - coalesce(points.growth_rate, 0) + coalesce(points.migration_rate, 0)
         - known_death_rate as residual_rate
-    from {{ ref('int_growth_balance_points') }} as points
+    from balances as points
     inner join {{ ref('growth_balance_ages') }} as ages
         on points.method = ages.method and points.age between ages.first_age and ages.last_age
     cross join (values ('all'), ('natural')) as kinds (causes)
