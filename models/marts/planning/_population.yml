@@ -44,12 +44,14 @@ models:
         description: '{{ doc("projection_id") }}'
         data_tests:
           - relationships:
+              name: totals_have_a_known_projection
               arguments: {to: ref('dim_projection'), field: projection_id}
       - name: area_code
         data_type: varchar
         description: '{{ doc("area_code") }}'
         data_tests:
           - relationships:
+              name: totals_have_a_known_area
               arguments: {to: ref('dim_area'), field: area_code}
       - name: year
         data_type: integer

@@ -123,7 +123,9 @@ def test_a_warehouse_of_the_last_release_still_has_a_report(read, changed_report
         alter table fct_backtest_errors drop years_since_indicator;
         alter table fct_fpm_brackets drop official_year;
         alter table fct_age_bands drop lower_80;
-        delete from fct_population_intervals where length(area_code) < 7;
+        create table of_towns as from fct_population_intervals where length(area_code) = 7;
+        drop view fct_population_intervals;
+        alter table of_towns rename to fct_population_intervals;
     """)
     reader = read(report, "area/4100060")
     assert "leave out any error in the projection of Paraná" in reader.text("#total") and "2022" in reader.text("#fpm")
