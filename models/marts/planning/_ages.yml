@@ -9,8 +9,9 @@ models:
       - grain:
           name: grain_population_by_age
           arguments: {columns: [area_code, year, sex, age]}
-          # A sample of the years: all of them would take longer than the other tests together.
-          config: {where: "year in (2015, 2030)"}
+          # A sample of the areas, in every year, since a repeat would come where one census's span meets the next.
+          # All of them would take longer than the other tests together.
+          config: {where: "hash(area_code) % 50 = 0"}
     columns:
       - name: area_code
         data_type: varchar
