@@ -37,7 +37,9 @@ def test_generated_seeds(folder):
 
 
 def test_real_brazil(shared, tmp_path):
-    births, groups = prepare_seeds(shared / "data" / "brazil", tmp_path)
+    warnings = prepare_seeds(shared / "data" / "brazil", tmp_path)
+    # The folder may hold files that this version has no use for.
+    births, groups = (warning for warning in warnings if not warning.startswith("unknown file"))
     assert "births of unknown age" in births and "1 area is in no group of 'health_region': 5101837" in groups
     census = pq.read_table(tmp_path / "census.parquet").to_pandas()
     states = census[census.area_code.str.len() == 2].groupby("reference_date").population.sum()
