@@ -71,6 +71,11 @@
 {%- endmacro %}
 
 
+{% macro part_of(value, total, count) -%}
+    coalesce({{ value }} / nullif({{ total }}, 0), 1 / {{ count }})
+{%- endmacro %}
+
+
 {% macro share_among(value, window) -%}
-    coalesce({{ value }} / nullif(sum({{ value }}) over {{ window }}, 0), 1 / count(*) over {{ window }})
+    {{ part_of(value, 'sum(' ~ value ~ ') over ' ~ window, 'count(*) over ' ~ window) }}
 {%- endmacro %}

@@ -37,8 +37,8 @@
 {%- endmacro %}
 
 
-{% macro fertility_scale() -%}
-    coalesce(sum(births) / nullif(max(births_at_rates), 0), 1)
+{% macro fertility_scale(births, births_at_rates) -%}
+    coalesce({{ births }} / nullif({{ births_at_rates }}, 0), 1)
 {%- endmacro %}
 
 

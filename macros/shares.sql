@@ -1,19 +1,25 @@
-{# These read the rows of int_small_area_shares, whose lists by age are far quicker to join than their cells. #}
+{# Figures by age are kept as lists, which are far quicker to write and to join than their cells. #}
+
+{% macro most_age_groups() -%}
+    {{ 150 // 5 + 1 }}
+{%- endmacro %}
+
+
+{% macro sum_by_age(by_age, weight=1) -%}
+    list_resize([
+        {%- for position in range(most_age_groups() | int) %}
+            sum({{ by_age }}[{{ position + 1 }}] * {{ weight }}){{ ',' if not loop.last }}
+        {%- endfor %}
+    ], max(len({{ by_age }})))
+{%- endmacro %}
+
 
 {% macro in_cells(shares) -%}
     select
-        * exclude (parent_cell, open_age),
-        {{ age_to('age_from', 'open_age') }} as age_to,
-        parent_cell * share as population
-    from (
-        select
-            * exclude (parent_people, elapsed, shares_at_start, shares_at_end),
-            5 * (len(parent_people) - 1) as open_age,
-            unnest(range(0, 5 * len(parent_people), 5))::integer as age_from,
-            unnest(parent_people) as parent_cell,
-            (1 - elapsed) * unnest(shares_at_start) + elapsed * unnest(shares_at_end) as share
-        from {{ shares }}
-    )
+        * exclude (shares, parent_people, groups, position),
+        shares[position] * parent_people[position] as population
+    from {{ shares }}
+    inner join {{ portable(ref('int_age_groups')) }} as ages on len(shares) = ages.groups
 {%- endmacro %}
 
 

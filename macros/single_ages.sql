@@ -1,4 +1,4 @@
-{% macro in_single_ages(position) -%}
+{% macro in_single_ages(positions) -%}
     with positions as (
         select
             area_code,
@@ -11,10 +11,11 @@
             shares.open_shares,
             cohorts.factors,
             cohorts.horizon_year - year as years_to_horizon,
-            {{ position }} as position
+            wanted.position
         from {{ portable(ref('int_series_pyramids')) }} as series
         inner join {{ portable(ref('int_cohort_factors')) }} as cohorts using (area_code, sex)
         inner join {{ portable(ref('int_open_age_shares')) }} as shares using (parent_code, year, sex)
+        cross join {{ positions }} as wanted
         where year between cohorts.first_year and cohorts.last_year
     ),
 

@@ -1,30 +1,29 @@
-with fertility as (
-    select
-        projection_id,
-        area_code,
-        period_start,
-        period_end,
-        sum(asfr * (age_to + 1 - age_from)) as tfr,
-        weighted_avg((age_from + age_to + 1) / 2, asfr) as mean_age_at_childbearing
-    from {{ ref('fct_fertility_rates') }}
-    group by all
+{{ config(materialized='view') }}
+
+with levels as not materialized (
+    select * from {{ portable(ref('int_fertility_levels')) }}
 ),
 
-mortality as (
-    select * rename (projection_id as components_id) from {{ ref('int_component_mortality') }}
+fertility as (
+    select * exclude (is_for_small_areas) from levels where not is_for_small_areas
+    union all
+    select
+        projection_id, own.area_code, period_start, levels.period_end, levels.tfr * own.fertility_scale,
+        levels.mean_age_at_childbearing
+    from {{ portable(ref('int_small_area_events')) }} as own
+    inner join levels using (projection_id, period_start)
+    where levels.is_for_small_areas and own.parent_code = levels.area_code
 ),
 
 -- A projection of small areas has the life tables of the components that it takes its deaths from.
 sources as (
-    select
-        fertility.*,
-        coalesce(parents.components_id, projection_id) as components_id
-    from fertility
-    left join (select distinct projection_id, components_id from {{ ref('int_parent_events') }}) as parents
-        using (projection_id)
+    select distinct projection_id, components_id from {{ portable(ref('int_parent_events')) }}
 )
 
-select * exclude (components_id)
-from sources
-left join mortality using (components_id, area_code, period_start)
-order by projection_id, area_code, period_start
+select fertility.*, mortality.* exclude (projection_id, area_code, period_start)
+from fertility
+left join sources using (projection_id)
+left join {{ portable(ref('int_component_mortality')) }} as mortality
+    on
+        coalesce(sources.components_id, fertility.projection_id) = mortality.projection_id
+        and fertility.area_code = mortality.area_code and fertility.period_start = mortality.period_start

@@ -1,14 +1,11 @@
+{{ config(materialized='view') }}
+
 select
-    members.grouping,
-    members.group_code,
-    members.group_name,
-    cells.year,
-    cells.sex,
-    cells.age_from,
-    cells.age_to,
-    sum(cells.population) as population,
-    sum(cells.population_official) as population_official
-from {{ ref('fct_denominators') }} as cells
-inner join {{ ref('int_group_members') }} as members using (area_code)
-group by all
-order by members.grouping, members.group_code, cells.year, cells.sex, cells.age_from
+    summed.* exclude (pyramid, official_pyramid),
+    ages.age_from,
+    ages.age_to,
+    summed.pyramid[ages.position] as population,
+    summed.official_pyramid[ages.position] as population_official
+from {{ portable(ref('int_summed_pyramids')) }} as summed
+inner join {{ portable(ref('int_age_groups')) }} as ages on len(summed.pyramid) = ages.groups
+where summed.grouping is not null

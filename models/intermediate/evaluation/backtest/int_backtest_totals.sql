@@ -49,7 +49,7 @@ estimates as (
     inner join backtests using (projection_id)
     inner join {{ ref('int_members') }} as members using (projection_id)
     inner join (
-        select projection_id, area_code, year, sum({{ share_of('parent_people') }}) as population
+        select projection_id, area_code, year, sum(list_dot_product(shares, parent_people)) as population
         from {{ ref('int_small_area_shares') }}
         where is_backtest and is_raked
         group by all

@@ -33,14 +33,13 @@ periods as (
 components as (
     select
         projection_id as components_id,
-        events.area_code as parent_code,
-        events.sex,
-        unnest(range(events.year, events.year + projections.step_years)) as year,
-        events.births / projections.step_years as births,
-        events.deaths / projections.step_years as deaths
-    from {{ ref('int_components_projected') }} as events
-    inner join {{ ref('int_component_projections') }} as projections using (projection_id)
-    where events.age_from is null
+        area_code as parent_code,
+        sex,
+        unnest(range(period_start, period_end)) as year,
+        births / (period_end - period_start) as births,
+        deaths / (period_end - period_start) as deaths
+    from {{ ref('int_component_events') }}
+    where not is_sum
 ),
 
 projected as (

@@ -1,18 +1,20 @@
--- Freire: an area has its parent's rates times an index, which is its children over those that its women would have at
--- those rates. An index that rests on few children is partly chance, so both sides get 100 more.
-with years as (
-    select projection_id, parent_code, area_code, year, sum(children) as children, sum(yearly_births) as yearly_births
+{{ config(materialized='ephemeral') }}
+
+with siblings as (
+    select projection_id, parent_code, year, sum(children) as children, sum(yearly_births) as births, count(*) as areas
     from {{ ref('int_small_area_exposures') }}
     group by all
 ),
 
-indexed as (
+-- Freire: an area has its parent's rates times an index, which is its children over those that its women would have at
+-- those rates. An index that rests on few children is partly chance, so both sides get 100 more.
+indexed as not materialized (
     select
-        *,
-        (children + 100) / (sum(children) over siblings * {{ share_among('yearly_births', 'siblings') }} + 100)
-            as fertility_index
-    from years
-    window siblings as (partition by projection_id, parent_code, year)
+        own.*,
+        siblings.children * {{ part_of('own.yearly_births', 'siblings.births', 'siblings.areas') }} as expected_children,
+        (own.children + 100) / (expected_children + 100) as fertility_index
+    from {{ ref('int_small_area_exposures') }} as own
+    inner join siblings using (projection_id, parent_code, year)
 ),
 
 -- A combination is corrected by the births registered in the three years to its census, in the same way.
@@ -31,23 +33,19 @@ registered as (
 corrections as (
     select projection_id, area_code, base_year, (sum(value) + 100) / (sum(expected) + 100) as correction
     from (
-        select *, sum(value) over siblings * {{ share_among('weight', 'siblings') }} as expected
+        select *, sum(value) over same_year * {{ share_among('weight', 'same_year') }} as expected
         from registered
-        window siblings as (partition by projection_id, parent_code, year)
+        window same_year as (partition by projection_id, parent_code, year)
     )
     group by all
 )
 
+-- The correction fades as the projection's own fertility index does.
 select
-    projection_id,
-    indexed.parent_code,
-    area_code,
-    indexed.year as period_start,
-    {{ over_period('indexed.yearly_births', 'indexed.year') }} as births_at_rates,
-    -- The correction fades as the projection's own fertility index does.
-    indexed.fertility_index
-    * coalesce(pow(corrections.correction, pow(0.75, (indexed.year - corrections.base_year) / 5)), 1) as fertility_index
+    indexed.* replace (
+        indexed.fertility_index
+        * coalesce(pow(corrections.correction, pow(0.75, (indexed.year - corrections.base_year) / 5)), 1)
+            as fertility_index
+    )
 from indexed
 left join corrections using (projection_id, area_code)
-window series as (partition by projection_id, area_code order by indexed.year)
-qualify births_at_rates is not null

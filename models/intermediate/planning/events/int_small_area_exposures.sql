@@ -4,22 +4,38 @@ with parents as (
         parent_code,
         year,
         sex,
-        {{ by_age('if(age_from = 0, population, 0)') }} as children,
         {{ by_age('population * asfr') }} as yearly_births,
         {{ by_age('population * mx') }} as yearly_deaths
     from {{ ref('int_parent_vital_rates') }}
     group by all
+),
+
+by_sex as (
+    select
+        projection_id,
+        parent_code,
+        areas.area_code,
+        year,
+        sex,
+        list_dot_product(areas.shares, areas.parent_people) as people,
+        areas.shares[1] * areas.parent_people[1] as children,
+        list_dot_product(areas.shares, parents.yearly_births) as yearly_births,
+        list_dot_product(areas.shares, parents.yearly_deaths) as yearly_deaths
+    from {{ ref('int_planned_shares') }} as areas
+    inner join parents using (projection_id, parent_code, year, sex)
+    where not areas.match_official
 )
 
 select
     projection_id,
     parent_code,
-    shares.area_code,
+    area_code,
     year,
-    sex,
-    {{ share_of('shares.parent_people') }} as people,
-    {{ share_of('parents.children') }} as children,
-    {{ share_of('parents.yearly_births') }} as yearly_births,
-    {{ share_of('parents.yearly_deaths') }} as yearly_deaths
-from {{ ref('int_planned_shares') }} as shares
-inner join parents using (projection_id, parent_code, year, sex)
+    {% for sex in ['female', 'male'] %}
+        sum(people) filter (where sex = '{{ sex }}') as {{ sex }}_people,
+        sum(yearly_deaths) filter (where sex = '{{ sex }}') as {{ sex }}_deaths,
+    {% endfor %}
+    sum(children) as children,
+    sum(yearly_births) as yearly_births
+from by_sex
+group by all

@@ -1,5 +1,5 @@
 with totals as (
-    select projection_id, area_code, year, sum({{ share_of('parent_people') }}) as population
+    select projection_id, area_code, year, sum(list_dot_product(shares, parent_people)) as population
     from {{ ref('int_planned_shares') }}
     where
         projection_id in (

@@ -1,5 +1,5 @@
 with shares as (
-    select * from {{ ref('int_unplanned_shares') }}
+    select * from {{ ref('int_borrowed_shares') }}
     semi join {{ ref('int_planned_changes') }} as changes using (projection_id, parent_code)
 )
 

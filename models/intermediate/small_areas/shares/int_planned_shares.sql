@@ -1,9 +1,14 @@
 {{ config(materialized='view') }}
 
-select
-    unplanned.* replace (
-        coalesce(applied.shares, unplanned.shares_at_start) as shares_at_start,
-        coalesce(applied.shares, unplanned.shares_at_end) as shares_at_end
-    )
-from {{ ref('int_unplanned_shares') }} as unplanned
-left join {{ ref('int_changes_applied') }} as applied using (projection_id, area_code, year, sex)
+with parents as not materialized (
+    select * from {{ portable(ref('int_parent_pyramids')) }}
+)
+
+select parents.projection_id, own.* exclude (projection_id), parents.parent_people, parents.match_official
+from {{ portable(ref('int_area_shares')) }} as own
+inner join parents using (parent_code, year, sex)
+where own.projection_id = parents.shares_id and not parents.is_adapted
+union all
+select adapted.*, parents.parent_people, parents.match_official
+from {{ portable(ref('int_adapted_shares')) }} as adapted
+inner join parents using (projection_id, parent_code, year, sex)
