@@ -1,6 +1,6 @@
 -- The log growth from the base year to the horizon, split into parts that add up to it.
 with projections as (
-    select * from {{ ref('int_small_area_projections') }} where has_intervals and not is_backtest and not match_official
+    select * from {{ ref('int_small_area_projections') }} where has_intervals and is_published and not match_official
 ),
 
 growth as (

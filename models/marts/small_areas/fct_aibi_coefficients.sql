@@ -24,5 +24,6 @@ select
     flags.reversed_from
 from {{ ref('int_aibi_lines') }} as coefficients
 inner join flags using (projection_id, area_code)
-semi join {{ ref('dim_projection') }} as projections using (projection_id)
+inner join {{ ref('int_small_area_projections') }} as projections using (projection_id)
+where projections.is_published
 order by projection_id, area_code

@@ -1,3 +1,10 @@
-select projection_id, area_code, class_from, estimate_year, coverage_factor
-from {{ ref('int_census_coverage') }}
-order by area_code, projection_id
+select
+    projections.projection_id,
+    coverage.area_code,
+    coverage.class_from,
+    coverage.estimate_year,
+    coverage.coverage_factor
+from {{ ref('int_small_area_projections') }} as projections
+inner join {{ ref('int_census_coverage') }} as coverage on projections.shares_id = coverage.projection_id
+where projections.corrects_coverage
+order by coverage.area_code, projections.projection_id

@@ -1,12 +1,13 @@
 select
-    projection_id,
-    area_code,
-    year,
-    sex,
-    age_from,
-    {{ age_to('age_from', 'open_age') }} as age_to,
-    population,
-    source = 'inferred' as is_inferred
-from {{ ref('int_institutions') }}
-semi join {{ ref('dim_projection') }} as projections using (projection_id)
-order by area_code, projection_id, year, sex, age_from
+    projections.projection_id,
+    held.area_code,
+    held.year,
+    held.sex,
+    held.age_from,
+    {{ age_to('held.age_from', 'held.open_age') }} as age_to,
+    held.population,
+    held.source = 'inferred' as is_inferred
+from {{ ref('int_small_area_projections') }} as projections
+inner join {{ ref('int_institutions') }} as held on projections.shares_id = held.projection_id
+where projections.is_combination and projections.is_published
+order by held.area_code, projections.projection_id, held.year, held.sex, held.age_from

@@ -8,22 +8,30 @@ censuses as (
 ),
 
 revisions as (
-    select areas.level, revised.source, max(revised.year) as last_year
-    from {{ ref('reference_projections') }} as revised
-    inner join areas using (area_code)
+    select level, source, max(last_year) as last_year, max(recency) as recency
+    from {{ ref('int_revisions') }}
     group by all
 ),
 
 newest as (
-    select level, arg_max(source, ({{ vintage('source') }}, last_year, source)) as source from revisions group by level
+    select level, arg_max(source, recency) as source from revisions group by level
 ),
 
+methods as (
+    select * from {{ ref('int_methods') }}
+),
+
+-- A method that has no row of its own needs what constant shares need.
 levelled as (
     select
-        * replace (coalesce(level, (select min(areas.level) from areas where areas.is_smallest)) as level),
-        method not in ('aibi', 'aibi_grouped', 'lin_exp', 'csp_vsg') as needs_ages,
-        case method when 'cohort_component' then 5 when 'cohort_component_annual' then 1 end as step_years
-    from {{ ref('int_selected_projections') }}
+        selected.* replace (
+            coalesce(selected.level, (select min(areas.level) from areas where areas.is_smallest)) as level
+        ),
+        methods.* exclude (method),
+        methods.totals_from is not distinct from 'members' as is_combination
+    from {{ ref('int_selected_projections') }} as selected
+    left join methods as own using (method)
+    inner join methods on methods.method = coalesce(own.method, 'constant_shares')
 ),
 
 usable_censuses as (

@@ -1,4 +1,4 @@
--- Adds the backtests, and the defaults of what is still empty.
+-- Adds the backtests and the defaults of what is still empty, and decides what each run may see and gives.
 with areas as (
     select * from {{ ref('stg_areas') }}
 ),
@@ -58,7 +58,7 @@ with_backtests as (
         )
     from backtests
     asof inner join indicator_years as seen on backtests.horizon_year > seen.year
-    where backtests.method = 'combination' and seen.year > backtests.base_year
+    where backtests.is_combination and seen.year > backtests.base_year
 )
 
 select
@@ -73,7 +73,7 @@ select
         coalesce(match_official = 'yes' and backtest_of is null, false) as match_official,
         coalesce(female_share, 1 / (1 + {{ usual_sex_ratio_at_birth() }})) as female_share,
         coalesce(migration, 'none') as migration,
-        coalesce(shrinkage, if(method = 'combination', 'parent', 'none')) as shrinkage,
+        coalesce(shrinkage, if(is_combination, 'parent', 'none')) as shrinkage,
         coalesce(births, 'fertility_index') as births
     ),
     -- The K that it takes: without regions, that of its parent's areas.
@@ -81,8 +81,15 @@ select
         select neighbours.towards from neighbours
         where (neighbours.level, neighbours.towards) = (with_backtests.level, with_backtests.shrinkage)
     ), 'parent') as towards,
+    level in (select areas.level from areas) as has_level,
     backtest_of is not null as is_backtest,
-    method like '%cohort_ratio' or method = 'combination' as follows_cohorts,
-    method in ('combination', 'damped_cohort_ratio') as has_intervals,
-    level in (select areas.level from areas) as has_level
+    -- A backtest is only scored. Where areas match official totals, each jump of those would pass for migration.
+    not is_backtest as is_published,
+    is_published and needs_ages and with_backtests.match_official is distinct from 'yes' as has_vital_rates,
+    -- Nor may it see what came after its base, or parameters that were fitted on the parent that it is scoring.
+    is_backtest as holds_out_parent,
+    if(is_backtest, horizon_year, 9999) as censuses_until,
+    base_year + if(is_backtest, 0, 5) as institutions_until,
+    is_combination and not is_backtest as corrects_coverage,
+    is_combination and (not is_backtest or indicators_until > base_year) as follows_indicators
 from with_backtests

@@ -2,7 +2,7 @@
 with projections as (
     select projection_id, horizon_year
     from {{ ref('int_small_area_projections') }}
-    where not is_backtest and not match_official
+    where is_published and not match_official
 ),
 
 members as (

@@ -1,5 +1,7 @@
 with projections as (
-    select projection_id, base_year from {{ ref('int_small_area_projections') }} where not is_backtest
+    select projection_id, shares_id, base_year
+    from {{ ref('int_small_area_projections') }}
+    where has_intervals and is_published
 ),
 
 widths as (
@@ -40,7 +42,12 @@ spans as (
     group by all
 )
 
-select *
+select
+    projections.projection_id,
+    widths.* exclude (projection_id),
+    projections.base_year,
+    spans.fitted_years,
+    spans.widening_power
 from widths
-inner join projections using (projection_id)
 inner join spans using (projection_id)
+inner join projections on widths.projection_id = projections.shares_id

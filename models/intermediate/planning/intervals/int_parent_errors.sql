@@ -8,8 +8,8 @@ with sizes as (
 parents as (
     select
         settings.*,
-        projections.is_backtest,
-        projections.horizon_year,
+        projections.holds_out_parent,
+        projections.censuses_until,
         sizes.population,
         least(greatest(pow(4e6 / greatest(sizes.population, 1), 0.25), 0.5), 2) as size_factor
     from {{ ref('int_growth_settings') }} as settings
@@ -22,13 +22,13 @@ squares as (
     select
         parents.projection_id,
         parents.parent_code,
-        parents.is_backtest,
+        parents.holds_out_parent,
         errors.age_group,
         sum(pow(errors.log_error / parents.size_factor / {{ widening('errors.years_ahead') }}, 2)) as sum_of_squares,
         count(*) as misses
     from parents
     inner join {{ ref('int_revision_errors') }} as errors on parents.parent_code = errors.area_code
-    where not parents.is_backtest or errors.year <= parents.horizon_year
+    where errors.year <= parents.censuses_until
     group by all
 ),
 
@@ -49,7 +49,7 @@ learnt as (
         ) as usual_error
     from parents
     inner join pooled using (projection_id)
-    left join (select * from squares where is_backtest) as own using (projection_id, parent_code, age_group)
+    left join (select * from squares where holds_out_parent) as own using (projection_id, parent_code, age_group)
     where pooled.areas >= 5
 ),
 

@@ -25,7 +25,7 @@ with areas as (
     inner join {{ ref('int_open_ages') }} as open_ages using (projection_id)
     inner join {{ ref('int_child_woman_ratios') }} as ratios
         on members.area_code = ratios.area_code and projections.base_year = ratios.year
-    where projections.needs_ages and projections.scenario_of is null and projections.reason is null
+    where projections.needs_ages and projections.is_computed
 ),
 
 -- Projections from one census with one open age share a base.

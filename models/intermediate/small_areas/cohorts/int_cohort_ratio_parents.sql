@@ -1,7 +1,7 @@
 -- Freire: births come from the women of mid-period, at the parent's rates. Scaling to the parent sets their level, so
 -- only the rates' age pattern matters, and a source without rates weighs all women aged 15-49 alike.
 with projections as (
-    select * from {{ ref('int_small_area_projections') }} where needs_ages and scenario_of is null
+    select * from {{ ref('int_small_area_projections') }} where needs_ages and is_computed
 ),
 
 cells as (
@@ -26,7 +26,7 @@ output_steps as (
     select distinct projection_id, {{ step_holding('parents.year', 'projections.base_year') }} as year
     from {{ ref('int_parent_populations') }} as parents
     inner join projections using (projection_id)
-    where parents.is_output or projections.method = 'combination'
+    where parents.is_output or projections.is_combination
 ),
 
 fertility as (

@@ -1,5 +1,7 @@
 with cells as (
-    select *, unnest(range(0, 155, 5))::integer as age_from from {{ ref('int_growth_settings') }}
+    select settings.*, projections.is_combination, unnest(range(0, 155, 5))::integer as age_from
+    from {{ ref('int_growth_settings') }} as settings
+    inner join {{ ref('int_small_area_projections') }} as projections using (projection_id)
 ),
 
 by_age as (
@@ -22,9 +24,9 @@ asof inner join by_age
         cells.projection_id = by_age.projection_id
         and cells.parent_code = by_age.parent_code
         and cells.age_from >= by_age.from_age
-where cells.method = 'damped_cohort_ratio'
+where not cells.is_combination
 union all
 -- A combination has the same powers everywhere, and its fertility converges step by step.
 select projection_id, parent_code, age_from, 2 / 3, 1 / 3, 3 / 4, 3 / 4
 from cells
-where method = 'combination'
+where is_combination

@@ -1,7 +1,7 @@
 -- A census misses more people in some sizes of area than in others. The first official estimate after it corrects
--- for that, so each class of a parent's areas is scaled to meet it. A backtest may not see that estimate.
+-- for that, so each class of a parent's areas is scaled to meet it.
 with projections as (
-    select * from {{ ref('int_small_area_projections') }} where method = 'combination' and not is_backtest
+    select * from {{ ref('int_small_area_projections') }} where corrects_coverage
 ),
 
 -- Large cities differ among themselves, so they get two classes more.

@@ -5,7 +5,7 @@ with counted as (
     where
         projection_id in (
             select projections.projection_id from {{ ref('int_small_area_projections') }} as projections
-            where projections.method = 'combination'
+            where projections.is_combination
         )
     group by all
 ),

@@ -31,7 +31,6 @@ cohorts as (
 regressions as (
     select projection_id, area_code, fitted_years, fade_years, sum(effect) as growth_rate
     from {{ ref('int_growth_effects') }}
-    where method = 'combination'
     group by all
 ),
 

@@ -1,6 +1,6 @@
 -- A run follows the indicators from a census to a cut-off, and forecasts from there to its end.
 with projections as (
-    select * from {{ ref('int_small_area_projections') }} where method = 'combination' and reason is null
+    select * from {{ ref('int_small_area_projections') }} where is_combination and is_computed
 ),
 
 years as (
@@ -10,13 +10,13 @@ years as (
 runs as (
     select projection_id, 'projection' as purpose, base_year, indicators_until as cut_off, horizon_year as end_year
     from projections
-    where not is_backtest or indicators_until > base_year
+    where follows_indicators
     union all
     -- Beside a backtest that sees no indicator, its totals with the last ones, and with those of every second year.
     select projection_id, 'scoring', base_year, years.year, horizon_year
     from projections
     inner join years on years.year between projections.base_year + 2 and projections.horizon_year
-    where is_backtest and indicators_until = base_year
+    where not follows_indicators
     qualify (horizon_year - years.year) % 2 = 0 or years.year = max(years.year) over (partition by projection_id)
     union all
     select

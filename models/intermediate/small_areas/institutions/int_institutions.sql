@@ -2,7 +2,7 @@ with projections as (
     select projection_id, projections.level, projections.first_census, projections.base_year, open_ages.open_age
     from {{ ref('int_small_area_projections') }} as projections
     inner join {{ ref('int_open_ages') }} as open_ages using (projection_id)
-    where projections.method = 'combination'
+    where projections.is_combination and projections.is_computed
 ),
 
 census as (

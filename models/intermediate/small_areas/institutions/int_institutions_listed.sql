@@ -1,12 +1,10 @@
--- Each census takes the area's nearest year in institutional_population.csv. A backtest sees none after its base.
+-- Each census takes the area's nearest year in institutional_population.csv.
 with listed as (
     select projections.projection_id, projections.base_year, listed.* rename (year as listed_year)
     from {{ ref('int_small_area_projections') }} as projections
     inner join {{ ref('stg_areas') }} as areas using (level)
     inner join {{ ref('institutional_population') }} as listed using (area_code)
-    where
-        projections.method = 'combination' and projections.reason is null
-        and listed.year <= projections.base_year + if(projections.is_backtest, 0, 5)
+    where projections.is_combination and projections.is_computed and listed.year <= projections.institutions_until
 ),
 
 excess as (

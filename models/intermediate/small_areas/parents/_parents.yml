@@ -17,7 +17,28 @@ models:
     description: One row per small-area projection and area of its base census, with its parent.
 
   - name: int_small_area_projections
-    description: One row per small-area projection, with its parents' source and the reason if an input is missing.
+    description: >
+      The plan: one row per small-area projection of int_projection_settings, with its parents' source and the reason if
+      an input is missing.
+    columns:
+      - name: shares_id
+        description: >
+          The projection whose shares of the parents it has: itself, or the one that it is based on if it is a scenario
+          or only matches that one to official totals.
+      - name: is_computed
+        description: Whether it is built and has shares of its own. The steps of the methods have rows for these alone.
+      - name: is_raked
+        description: Whether its shares are a combination's, which are raked in every year.
+      - name: output_years
+        description: The years of its results.
+      - name: rates_projection
+        description: The component projection whose births and deaths it shares; null for its revision's own rates.
+
+  - name: int_chosen_parents
+    description: >
+      One row per small-area projection, with the source that its areas add up to, that source's last year, and the
+      parents that it lacks.
+    config: {tags: working}
 
   - name: int_parent_populations
     description: One row per small-area projection, parent, year, sex and age group.

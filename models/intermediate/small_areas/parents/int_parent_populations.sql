@@ -110,8 +110,7 @@ years as (
     select
         projection_id,
         base_year,
-        horizon_year,
-        if(is_backtest, null, output_step) as output_step,
+        output_years,
         unnest(generate_series(base_year, base_year + (horizon_year - base_year + 4) // 5 * 5))::integer as year
     from projections
 ),
@@ -121,9 +120,7 @@ wanted as (
         cells.*,
         years.year,
         (years.year - years.base_year) % 5 = 0 as is_step,
-        years.year = years.horizon_year
-        or coalesce(years.year < years.horizon_year and (years.year - years.base_year) % years.output_step = 0, false)
-            as is_output
+        list_contains(years.output_years, years.year) as is_output
     from (select distinct projection_id, parent_code, sex, age_from, open_age from known) as cells
     inner join years using (projection_id)
     where is_step or is_output

@@ -1,6 +1,6 @@
 select
     projection_id,
-    coalesce(projections.scenario_of, projection_id) as shares_id,
+    projections.shares_id,
     projections.is_backtest,
     projections.is_raked,
     projections.match_official,

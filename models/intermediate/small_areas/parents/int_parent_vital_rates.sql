@@ -1,20 +1,11 @@
--- The rates of the components that the areas add up to, or of those that reproduce their revision, or else the
--- revision's own. Where areas match official totals, each jump of those would pass for migration, so they get none.
 with projections as (
     select
-        own.projection_id,
-        coalesce(own.parent_projection, components.projection_id) as components_id,
-        if(components_id is null, 'reference', 'projection') as source_kind,
-        coalesce(components_id, own.source) as source
-    from {{ ref('int_small_area_projections') }} as own
-    left join {{ ref('int_component_projections') }} as components
-        on
-            own.parent_components = components.projection_id
-            and components.reason is null
-            and own.source = components.base_reference
-            and own.base_year >= components.base_year
-            and own.horizon_year <= components.horizon_year
-    where own.needs_ages and not own.is_backtest and not own.match_official
+        projection_id,
+        rates_projection as components_id,
+        if(rates_projection is null, 'reference', 'projection') as source_kind,
+        coalesce(rates_projection, source) as source
+    from {{ ref('int_small_area_projections') }}
+    where has_vital_rates
 ),
 
 cells as (

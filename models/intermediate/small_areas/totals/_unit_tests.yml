@@ -9,8 +9,8 @@ unit_tests:
       - input: ref('coorte', 'int_small_area_projections')
         format: csv
         rows: |
-          projection_id,method,needs_ages,first_census,base_year
-          p,aibi,false,2000,2010
+          projection_id,totals_from,grouped_below,is_computed,first_census,base_year
+          p,aibi,0,true,2000,2010
       - input: ref('coorte', 'int_small_area_members')
         format: csv
         rows: |
@@ -77,9 +77,9 @@ unit_tests:
       - input: ref('coorte', 'int_small_area_projections')
         format: csv
         rows: |
-          projection_id,has_intervals,is_backtest
-          real,true,false
-          test,true,true
+          projection_id,has_intervals,is_computed,holds_out_parent
+          real,true,true,false
+          test,true,true,true
       - input: ref('coorte', 'stg_brazil_areas')
         format: csv
         rows: |

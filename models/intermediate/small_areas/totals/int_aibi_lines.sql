@@ -3,13 +3,12 @@ with measured as (
         projection_id,
         projections.base_year,
         coefficients.*,
-        projections.method = 'aibi_grouped' and coefficients.p1 < 100000 as is_grouped
+        coefficients.p1 < projections.grouped_below as is_grouped
     from {{ ref('int_small_area_projections') }} as projections
     inner join {{ ref('int_small_area_members') }} as members using (projection_id)
     inner join {{ ref('int_aibi_coefficients') }} as coefficients using (area_code, parent_code)
     where
-        projections.method in ('aibi', 'aibi_grouped')
-        and projections.reason is null
+        projections.totals_from = 'aibi' and projections.is_computed
         and projections.first_census = coefficients.first_year
         and projections.base_year = coefficients.second_year
 ),

@@ -1,7 +1,7 @@
 -- LIN/EXP, and Wilson's (2016) CSP-VSG. In a combination they extrapolate the people outside institutions.
 with projections as (
     select * from {{ ref('int_small_area_projections') }}
-    where method in ('lin_exp', 'csp_vsg', 'combination') and reason is null
+    where totals_from in ('lin_exp', 'csp_vsg', 'members') and is_computed
 ),
 
 institutions as (

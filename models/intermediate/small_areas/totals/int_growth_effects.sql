@@ -1,15 +1,11 @@
 -- The regression joins a combination only where it was fitted.
 with parameters as (
     select projection_id, parent_code, parameter as term, value from {{ ref('int_growth_parameters') }}
-),
-
-spans as (
-    select * from {{ ref('int_growth_settings') }} where is_fitted_here or method = 'damped_cohort_ratio'
 )
 
 select
     projection_id,
-    spans.method,
+    projections.totals_from,
     parent_code,
     terms.area_code,
     projections.base_year,
@@ -22,8 +18,10 @@ select
     terms.score,
     terms.score * coalesce(parameters.value, 0) as effect
 from {{ ref('int_small_area_projections') }} as projections
-inner join spans using (projection_id)
+inner join {{ ref('int_growth_settings') }} as spans using (projection_id)
 inner join {{ ref('int_growth_terms') }} as terms using (parent_code)
 semi join {{ ref('int_small_area_members') }} as members using (projection_id, area_code)
 left join parameters using (projection_id, parent_code, term)
-where projections.first_census = terms.first_year and projections.base_year = terms.second_year
+where
+    projections.first_census = terms.first_year and projections.base_year = terms.second_year
+    and (spans.is_fitted_here or not projections.is_combination)

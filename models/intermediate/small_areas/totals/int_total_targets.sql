@@ -24,14 +24,14 @@ logits as (
             members.area_code = growth.area_code
             and projections.first_census = growth.first_year
             and projections.base_year = growth.second_year
-    where projections.method = 'logistic_shares'
+    where projections.totals_from = 'logits' and projections.is_computed
     window siblings as (partition by projections.projection_id, members.parent_code)
 ),
 
 forecasts as (
     select projection_id, area_code, base_year, base_population, fitted_years, fade_years, sum(effect) as growth_rate
     from {{ ref('int_growth_effects') }}
-    where method = 'damped_cohort_ratio'
+    where totals_from = 'regression'
     group by all
 )
 

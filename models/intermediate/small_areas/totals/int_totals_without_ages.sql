@@ -6,7 +6,8 @@ select
     totals.area_code,
     totals.base_year,
     totals.year,
-    totals.parent_population * if(projections.method = 'lin_exp', totals.lin_exp_share, totals.csp_vsg_share)
+    totals.parent_population
+    * if(projections.totals_from = 'lin_exp', totals.lin_exp_share, totals.csp_vsg_share)
 from {{ ref('int_extrapolated_totals') }} as totals
 inner join {{ ref('int_small_area_projections') }} as projections using (projection_id)
 where totals.is_output and not projections.needs_ages
