@@ -1,8 +1,8 @@
 with pyramids as (
     select
         projection_id,
-        coalesce(projections.scenario_of, projection_id) as shares_id,
-        projections.is_backtest,
+        projections.shares_id,
+        projections.is_published,
         projections.is_raked,
         projections.match_official,
         projections.base_year,
