@@ -80,7 +80,7 @@ macros:
     description: >
       An aggregate: the rate of several areas together, or the mean of theirs where they have no women.
   - name: fertility_scale
-    description: An aggregate over the events of both sexes, which is their births over those at the parent's rates.
+    description: The factor on a parent's rates that gives these births.
   - name: fertility_summary
     description: >
       Aggregates over five-year rates: the level and timing of fertility.
@@ -174,17 +174,23 @@ macros:
   - name: load_seeds_before_run
     description: A hook that loads the seeds at the start of `dbt run`.
   - name: in_cells
-    description: One row for each age group, with the area's `share` of it and its `population`.
+    description: One row for each age group of rows with the lists `shares` and `parent_people`, with its `population`.
+  - name: most_age_groups
+    description: The longest list of five-year groups, since no reader takes an age above 150.
+  - name: sum_by_age
+    description: An aggregate, which adds up lists by age, each times its `weight`, into one list.
+  - name: part_of
+    description: A value's share of a total, or an even share of `count` if that total is zero.
   - name: share_of
     description: The area's part of `by_age`, a list of its parent's people or events.
   - name: in_single_ages
     description: >
-      The rows of int_series_pyramids, once for each five-year group at `position` (1 for ages 0-4), with the people
+      The rows of int_series_pyramids, once for each five-year group of `positions` (1 for ages 0-4), with the people
       below_group and in it, and the latter as a list of five single_ages. These follow the cubic of regroup_ages, times
       each cohort's factor. `whole` is everybody.
 
-      A view holds this, so it has no `if` and no lambda, which DuckDB 1 cannot read, and no window, which would sort
-      every area.
+      A view holds this, so it has no `if` and no lambda, which DuckDB 1 cannot read, and no window or `unnest`, which
+      would go through every area.
   - name: group_at
     description: >
       For in_single_ages: the people of the group at `position`, which may be a part of the area's open group.

@@ -6,7 +6,7 @@ select
     max(totals.year) as last_year,
     coalesce(if(areas.depth = 0, projections.country_horizon_year, null), projections.horizon_year) as horizon
 from {{ ref('dim_projection') }} as projections
-left join {{ ref('fct_population_totals') }} as totals using (projection_id)
+left join {{ ref('int_totals') }} as totals using (projection_id)
 left join {{ ref('dim_area') }} as areas on totals.area_code = areas.area_code
 where projections.status = 'built'
 group by projections.projection_id, projections.base_year, horizon, totals.area_code

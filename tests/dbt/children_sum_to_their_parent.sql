@@ -1,3 +1,5 @@
+{{ config(tags='in_quality_checks') }}
+
 -- In every sex, age group and year. The tolerance is far above the rounding of doubles and far below one person.
 with children as (
     select

@@ -1,3 +1,5 @@
+{{ config(tags='in_quality_checks') }}
+
 with children as (
     select totals.projection_id, areas.parent_code as area_code, totals.year, sum(totals.population) as population
     from {{ ref('fct_population_totals') }} as totals

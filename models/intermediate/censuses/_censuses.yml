@@ -37,3 +37,6 @@ models:
 
   - name: int_official_totals
     description: One row per area and year with a census or an official estimate, on that year's boundaries.
+
+  - name: int_age_groups
+    description: One row per length of a list of five-year age groups and position in it, with its ages.

@@ -19,10 +19,14 @@ models:
 
   - name: int_component_populations
     description: One row per component projection, area of any level, year, sex and age group.
-    config: {tags: working}
 
   - name: int_component_fertility
     description: One row per component projection, area at or above its level, step and age of mother.
 
   - name: int_component_mortality
     description: One row per component projection, area and step, with life expectancy and infant mortality by sex.
+
+  - name: int_component_events
+    description: >
+      One row per component projection, area at or above its level, period and sex, with its births, deaths and
+      migrants.

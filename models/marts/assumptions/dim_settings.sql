@@ -1,4 +1,4 @@
 select setting, value
 from {{ ref('settings') }}
-where setting != 'updates'
+where setting != 'outdated'
 order by setting, value

@@ -50,5 +50,5 @@ left join cautions using (projection_id)
 left join parents using (parent_projection)
 cross join baselines
 -- Another country's projection is not missed.
-where not is_backtest and not (is_foreign and reason is not null)
+where is_published and not (is_foreign and reason is not null)
 order by projection_id

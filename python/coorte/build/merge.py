@@ -1,56 +1,26 @@
-"""Let dbt build some projections in a warehouse that holds others, then put the two together."""
+"""Let dbt build some projections in a warehouse that holds others, then put the two together.
 
-from collections.abc import Sequence
+A row with a projection_id belongs to that projection. A table without one is replaced whole if dbt builds it.
+"""
+
+from collections.abc import Collection, Sequence
 
 from duckdb import DuckDBPyConnection
 
 from coorte.project import project_dir
 
-METHOD = r"regexp_replace(method, '^estimate: (.*), indicators to \d+$', '\1')"
-# Which projection a row belongs to, in the tables that have no projection_id.
-OWNERS = {
-    "fct_life_tables": "if(source_kind = 'projection', source, null)",
-    "fct_backtest_errors": METHOD,
-    "fct_interval_coverage": METHOD,
-    "fct_interval_coverage_by_region": METHOD,
-    "dim_symptomatic_indicator": "'current'",
-    "fct_symptomatic_indicators": "'current'",
-    "fct_estimates": "'current'",
-    "fct_estimate_contributions": "'current'",
-    "fct_parent_denominators": "'current'",
-    "fct_age_bands": "'current'",
-    "dim_age_band": "'current'",
-    "population_by_group": "'current'",
-    "fct_group_intervals": "'current'",
-    # The views fct_denominators and population_by_age read these.
-    "int_series_pyramids": "'current'",
-    "int_open_age_shares": "'current'",
-    "int_cohort_factors": "'current'",
-}
-# These follow from assumptions and are the same whichever projections are built, so they are replaced whole.
-SHARED = {
-    "int_fertility_paths",
-    "int_fertility_patterns",
-    "int_five_year_migration_rates",
-    "int_growth_terms",
-    "int_logistic_points",
-    "int_logistic_points_fitted",
-    "int_machado_placements",
-    "int_machado_rates",
-    "int_starting_fertility",
-    "int_tfr_paths",
-}
 # Backtests have ids of their own, and a projection that is only a backtest has no other.
-BUILT = """(
-    select projection_id from intermediate.int_projection_settings
-    union select projection_id from intermediate.int_selected_projections
-)"""
-KEPT = "kept__"
+RUNS = """
+    select projection_id as run_id, ancestor_ids[1] as projection_id from intermediate.int_projection_settings
+    union select projection_id, projection_id from intermediate.int_selected_projections
+"""
+ASIDE = "aside__"
 TABLES = """
-    select schema_name, table_name, bool_or(column_name = 'projection_id')
+    select schema_name, table_name,
+        bool_or(column_name = 'projection_id') and schema_name in ('intermediate', 'marts') as is_by_projection
     from duckdb_columns() semi join duckdb_tables() using (database_name, schema_name, table_name)
     where schema_name in ('seeds', 'staging', 'intermediate', 'marts')
-    group by all
+    group by schema_name, table_name
 """
 INDEXES = """
     select format('drop index "{}"."{}"', replace(schema_name, '"', '""'), replace(index_name, '"', '""')), sql
@@ -58,49 +28,60 @@ INDEXES = """
 """
 
 
-def set_tables_aside(connection: DuckDBPyConnection) -> list[str]:
-    """Give each of the project's tables another name, and its own to a view of it, which dbt may replace.
+class Merge:
+    """Deletes the rows of every projection but those `kept`, and sets the project's tables aside.
 
-    A table with an index cannot be renamed, so any that the user made are dropped. Returns the SQL that makes them.
+    Each leaves its name to a view of it, which dbt may replace. A table with an index cannot be renamed, so any that
+    the user made are dropped until the end.
     """
-    ours = {path.stem for folder in ("models", "seeds") for path in (project_dir() / folder).rglob("*.*")}
-    indexes = dict(connection.execute(INDEXES).fetchall())
-    _commit(connection, list(indexes))
-    statements = []
-    for schema, table, _ in connection.execute(TABLES).fetchall():
-        if table in ours:
-            statements += [
-                f"alter table {schema}.{table} rename to {KEPT}{table}",
-                f"create view {schema}.{table} as from {schema}.{KEPT}{table}",
+
+    def __init__(self, connection: DuckDBPyConnection, kept: Collection[str]) -> None:
+        ours = {path.stem for folder in ("models", "seeds") for path in (project_dir() / folder).rglob("*.*")}
+        runs = connection.execute(RUNS).fetchall()
+        self._kept = [run for run, projection in runs if projection in kept]
+        self._indexes = dict(connection.execute(INDEXES).fetchall())
+        _commit(connection, list(self._indexes))
+        _remember(connection, "dropped", [run for run, projection in runs if projection not in kept])
+        deletions, renames = [], []
+        for schema, table, is_by_projection in connection.execute(TABLES).fetchall():
+            if table not in ours:
+                continue
+            if is_by_projection and len(self._kept) < len(runs):
+                deletions.append(f"delete from {schema}.{table} where projection_id in (from dropped)")
+            renames += [
+                f"alter table {schema}.{table} rename to {ASIDE}{table}",
+                f"create view {schema}.{table} as from {schema}.{ASIDE}{table}",
             ]
-    _commit(connection, statements)
-    return list(indexes.values())
+        for statements in (deletions, renames):
+            _commit(connection, statements)
+
+    def finish(self, connection: DuckDBPyConnection) -> None:
+        """Put the rows just built into the tables set aside, and give those their names back."""
+        _remember(connection, "kept", self._kept)
+        tables = connection.execute(TABLES).fetchall()
+        rebuilt = {(schema, table) for schema, table, _ in tables}
+        moves, renames = [], []
+        for schema, aside, is_by_projection in tables:
+            if not aside.startswith(ASIDE):
+                continue
+            table = aside.removeprefix(ASIDE)
+            if (schema, table) not in rebuilt:
+                renames += [f"drop view {schema}.{table}", f"alter table {schema}.{aside} rename to {table}"]
+            elif is_by_projection:
+                rows = "(projection_id in (from kept)) is not true"
+                moves += [
+                    f"delete from {schema}.{aside} where {rows}",
+                    f"insert into {schema}.{aside} by name from {schema}.{table} where {rows}",
+                ]
+                renames += [f"drop table {schema}.{table}", f"alter table {schema}.{aside} rename to {table}"]
+            else:
+                renames.append(f"drop table {schema}.{aside}")
+        for statements in (moves, renames, list(self._indexes.values())):
+            _commit(connection, statements)
 
 
-def merge_tables(connection: DuckDBPyConnection, indexes: Sequence[str]) -> None:
-    """Put the rows of the projections just built into the tables set aside, and give those their names back."""
-    connection.execute(f"create temp table built as {BUILT}")
-    tables = connection.execute(TABLES).fetchall()
-    rebuilt = {(schema, table) for schema, table, _ in tables}
-    moves, renames = [], []
-    for schema, kept, has_id in tables:
-        if not kept.startswith(KEPT):
-            continue
-        table = kept.removeprefix(KEPT)
-        is_rebuilt = (schema, table) in rebuilt
-        owner = "projection_id" if has_id else OWNERS.get(table)
-        if is_rebuilt and (owner or table in SHARED or schema != "intermediate"):
-            rows = f"{owner} in (from built)" if owner and schema not in ("seeds", "staging") else "true"
-            moves += [
-                f"delete from {schema}.{kept} where {rows}",
-                f"insert into {schema}.{kept} by name from {schema}.{table} where {rows}",
-            ]
-        renames += [
-            f"drop {'table' if is_rebuilt else 'view'} {schema}.{table}",
-            f"alter table {schema}.{kept} rename to {table}",
-        ]
-    for statements in (moves, renames, indexes):
-        _commit(connection, statements)
+def _remember(connection: DuckDBPyConnection, name: str, ids: Sequence[str]) -> None:
+    connection.execute(f"create temp table {name} as select unnest(?::varchar[])", [ids])
 
 
 def _commit(connection: DuckDBPyConnection, statements: Sequence[str]) -> None:

@@ -22,8 +22,10 @@ from coorte.report.boundaries import keep_boundaries, thin_boundaries
 from coorte.report.write import write_report
 
 # With --only, the models that a test compares the new results with are in the warehouse already.
-# The quality checks test the grain of fct_population, in a pass that they make anyway.
-BUILD = ("build", "--exclude-resource-type=unit_test", "--indirect-selection=eager", "--exclude=grain_fct_population")
+BUILD = ("build", "--exclude-resource-type=unit_test", "--indirect-selection=eager")
+# Each invariant is checked once. A view only expands tables whose grain is tested, and the quality checks repeat the
+# tests that are tagged so.
+CHECKED_ELSEWHERE = ("config.materialized:view,test_name:grain", "tag:in_quality_checks")
 
 
 class Listener(Protocol):
@@ -64,7 +66,9 @@ def build_warehouse(
             # These take seconds of one core, and dbt's many small steps leave one idle.
             background.submit(importlib.import_module, "coorte.quality.validate")
             boundaries = None if plan.update else background.submit(thin_boundaries, plan.data, plan.area_codes)
-            selection = plan.update.dbt_selection if plan.update else []
+            selection = ["--exclude", *CHECKED_ELSEWHERE]
+            if plan.update:
+                selection += [*plan.update.dbt_exclusions, *plan.update.dbt_selection]
             try:
                 warnings = plan.warnings + dbt.run([*BUILD, *selection], listener.step)
             except DbtError as error:

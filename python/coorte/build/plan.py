@@ -30,8 +30,6 @@ def plan_build(data: Path | None, last: Path, draft: Path, seeds: Path, limits: 
 
     def prepare(selected: Sequence[str], loaded: Mapping[str, int | None]) -> list[str]:
         settings = [*(("only", name) for name in selected), *limits.settings()]
-        if loaded:
-            settings.append(("updates", "yes"))
         warnings = prepare_seeds(folder, seeds, settings, loaded, digests=digests)
         known = prepared_rows(seeds, "projections").column("projection_id").to_pylist()
         for name in only:
@@ -45,15 +43,14 @@ def plan_build(data: Path | None, last: Path, draft: Path, seeds: Path, limits: 
     if update is None:
         warnings = prepare(only, {})
     else:
-        obstacle = "another version of Coorte built it" if update.is_of_another_version else None
-        if not obstacle:
-            warnings = prepare([*only, *update.implied_projections], update.loaded)
-            obstacle = "a projection needs a new pair of censuses" if update.lacks_census_pair(seeds) else None
-        if obstacle:
+        if not update.obstacle:
+            warnings = prepare(only, update.loaded)
+            update.start(seeds, only)
+        if update.obstacle:
             warnings = prepare([*only, *update.last_projections], {})
-            warnings.append(f"--only rebuilt every projection of {last}, because {obstacle}")
+            warnings.append(f"--only rebuilt every projection of {last}, because {update.obstacle}")
             update.abandon()
             update = None
-        else:
-            update.start()
+        elif update.deleted:
+            warnings.append(f"no longer in projections.csv, and so removed: {', '.join(map(shown, update.deleted))}")
     return Plan(folder, set(prepared_rows(seeds, "areas").column("area_code").to_pylist()), warnings, update)

@@ -1,20 +1,24 @@
-"""`coorte run --only`: build some projections in a copy of the last warehouse, and keep the rows of the others."""
+"""`coorte run --only`: in a copy of the last warehouse, build what is named or out of date, and keep the rest."""
 
 import shutil
+from collections.abc import Callable, Collection, Sequence
 from pathlib import Path
 
 import duckdb
 import pyarrow as pa
+from pyarrow import parquet
 
 from coorte import __version__
 from coorte.build.limits import Limits
-from coorte.build.merge import merge_tables, set_tables_aside
+from coorte.build.merge import Merge
+from coorte.build.outdated import Assumptions, outdated
 from coorte.build.output import WAREHOUSE
 from coorte.dataset.inheritance import setting
 from coorte.dataset.prepare import checksums, prepared_rows
 from coorte.dataset.spec import load_seeds
 from coorte.errors import CoorteError
 from coorte.project import project_dir
+from coorte.schemas import has_table
 
 # The seeds in these folders describe projections, as against the data that they start from.
 ASSUMPTION_FOLDERS = ("assumptions", "model")
@@ -26,6 +30,10 @@ class Update:
 
     def __init__(self, last: Path, draft: Path, limits: Limits, data: Path) -> None:
         self._last, self._limits, self._warehouse = last, limits, draft / WAREHOUSE
+        seeds = load_seeds(project_dir() / "seeds")
+        folders = {name: seed.shipped.parent.name for name, seed in seeds.items()}
+        self._assumptions = [name for name, folder in folders.items() if folder in ASSUMPTION_FOLDERS]
+        self._fitted = [name for name, folder in folders.items() if folder == "model"]
         shutil.copyfile(last, self._warehouse)
         try:
             with limits.connect(self._warehouse) as connection:
@@ -36,34 +44,27 @@ class Update:
                 pairs = connection.execute(
                     "select first_year, second_year from intermediate.int_census_pairs"
                 ).fetchall()
-                projections = connection.sql("from seeds.projections").to_arrow_table()
+                self.obstacle = _obstacle(connection, version)
+                if not self.obstacle:
+                    self._before = self._read(lambda name: connection.sql(f"from seeds.{name}").to_arrow_table())
         except duckdb.Error:
             raise self._refusal("it cannot be read") from None
 
-        seeds = load_seeds(project_dir() / "seeds")
-        assumptions = [name for name, seed in seeds.items() if seed.shipped.parent.name in ASSUMPTION_FOLDERS]
         before = {(name.lower(), digest) for name, digest, _ in files}
         self.digests = checksums(data, seeds)
         changed = {name for name, _ in before ^ {(name.lower(), digest) for name, digest in self.digests.items()}}
-        self.is_of_another_version = version != __version__
-        if self.is_of_another_version:
+        if version != __version__:
             # That version may have ignored a file that this one reads.
             changed &= {name for name, _ in before}
         self.replaces_demo = is_synthetic and {"dataset.csv", "areas.csv"} <= changed
-        changed_data = sorted(name for name in changed if name.removesuffix(".csv") not in assumptions)
+        changed_data = sorted(name for name in changed if name.removesuffix(".csv") not in self._assumptions)
         if changed_data and not self.replaces_demo:
             raise self._refusal(f"the data changed: {', '.join(changed_data)}")
 
-        self._census_pairs = {*pairs, *((first, None) for first, _ in pairs), *_census_pairs(projections)}
-        # Every assumption is followed, since its shipped rows have no checksum and may have been edited.
-        # The census models follow `projections` too, but only to look up first_census.
-        followed = [f"{name}+" for name in (*RECORDS, *assumptions) if name != "projections"]
-        self.dbt_selection = ["--select", "projections", "stg_projections", *followed]
+        self._census_pairs = {*pairs, *((first, None) for first, _ in pairs)}
         self.last_projections = [name for (name,) in built]
-        # The age bands are no projection's setting, and would otherwise be recorded without taking effect.
-        self.implied_projections = ["current"] if "age_bands.csv" in changed else []
         row_counts = {name.lower().removesuffix(".csv"): count for name, _, count in files}
-        read_again = {*assumptions, *RECORDS, "areas", "dataset"}
+        read_again = {*self._assumptions, *RECORDS, "areas", "dataset"}
         self.loaded = {name: row_counts.get(name) for name in seeds if name not in read_again}
 
     def _refusal(self, cause: str) -> CoorteError:
@@ -71,23 +72,70 @@ class Update:
             f"--only cannot update {self._last}, because {cause}. Run without --only, or give another --out"
         )
 
-    def lacks_census_pair(self, seeds: Path) -> bool:
-        return not _census_pairs(prepared_rows(seeds, "projections")) <= self._census_pairs
+    def _read(self, table: Callable[[str], pa.Table]) -> Assumptions:
+        return Assumptions({name: table(name).to_pylist() for name in self._assumptions}, self._fitted)
+
+    def start(self, seeds: Path, named: Sequence[str]) -> None:
+        """Decide from the prepared seeds what dbt will build, and make room for it; or else set `obstacle`."""
+        before, now = self._before, self._read(lambda name: prepared_rows(seeds, name))
+        if not _census_pairs(now) <= self._census_pairs | _census_pairs(before):
+            self.obstacle = "a projection needs a new pair of censuses"
+            return
+        self.rebuilt = outdated(before, now, self.last_projections, named)
+        self.deleted = sorted({*self.last_projections} - now.projections.keys())
+        kept = {*self.last_projections} - self.rebuilt - {*self.deleted}
+        changed = [name for name in self._assumptions if before.contents[name] != now.contents[name]]
+        self.dbt_selection = ["--select", *RECORDS, *changed, *self._models(now, kept)]
+        # The views of the marts stay as they are, and so does the series for planning unless `current` changes.
+        self.dbt_exclusions = ["config.materialized:view,path:models/marts"]
+        if "current" not in self.rebuilt and ("current" in kept or not self._reaches("current", now)):
+            self.dbt_exclusions.append("int_current+")
+
+        _add_settings(seeds, outdated=self.rebuilt, kept=kept)
+        with self._limits.connect(self._warehouse) as connection:
+            self._merge = Merge(connection, kept)
+
+    def _reaches(self, source: str, now: Assumptions) -> bool:
+        return any(source in now.sources(name) for name in self.rebuilt)
+
+    def _models(self, now: Assumptions, kept: Collection[str]) -> list[str]:
+        """A scenario reads stored shares, so the models that make those run only if something else needs them."""
+        # Whether one that matches official totals has shares of its own depends on what is built beside it.
+        wanted = {
+            source
+            for name in self.rebuilt
+            for source in now.sources(name)
+            if source not in kept or setting(now.projections, source, "match_official") == "yes"
+        }
+        computed = {name for name in wanted if now.method(name) != "scenario"}
+        if "current" in wanted or not all(map(now.is_by_components, computed)):
+            # The census models follow `projections` too, but only to look up first_census.
+            return ["tag:scenarios", *(f"{name}+" for name in (*RECORDS, *self._assumptions) if name != "projections")]
+        return ["tag:scenarios", *(["tag:assumptions", "tag:states", "fct_replication"] if computed else [])]
 
     def abandon(self) -> None:
         self._warehouse.unlink()
 
-    def start(self) -> None:
-        """Make room for what dbt will build."""
-        with self._limits.connect(self._warehouse) as connection:
-            self._indexes = set_tables_aside(connection)
-
     def finish(self, connection: duckdb.DuckDBPyConnection) -> None:
-        merge_tables(connection, self._indexes)
+        self._merge.finish(connection)
 
 
-def _census_pairs(projections: pa.Table) -> set[tuple[object, object]]:
+def _obstacle(connection: duckdb.DuckDBPyConnection, version: str) -> str | None:
+    if version != __version__:
+        return "another version of Coorte built it"
+    # Its working steps would stay, and no longer lead to the figures.
+    return None if has_table(connection, "marts", "fct_quality_results") else "plain dbt built it"
+
+
+def _add_settings(seeds: Path, **values: Collection[str]) -> None:
+    settings = prepared_rows(seeds, "settings")
+    added = [{"setting": name, "value": value} for name, own in values.items() for value in sorted(own)]
+    with (seeds / "settings.parquet").open("wb") as file:
+        parquet.write_table(pa.Table.from_pylist(settings.to_pylist() + added, settings.schema), file)
+
+
+def _census_pairs(assumptions: Assumptions) -> set[tuple[object, object]]:
     """The first_census and base_year of each projection that names a first census, itself or through based_on."""
-    rows = {row["projection_id"]: row for row in projections.to_pylist()}
+    rows = assumptions.projections
     pairs = {(setting(rows, name, "first_census"), setting(rows, name, "base_year")) for name in rows}
     return {pair for pair in pairs if pair[0] is not None}

@@ -18,6 +18,7 @@ HEADLINES = """
     inner join fct_population_totals using (projection_id)
     inner join dim_area using (area_code)
     where status = 'built' and depth = 0
+        and (projection_id in (select value from dim_settings where setting = 'kept')) = ?
     group by projection_id, dim_projection.level, area_code, dim_area.name, is_for_planning
     order by not is_for_planning, projection_id, area_code
 """
@@ -54,7 +55,8 @@ def summarize(output: Output, warnings: Sequence[str], seconds: float) -> str:
         verdict, doubts = describe_backtest(connection)
         sections = {
             "Data set": _dataset(connection),
-            "Projections built": _headlines(connection) or ["none"],
+            "Projections built": _headlines(connection, kept=False) or ["none"],
+            "Kept from an earlier run, with the same inputs": _headlines(connection, kept=True),
             "Skipped": _aligned(connection.execute(SKIPPED).fetchall()),
             "Backtest": verdict,
             "Indicators": _aligned(connection.execute(INDICATORS).fetchall()),
@@ -75,8 +77,8 @@ def _dataset(connection: DuckDBPyConnection) -> list[str]:
     ]
 
 
-def _headlines(connection: DuckDBPyConnection) -> list[str]:
-    rows = connection.execute(HEADLINES).fetchall()
+def _headlines(connection: DuckDBPyConnection, *, kept: bool) -> list[str]:
+    rows = connection.execute(HEADLINES, [kept]).fetchall()
     return _aligned(
         [
             (

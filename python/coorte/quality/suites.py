@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from coorte.quality.checks import Check, Suite, finite, unique, within
 from coorte.quality.indirect import INDIRECT_SUITES
+from coorte.text.limits import AGE_LIMITS
 
 COUNT = "A count of people or events cannot be negative."
 PROBABILITY = "A probability lies between 0 and 1."
@@ -11,20 +12,21 @@ PROBABILITY = "A probability lies between 0 and 1."
 ONE = 1 + 1e-12
 
 
-def sums(name: str, table: str, cell: str) -> Suite:
-    """Compares each parent with the sum of its children, in every `cell` that they have."""
+def sums(name: str, table: str, cell: str, areas: str, more_children: str = "") -> Suite:
+    """Compares each parent among `areas` with the sum of its children, in every `cell` that they have."""
     rows = f"""
         with children as (
             select projection_id, parent_code as area_code, {cell}, sum(population) as population
-            from marts.{table} inner join marts.dim_area using (area_code)
+            from {areas} inner join marts.dim_area using (area_code)
             where parent_code is not null
             group by all
+            {more_children}
         )
         select
             projection_id,
             area_code,
             abs(children.population - coalesce(parents.population, 0)) / greatest(children.population, 1) as gap
-        from children left join marts.{table} as parents using (projection_id, area_code, {cell})
+        from children left join {areas} as parents using (projection_id, area_code, {cell})
     """
     check = Check(
         f"{name}_to_parent",
@@ -56,20 +58,36 @@ JUMPS = """
     select area_code, indicator as source, year, jump_pct, year >= coalesce(last_census_year - 2, 0) as is_recent
     from marts.fct_symptomatic_indicators inner join marts.dim_area using (area_code)
 """
-# The largest mart is first reduced to its pyramids. Marking each age as a bit is the quickest way to find a repeat.
-# `coorte run` leaves the mart's grain to this pass, and skips dbt's test of it.
-PYRAMIDS = """
+# fct_population is checked on what it is derived from: cells for the larger areas, and lists for the small ones.
+CELLS = """(
+    select projection_id, area_code, year, sex, age_from, population from intermediate.int_upper_populations
+    union all
+    select projection_id, area_code, year, sex, age_from, population from intermediate.int_component_populations
+)"""
+PYRAMIDS = f"""
+    from {CELLS}
+    union all
     select
-        projection_id,
-        area_code,
-        count(*) filter (
-            isfinite(population) is not true
-            or projection_id is null or area_code is null or year is null or sex is null or age_from is null
-        ) as not_finite,
-        min(population) as population,
-        count(*) - coalesce(bit_count(bit_or(1::ubigint << (age_from & 63)::ubigint)), 1) as repeats
-    from marts.fct_population
-    group by projection_id, area_code, year, sex, age_from >> 6
+        projection_id, area_code, year, sex, 0,
+        case
+            when list_count(shares) + list_count(parent_people) < 2 * len(parent_people) then null
+            when not isfinite(list_sum(shares) + list_sum(parent_people) + scale) then 'nan'
+            else least(list_min(shares), list_min(parent_people), scale)
+        end
+    from intermediate.int_small_area_pyramids
+"""
+POSITIONS = range(1, AGE_LIMITS[1] // 5 + 2)
+SMALL_AREAS_SUMMED = f"""
+    union all
+    select projection_id, parent_code, year, sex, age_from, shares[position] * people[position]
+    from (
+        select
+            projection_id, dim_area.parent_code, year, sex, any_value(parent_people) as people,
+            [{", ".join(f"sum(shares[{position}] * scale)" for position in POSITIONS)}] as shares
+        from intermediate.int_small_area_pyramids inner join marts.dim_area using (area_code)
+        group by all
+    )
+    inner join intermediate.int_age_groups on len(people) = groups
 """
 
 SUITES = (
@@ -77,13 +95,17 @@ SUITES = (
         "population",
         "fct_population",
         (
-            replace(finite("population_finite", ("population",)), measure="sum(not_finite)"),
+            replace(
+                finite("population_finite", ("population",)),
+                measure="count(*) filter (isfinite(population) is not true or projection_id is null "
+                "or area_code is null or year is null or sex is null or age_from is null)",
+            ),
             within("population_not_negative", "population", 0, None, reason=COUNT),
-            replace(unique("population_unique", "year", "sex", "age_from"), measure="sum(repeats)"),
+            unique("population_unique", "year", "sex", "age_from"),
         ),
         rows=PYRAMIDS,
     ),
-    sums("population_sums", "fct_population", "year, sex, age_from"),
+    sums("population_sums", "fct_population", "year, sex, age_from", CELLS, SMALL_AREAS_SUMMED),
     Suite(
         "totals",
         "fct_population_totals",
@@ -93,7 +115,7 @@ SUITES = (
             unique("totals_unique", "year"),
         ),
     ),
-    sums("totals_sums", "fct_population_totals", "year"),
+    sums("totals_sums", "fct_population_totals", "year", "marts.fct_population_totals"),
     Suite(
         "components",
         "fct_components",

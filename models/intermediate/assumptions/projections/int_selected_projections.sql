@@ -1,8 +1,8 @@
--- With `coorte run --only`: the named projections, all that change with them, and all that those need.
+-- With `coorte run --only`: the named projections, their variants, those out of date, and all that these need.
 with recursive settings as (
     select
         list(value) filter (where setting = 'only') as named,
-        count(*) filter (where setting = 'updates') > 0 as is_update
+        list(value) filter (where setting = 'outdated') as outdated
     from {{ ref('settings') }}
 ),
 
@@ -22,26 +22,22 @@ needs as (
     from projections
 ),
 
--- A scenario, or a row that matches official totals, is built unasked only where an outdated one could otherwise stay.
+-- A scenario, or a row that matches official totals, is no variant: a first build makes it only if asked.
 changed as (
     select projections.projection_id
     from projections
     cross join settings
     where
         settings.named is null
-        or list_contains(settings.named, projections.projection_id)
+        or list_contains(list_concat(settings.named, settings.outdated), projections.projection_id)
         or (
-            projections.scenario_of is null
-            and (settings.is_update or projections.match_official is distinct from 'yes')
+            projections.scenario_of is null and projections.match_official is distinct from 'yes'
             and list_has_any(projections.ancestor_ids, settings.named)
         )
     union
     select projections.projection_id
     from changed
-    inner join needs on changed.projection_id = needs.needed_id
-    inner join projections on needs.projection_id = projections.projection_id
-    cross join settings
-    where settings.is_update or changed.projection_id = projections.parent_projection
+    inner join projections on changed.projection_id = projections.parent_projection
 ),
 
 needed as (

@@ -44,7 +44,7 @@ cells as (
     select open_ages.*, cells.parent_code, cells.area_code, cells.sex, cells.age_from, cells.population as forecast
     from ({{ in_cells(ref('int_small_area_shares')) }}) as cells
     inner join open_ages using (projection_id)
-    where cells.is_backtest
+    where not cells.is_published
 ),
 
 forecasts as (

@@ -51,7 +51,7 @@ estimates as (
     inner join (
         select projection_id, area_code, year, sum(list_dot_product(shares, parent_people)) as population
         from {{ ref('int_small_area_shares') }}
-        where is_backtest and is_raked
+        where not is_published and is_raked
         group by all
     ) as totals using (projection_id, area_code, year)
     left join {{ ref('int_indicator_effects') }} as effects using (projection_id, cut_off, area_code, year)

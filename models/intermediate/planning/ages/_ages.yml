@@ -11,3 +11,17 @@ models:
   - name: int_cohort_factors
     description: >
       One row per small area, sex and span of years, with a factor for each cohort, listed by its age at the horizon.
+
+  - name: int_band_edges
+    description: One row per row of age_bands.csv, with the places of its two edges in int_people_under_ages.
+
+  - name: int_whole_totals
+    description: One row per small area, year of the series and sex, with its people as a whole number.
+
+  - name: int_people_under_ages
+    description: >
+      One row per area and year of the series, with the whole numbers of women and of men under each edge of a band.
+    data_tests:
+      - grain:
+          name: grain_int_people_under_ages
+          arguments: {columns: [area_code, year]}

@@ -11,7 +11,7 @@ their_parents as (
     from {{ ref('int_parent_populations') }} as parents
     inner join {{ ref('int_parent_rollup') }} as rolled using (projection_id, parent_code)
     inner join {{ ref('int_small_area_projections') }} as projections using (projection_id)
-    where parents.is_output and not projections.needs_ages and not projections.is_backtest
+    where parents.is_output and not projections.needs_ages and projections.is_published
     group by all
 ),
 
@@ -25,7 +25,7 @@ without_ages as (
         on ageless.projection_id = rolled.projection_id and ancestors.ancestor_code = rolled.area_code
     inner join {{ ref('int_small_area_projections') }} as projections
         on ageless.projection_id = projections.projection_id
-    where not projections.is_backtest and (ancestors.distance = 0 or projections.parent_level is not null)
+    where projections.is_published and (ancestors.distance = 0 or projections.parent_level is not null)
     group by all
     union all
     select * from their_parents

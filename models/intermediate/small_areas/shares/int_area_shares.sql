@@ -1,5 +1,5 @@
 with projected as not materialized (
-    select * from {{ ref('int_small_area_shares') }} where not is_backtest
+    select * from {{ ref('int_small_area_shares') }} where is_published
 ),
 
 changes as (

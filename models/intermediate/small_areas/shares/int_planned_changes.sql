@@ -24,5 +24,5 @@ inner join {{ ref('int_small_area_projections') }} as projections
     on list_contains(projections.ancestor_ids, changes.projection_id)
 inner join {{ ref('stg_areas') }} as areas on changes.area_code = areas.area_code
 where
-    projections.reason is null and projections.needs_ages and not projections.is_backtest
+    projections.reason is null and projections.needs_ages and projections.is_published
     and (fault is null or changes.projection_id = projections.projection_id)

@@ -1,5 +1,5 @@
 with projections as (
-    select * from {{ ref('int_small_area_projections') }} where needs_ages and not is_backtest
+    select * from {{ ref('int_small_area_projections') }} where needs_ages and is_published
 ),
 
 -- Where areas match official totals, their parents are their sum.
