@@ -1,16 +1,16 @@
 """Wall time and peak memory of `coorte run` on the demo and on any data sets given, beside an empty `dbt build`.
 
-Each data set is built into an empty folder, and then again, when dbt reuses its parse of the project. Then a scenario
-is added and built with --only. Last, `current` is built alone into another folder. An empty build is timed before each
-run, so that both meet the same load. Memory is the highest sum of resident set sizes over the whole process tree,
-sampled 20 times a second.
+Each data set is built whole into an empty folder, and `current` alone into another. Then one of its states is built,
+and a planned change in one of its towns is added with --only. An empty build is timed before each run, so that both
+meet the same load. Memory is the highest sum of resident set sizes over the whole process tree, sampled 20 times a
+second. Last, each view gives one place, also in the DuckDB that is installed in the folder COORTE_OLD_DUCKDB.
 """
 
 import argparse
 import contextlib
+import json
 import os
 import platform
-import shutil
 import statistics
 import subprocess
 import sys
@@ -72,24 +72,29 @@ def empty_dbt_build() -> float:
         return measure([dbt, "build", "--project-dir", folder, "--profiles-dir", folder])[0]
 
 
-SERIES = {
-    "series": "from fct_population where projection_id = 'current' and area_code = ?",
-    "series by single age": "from population_by_age where area_code = ?",
-}
+def view_seconds(out: Path) -> dict[str, dict[str, list[float]]]:
+    """By version of DuckDB and view."""
+    command = [sys.executable, str(Path(__file__).with_name("views.py")), str(Output(out).warehouse)]
+    old = [{"PYTHONPATH": folder}] if (folder := os.environ.get("COORTE_OLD_DUCKDB")) else []
+    return dict(json.loads(subprocess.check_output(command, env=os.environ | client)) for client in [{}, *old])
 
 
-def series_seconds(out: Path, query: str) -> list[float]:
-    """Seconds to fetch one small area's rows, for each of 20 areas on a new connection."""
-    with Output(out).read() as connection:
-        areas = connection.sql(
-            "select area_code from dim_area order by depth desc, hash(area_code) limit 20"
-        ).fetchall()
-        seconds = []
-        for area in areas:
-            started = time.perf_counter()
-            connection.execute(query, area).fetchall()
-            seconds.append(time.perf_counter() - started)
-    return seconds
+def cut_state(source: Path, state: str, data: Path) -> str:
+    """Write the rows of one state and of its towns, and return the code of the first town."""
+    areas = pd.read_csv(source / "areas.csv", dtype=str)
+    towns = areas.area_code[areas.parent_code == state]
+    if towns.empty:
+        sys.exit(f"{source} has no area under {state}: give --state")
+    data.mkdir()
+    for path in source.glob("*.csv"):
+        rows = pd.read_csv(path, dtype=str, keep_default_na=False)
+        rows = rows[rows.area_code.isin([state, *towns])] if "area_code" in rows else rows
+        if path.stem == "areas":
+            rows = rows.assign(parent_code=rows.parent_code.where(rows.area_code != state))
+        rows.to_csv(data / path.name, index=False)
+    if (boundaries := source / "boundaries.topojson.gz").exists():
+        (data / boundaries.name).write_bytes(boundaries.read_bytes())
+    return str(towns.iloc[0])
 
 
 class Run(NamedTuple):
@@ -99,50 +104,65 @@ class Run(NamedTuple):
     file_bytes: int
 
 
+def coorte_run(out: Path, *options: str) -> list[str]:
+    return [sys.executable, "-m", "coorte", "run", "--out", str(out), *options]
+
+
 def beside_empty(out: Path, *options: str) -> Run:
-    command = [sys.executable, "-m", "coorte", "run", "--out", str(out), *options]
-    return Run(empty_dbt_build(), *measure(command), Output(out).warehouse.stat().st_size)
+    return Run(empty_dbt_build(), *measure(coorte_run(out, *options)), Output(out).warehouse.stat().st_size)
 
 
-def one_round(source: Path | None, options: list[str]) -> tuple[dict[str, Run], dict[str, list[float]]]:
-    with tempfile.TemporaryDirectory() as scratch:
-        data, out = Path(scratch, "data"), Path(scratch, "out")
-        full = [*options, "--data", str(source)] if source else options
-        runs = {"first build": beside_empty(out, *full), "again": beside_empty(out, *full)}
-        if source:
-            data.mkdir()
-            for path in filter(Path.is_file, source.iterdir()):
-                shutil.copyfile(path, data / path.name)
-        else:
-            write_demo(data)
-        add_projections(data, {"projection_id": "scenario", "based_on": "cedeplar", "migration": "none"})
-        runs["one scenario"] = beside_empty(out, *options, "--data", str(data), "--only", "scenario")
-        runs["current alone"] = beside_empty(Path(scratch, "alone"), *full, "--only", "current")
-        return runs, {name: series_seconds(out, query) for name, query in SERIES.items()}
+def what_if(source: Path, state: str, scratch: Path, options: list[str]) -> Run:
+    data, out = scratch / "state", scratch / "state-out"
+    town = cut_state(source, state, data)
+    options = [*options, "--data", str(data)]
+    measure(coorte_run(out, *options))
+    add_projections(data, {"projection_id": "estate", "based_on": "current", "method": "scenario"})
+    change = {"projection_id": "estate", "area_code": town, "year": 2030, "people": 500}
+    pd.DataFrame([change]).to_csv(data / "planned_changes.csv", index=False)
+    return beside_empty(out, *options, "--only", "estate")
+
+
+def report(source: Path, state: str, repeat: int, options: list[str]) -> None:
+    rounds, full = [], [*options, "--data", str(source)]
+    for _ in range(repeat):
+        with tempfile.TemporaryDirectory() as folder:
+            scratch = Path(folder)
+            rounds.append(
+                {
+                    "everything": beside_empty(scratch / "out", *full),
+                    "current alone": beside_empty(scratch / "alone", *full, "--only", "current"),
+                    "a town's what-if, in one state": what_if(source, state, scratch, options),
+                }
+            )
+            views = view_seconds(scratch / "out")
+    empties = [run.empty_seconds for runs in rounds for run in runs.values()]
+    empty = statistics.median(empties)
+    print(f"\n{source.name}: an empty dbt build takes {empty:.1f} s ({min(empties):.1f} to {max(empties):.1f}).\n")
+    print("| Run | Median seconds | Range | In empty builds | Peak MiB | File MB |\n|---|" + "--:|" * 5)
+    for name in rounds[0]:
+        seconds, peak = [runs[name].seconds for runs in rounds], max(runs[name].peak_bytes for runs in rounds)
+        median, spread = statistics.median(seconds), f"{min(seconds):.0f} to {max(seconds):.0f}"
+        sizes = f"{peak >> 20:,} | {max(runs[name].file_bytes for runs in rounds) / 1e6:,.0f}"
+        print(f"| {name} | {median:.0f} | {spread} | {median / empty:.1f} | {sizes} |")
+    print("\n| One place, ms: median, slowest | DuckDB " + " | DuckDB ".join(views) + " |\n|---|" + "--:|" * len(views))
+    for view in next(iter(views.values())):
+        cells = (f"{1000 * statistics.median(own[view]):.0f}, {1000 * max(own[view]):.0f}" for own in views.values())
+        print(f"| {view} | {' | '.join(cells)} |", flush=True)
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, epilog="Other options go to `coorte run`.")
     parser.add_argument("--data", type=Path, action="append", default=[], metavar="DIR", help="may be repeated")
     parser.add_argument("--repeat", type=int, default=1, metavar="N", help="report the median time of N runs")
+    parser.add_argument("--state", default="23", metavar="CODE", help="the state of the what-if (default: Ceará)")
     arguments, options = parser.parse_known_args()
 
     print(f"{os.cpu_count()} cores, {platform.machine()}, Python {platform.python_version()}")
-    for data in [None, *arguments.data]:
-        rounds, series = zip(*(one_round(data, options) for _ in range(arguments.repeat)), strict=True)
-        empties = [run.empty_seconds for runs in rounds for run in runs.values()]
-        empty = statistics.median(empties)
-        print(f"\n{data.name if data else 'Demo'}")
-        for name in SERIES:
-            times = [1000 * seconds for one in series for seconds in one[name]]
-            print(f"One area's {name} takes {statistics.median(times):.0f} ms, and at most {max(times):.0f}.")
-        print(f"An empty dbt build takes {empty:.1f} s ({min(empties):.1f} to {max(empties):.1f}).\n")
-        print("| Run | Median seconds | Range | In empty builds | Peak MiB | File MB |\n|---|" + "--:|" * 5)
-        for name in rounds[0]:
-            seconds, peak = [runs[name].seconds for runs in rounds], max(runs[name].peak_bytes for runs in rounds)
-            median, spread = statistics.median(seconds), f"{min(seconds):.0f} to {max(seconds):.0f}"
-            sizes = f"{peak >> 20:,} | {max(runs[name].file_bytes for runs in rounds) / 1e6:,.0f}"
-            print(f"| {name} | {median:.0f} | {spread} | {median / empty:.1f} | {sizes} |", flush=True)
+    with tempfile.TemporaryDirectory() as scratch:
+        write_demo(demo := Path(scratch, "demo"))
+        for source in [demo, *arguments.data]:
+            report(source, arguments.state, arguments.repeat, options)
 
 
 if __name__ == "__main__":

@@ -69,11 +69,7 @@ PYRAMIDS = f"""
     union all
     select
         projection_id, area_code, year, sex, 0,
-        case
-            when list_count(shares) + list_count(parent_people) < 2 * len(parent_people) then null
-            when not isfinite(list_sum(shares) + list_sum(parent_people) + scale) then 'nan'
-            else least(list_min(shares), list_min(parent_people), scale)
-        end
+        if(list_count(shares) = len(shares) and isfinite(list_sum(shares)), list_min(shares) * scale, null)
     from intermediate.int_small_area_pyramids
 """
 POSITIONS = range(1, AGE_LIMITS[1] // 5 + 2)

@@ -9,9 +9,18 @@ create table dim_dataset as select 'Two towns' as name, false as is_synthetic;
 create table dim_area as select *, 2010 as last_census_year from (values
     ('0', 'Country', 'country', null, 0), ('1', 'São <b>Um</b>', 'town', '0', 1), ('2', 'Dois', 'town', '0', 1)
 ) t(area_code, name, level, parent_code, depth);
-create table fct_population as
+create temp table fct_population as
     select 'p' as projection_id, area_code, year, sex, age_from, if(depth = 0, 200, 100)::double as population
     from dim_area, (values (2010), (2015)) y(year), (values ('male'), ('female')) s(sex), (values (0), (5)) a(age_from);
+-- Its stored figures. `p` has the towns as shares of the country, and `q` has them by components.
+create schema intermediate;
+create table intermediate.int_age_groups as from (values (2, 1, 0), (2, 2, 5)) t(groups, position, age_from);
+create table intermediate.int_upper_populations as from fct_population where area_code = '0';
+create table intermediate.int_component_populations as select * replace ('q' as projection_id) from fct_population;
+create table intermediate.int_small_area_pyramids as
+    select distinct projection_id, area_code, year, sex,
+        [0.5, 0.5]::double[] as shares, [200, 200]::double[] as parent_people, 1::double as scale
+    from fct_population where area_code != '0';
 create table fct_population_totals as
     select projection_id, area_code, year, sum(population) as population from fct_population group by all;
 create table fct_components as

@@ -5,6 +5,11 @@ import pytest
 from coorte.quality.suites import SUITES
 from coorte.quality.validate import check_quality
 
+# What fct_population is derived from.
+CELLS, UPPER, LISTS = (
+    f"intermediate.int_{name}" for name in ("component_populations", "upper_populations", "small_area_pyramids")
+)
+
 
 def put(table, column, value):
     row = f"select min(rowid) from {table} where area_code = '1'"
@@ -17,16 +22,27 @@ def repeat(table):
 
 # The fault, the expectation that must catch it, and the area and value that it must report.
 IMPOSSIBLE = [
-    (put("fct_population", "population", -1), "population_not_negative", "1", -1),
-    *((put("fct_population", "population", bad), "population_finite", "1", 1) for bad in ("nan", "inf", None)),
-    *((put("fct_population", key, None), "population_finite", "1", 1) for key in ("year", "sex", "age_from")),
-    (put("fct_population", "projection_id", None), "population_finite", "1", 1),
-    (put("fct_population", "area_code", None), "population_finite", None, 1),
-    (repeat("fct_population"), "population_unique", "1", 1),
-    ("update fct_population set age_from = 0 where area_code = '1'", "population_unique", "1", 4),
-    (put("fct_population", "population", 150), "population_sums_to_parent", "0", 0.2),
-    ("delete from fct_population where area_code = '0' and year = 2015", "population_sums_to_parent", "0", 1),
-    ("delete from fct_population where area_code = '1'", "population_sums_to_parent", "0", 1),
+    (put(CELLS, "population", -1), "population_not_negative", "1", -1),
+    *((put(CELLS, "population", bad), "population_finite", "1", 1) for bad in ("nan", "inf", None)),
+    *((put(CELLS, key, None), "population_finite", "1", 1) for key in ("year", "sex", "age_from")),
+    (put(CELLS, "projection_id", None), "population_finite", "1", 1),
+    (put(CELLS, "area_code", None), "population_finite", None, 1),
+    (repeat(CELLS), "population_unique", "1", 1),
+    (f"update {CELLS} set age_from = 0 where area_code = '1'", "population_unique", "1", 4),
+    (put(CELLS, "population", 150), "population_sums_to_parent", "0", 0.2),
+    (f"delete from {CELLS} where area_code = '0' and year = 2015", "population_sums_to_parent", "0", 1),
+    (f"delete from {CELLS} where area_code = '1'", "population_sums_to_parent", "0", 1),
+    (put(LISTS, "shares", "[0.5, -1]"), "population_not_negative", "1", -1),
+    (put(LISTS, "scale", -2), "population_not_negative", "1", -1),
+    *((put(LISTS, "shares", f"[0.5, {bad}]"), "population_finite", "1", 1) for bad in ("nan", "inf", "null")),
+    *((put(LISTS, column, None), "population_finite", "1", 1) for column in ("shares", "scale", "year", "sex")),
+    (put(LISTS, "scale", "inf"), "population_finite", "1", 1),
+    (repeat(LISTS), "population_unique", "1", 1),
+    (put(LISTS, "shares", "[0.5, 0.75]"), "population_sums_to_parent", "0", 0.2),
+    (put(LISTS, "scale", 1.5), "population_sums_to_parent", "0", 0.2),
+    (f"delete from {LISTS} where area_code = '1'", "population_sums_to_parent", "0", 1),
+    (f"delete from {UPPER} where year = 2015", "population_sums_to_parent", "0", 1),
+    (f"update {UPPER} set population = -1 where rowid = 0", "population_not_negative", "0", -1),
     (put("fct_population_totals", "population", -1), "totals_not_negative", "1", -1),
     (put("fct_population_totals", "population", "nan"), "totals_finite", "1", 1),
     (repeat("fct_population_totals"), "totals_unique", "1", 1),

@@ -15,8 +15,9 @@ def test_sound_marts_pass_with_every_expectation_exercised(marts, tmp_path):
 
 
 def test_empty_marts_pass(marts, tmp_path):
-    for table in {suite.table for suite in SUITES}:
-        marts.execute(f"delete from {table}")
+    for schema, table in marts.execute("select schema_name, table_name from duckdb_tables()").fetchall():
+        if not table.startswith("dim_"):
+            marts.execute(f"delete from {schema}.{table}")
     check_quality(marts, tmp_path)
     passed = marts.execute("select count(*) from fct_quality_results where success and checked_count = 0").fetchone()
     assert passed == (EXPECTATIONS,)
