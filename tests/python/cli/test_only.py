@@ -21,6 +21,10 @@ from coorte.errors import CoorteError
 SCENARIO = "x'); drop table marts.dim_area; -- {{ 1 / 0 }}"
 TOWNS = 'its "towns" {% raw %}'
 UNCHANGED = "projection_id similar to '[a-z0-9_]+' and projection_id != 'cedeplar_low_fertility'"
+ESTATE = {"projection_id": "estate", "based_on": "current", "method": "scenario"}
+ESTATE2 = {"projection_id": "estate2", "based_on": "estate"}
+FEWER = {"projection_id": "fewer", "based_on": "states_baseline"}
+FEWER_TOWNS = ESTATE | {"projection_id": "fewer_towns", "parent_projection": "fewer"}
 CATALOG = """
     select table_schema, table_name, table_type, column_name, data_type, column_comment, table_comment
     from information_schema.tables inner join information_schema.columns using (table_schema, table_name)
@@ -85,34 +89,83 @@ def test_row_order_and_thread_count_change_no_number(demo, full, mart, unchanged
     pd.testing.assert_frame_equal(found, expected, check_dtype=False, rtol=1e-10, atol=1e-6)
 
 
+def assert_same(out, full):
+    """Every mart, and every stored step that holds projections, has the count and the sums of a full build."""
+    with Output(out).read() as updated:
+        relations = updated.sql("""
+            select schema_name, table_name, list(column_name order by column_index) filter (data_type = 'DOUBLE')
+            from duckdb_columns()
+            where schema_name in ('marts', 'intermediate') and table_name not like 'fct_quality%'
+                and table_name not in ('dim_settings', 'dim_dataset_files', 'population_wide', 'mine')
+            group by all
+        """).fetchall()
+        assert len(relations) > 150
+        for schema, table, numbers in relations:
+            sums = ", ".join(f"coalesce(sum(abs({name})), -1)" for name in numbers or ["0"])
+            (found,) = updated.sql(f"select count(*), {sums} from {schema}.{table}").fetchall()
+            (expected,) = full.rows(f"select count(*), {sums} from {table}")
+            assert found == pytest.approx(expected, rel=1e-9, nan_ok=True), table
+
+
+@pytest.mark.slow
 def test_an_update_gives_what_a_full_build_gives(coorte, data, out, full):
     with duckdb.connect(out / "warehouse.duckdb") as last:
-        last.execute("create index by_year on marts.fct_indicators (year); create table marts.mine as select 7")
+        last.execute("create index by_year on marts.fct_estimates (year); create table marts.mine as select 7")
         catalog = last.sql(CATALOG).fetchall()
-    result = coorte("run", "--data", data, "--out", out, "--only", SCENARIO, "--only", "cedeplar_low_fertility")
+    # cedeplar_low_fertility and the bands of `current` changed too, and are not named.
+    result = coorte("run", "--data", data, "--out", out, "--only", SCENARIO)
     assert result.returncode == 0, result.stderr
 
+    assert_same(out, full)
     with Output(out).read() as updated:
-        marts = updated.sql(
-            "select table_name, list(column_name order by column_index) filter (data_type = 'DOUBLE') "
-            "from duckdb_columns() where schema_name = 'marts' and table_name not like 'fct_quality%' "
-            "and table_name not in ('dim_settings', 'population_wide', 'mine') group by all"
-        ).fetchall()
-        assert len(marts) > 30
-        for table, numbers in marts:
-            sums = ", ".join(f"coalesce(sum(abs({name})), -1)" for name in numbers or ["0"])
-            digest = f"select count(*), {sums} from {table}"
-            assert updated.sql(digest).fetchall()[0] == pytest.approx(full.rows(digest)[0], rel=1e-9), table
         assert updated.execute("select status from dim_projection where projection_id = ?", [TOWNS]).fetchall() == [
             ("built",)
         ]
         assert updated.sql("from fct_age_bands where band = 'teens'").fetchall()
         assert updated.sql("select index_name from duckdb_indexes()").fetchall() == [("by_year",)]
-        # The next update will not build this again.
-        assert updated.sql("from intermediate.int_machado_rates where fertility = 'mine'").fetchall()
         assert updated.sql(CATALOG).fetchall() == catalog
-        assert ("only", SCENARIO) in updated.sql("from dim_settings").fetchall()
+        assert {("only", SCENARIO), ("kept", "aibi")} <= {*updated.sql("from dim_settings").fetchall()}
         assert updated.sql("from dim_dataset_files where file_name = 'adjustments.csv'").fetchall()
+
+
+def with_rows(data, *projections, **files):
+    """The demo's projections.csv and these rows."""
+    rows = csv.DictReader((data / "projections.csv").read_text(encoding="utf-8").splitlines())
+    names = {row["projection_id"] for row in (*projections, ESTATE, ESTATE2, FEWER, FEWER_TOWNS)}
+    return tiny.write(data, projections=[*(row for row in rows if row["projection_id"] not in names), *projections], **files)
+
+
+def estate_of(people):
+    return [{"projection_id": "estate", "area_code": "2300010", "year": 2030, "people": people}]
+
+
+def fewer_by(factor):
+    return [{"projection_id": "fewer", "area_code": "23", "component": "fertility", "from_year": 2025, "factor": factor}]
+
+
+@pytest.mark.slow
+def test_scenarios_follow_each_other_and_go_when_deleted(coorte, out, tmp_path):
+    write_demo(data := tmp_path / "data")
+
+    def update(*names):
+        result = coorte("run", "--data", data, "--out", out, *(f"--only={name}" for name in names))
+        assert result.returncode == 0, result.stderr
+        built, kept = result.stdout.split("Projections built")[1].split("\n\n")[:2]
+        return [{line.split()[0] for line in section.splitlines()[1:]} for section in (built, kept)] + [result.stdout]
+
+    with_rows(data, ESTATE, ESTATE2, FEWER, FEWER_TOWNS, planned_changes=estate_of(12_000), adjustments=fewer_by(0.8))
+    built, kept, _ = update("estate", "fewer")
+    assert built == {"estate", "estate2", "fewer", "fewer_towns"} and {"current", "states_baseline"} < kept
+
+    with_rows(data, ESTATE, ESTATE2, FEWER, planned_changes=estate_of(3_000))
+    built, kept, summary = update("estate")
+    assert built == {"estate", "estate2"} and "fewer" in kept
+    assert "no longer in projections.csv, and so removed: 'fewer_towns'" in summary
+    with Output(out).read() as updated:
+        totals = "select projection_id, population from fct_population_totals where area_code = '2300010' and year = 2030"
+        people = dict(updated.sql(totals).fetchall())
+    assert people["estate2"] - people["current"] == pytest.approx(3_000) and "fewer_towns" not in people
+    assert_same(out, LazyWarehouse(data, tmp_path / "seeds"))
 
 
 def test_an_unknown_name_or_changed_data_is_refused(coorte, data, out, tmp_path):
@@ -134,6 +187,7 @@ def test_an_unknown_name_or_changed_data_is_refused(coorte, data, out, tmp_path)
     ("change", "row", "cause"),
     [
         ("update seeds.build set coorte_version = '0.1.0'", {}, "another version of Coorte"),
+        ("drop table marts.fct_quality_results", {}, "plain dbt built it"),
         # It inherits its first census, 2000, and skips the one of 2010.
         ("", {"base_year": 2022}, "a new pair of censuses"),
     ],
@@ -172,13 +226,6 @@ def test_an_update_hashes_each_file_once(data, out, tmp_path, monkeypatch):
     assert plan.update
     recorded = prepared_rows(tmp_path / "seeds", "dataset_files")["file_name"].to_pylist()
     assert sorted(hashed) == sorted(str(data / name) for name in recorded)
-
-
-def test_an_update_follows_the_assumptions_that_only_shipped_rows_could_change(data, out, tmp_path):
-    assert not (data / "fertility_levels.csv").exists()
-    plan = plan_build(data, out / "warehouse.duckdb", tmp_path, tmp_path / "seeds", Limits(), ["cedeplar"])
-    assert {"fertility_levels+", "growth_parameters+"} <= set(plan.update.dbt_selection)
-    assert "projections+" not in plan.update.dbt_selection
 
 
 def test_a_file_that_an_earlier_version_ignored_is_no_change(data, out, tmp_path):
