@@ -78,9 +78,10 @@
 {%- endmacro %}
 
 
-{% macro single_year_life_table(source, keys) -%}
+{% macro survival_curves(source, keys) -%}
     with hazards as (
-        select *, if(age_to is null, 0, -ln(1 - qx)) as hazard
+        select {{ keys }}, age_from, age_to, lx, person_years, person_years_above,
+            if(age_to is null, 0, -ln(1 - qx)) as hazard
         from {{ source }}
     ),
 
@@ -94,39 +95,43 @@
             *,
             coalesce(years, 1) as width,
             [t / width for t in generate_series(0, width)] as fractions,
-            [lx * exp(-hazard * {{ share_below('u') }}) for u in fractions] as survivors,
-            [ends[1] + ends[2] for ends in list_zip(survivors, survivors[2:], true)] as trapezia,
-            person_years / list_sum(trapezia) as scale
+            [lx * exp(-hazard * {{ share_below('u') }}) for u in fractions] as survivors
         from sloped
     ),
 
-    single_ages as (
-        select *, unnest(range(width))::integer as t from curves
+    areas as (
+        select *, [survivors[t + 1] + survivors[t + 2] for t in range(width)] as trapezia from curves
+    ),
+
+    scaled as (
+        select *, person_years / list_sum(trapezia) as scale from areas
     )
 
     select
         {{ keys }},
-        age_from + t as age_from,
-        survivors[t + 1] as lx,
-        scale * trapezia[t + 1] as person_years,
-        person_years_above - scale * coalesce(list_sum(trapezia[1:t]), 0) as person_years_above
-    from single_ages
+        age_from,
+        survivors[:width] as survivors,
+        [person_years_above - scale * coalesce(list_sum(trapezia[:t]), 0) for t in range(width)] as lived_above
+    from scaled
 {%- endmacro %}
 
 
-{% macro survival_ratios(source, keys, step, open_age) -%}
-    select
-        {{ keys }},
-        age_from,
+{% macro single_year_life_table(source, keys) -%}
+    select {{ keys }}, flatten({{ by_age('lived_above') }}) as lived_above
+    from ({{ survival_curves(source, keys) }})
+    group by all
+{%- endmacro %}
+
+
+{% macro survival_ratios(lived_above, step) -%}
+    [
         case
-            when age_from = 0 then (person_years_above - lead(person_years_above) over ages) / {{ step }}
-            when age_from = {{ open_age }} then person_years_above / lag(person_years_above) over ages
-            else (person_years_above - lead(person_years_above) over ages)
-                / (lag(person_years_above) over ages - person_years_above)
-        end as survival_ratio
-    from {{ source }}
-    where age_from % {{ step }} = 0 and age_from <= {{ open_age }}
-    window ages as (partition by {{ keys }} order by age_from)
+            when x = 1 then ({{ lived_above }}[1] - {{ lived_above }}[2]) / {{ step }}
+            when x = len({{ lived_above }}) then {{ lived_above }}[x] / {{ lived_above }}[x - 1]
+            else ({{ lived_above }}[x] - {{ lived_above }}[x + 1]) / ({{ lived_above }}[x - 1] - {{ lived_above }}[x])
+        end
+        for x in generate_series(1, len({{ lived_above }}))
+    ]
 {%- endmacro %}
 
 

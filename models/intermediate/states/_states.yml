@@ -2,7 +2,9 @@ version: 2
 
 models:
   - name: int_component_rates
-    description: One row per component projection, area, step, sex and age group; a missing rate is null.
+    description: >
+      One row per component projection, area, step and sex, with its rates as lists by age group; missing migration is
+      null.
     config: {tags: working}
 
   - name: int_component_projections

@@ -4,7 +4,10 @@ with projections as (
 ),
 
 age_groups as (
-    select projection_id, area_code, sex, age_from, open_age from {{ ref('int_component_base') }} where age_from % 5 = 0
+    select projection_id, area_code, sex, age_from, open_age
+    from {{ ref('int_component_base') }}
+    semi join projections using (projection_id)
+    where age_from % 5 = 0
 ),
 
 revised as (

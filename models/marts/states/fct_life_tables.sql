@@ -11,21 +11,21 @@ with tables as (
         )
 ),
 
-with_open_age as (
-    select
-        *,
-        max(age_from) over one_table // 5 * 5 as open_age,
-        count(*) filter (where age_from % 5 = 0) over one_table > open_age / 5 as has_every_fifth_age
-    from tables
-    window one_table as (partition by source_kind, source, area_code, year, sex)
-),
-
 five_year_tables as (
-    select * from with_open_age where has_every_fifth_age
+    select
+        source_kind,
+        source,
+        area_code,
+        year,
+        sex,
+        list_where({{ by_age('person_years_above') }}, {{ by_age('age_from % 5 = 0') }}) as lived_above
+    from tables
+    group by all
+    having count(*) filter (where age_from % 5 = 0) > max(age_from) // 5
 ),
 
 ratios as (
-    {{ survival_ratios('five_year_tables', 'source_kind, source, area_code, year, sex', 5, 'open_age') }}
+    select *, {{ survival_ratios('lived_above', 5) }} as survival_ratios from five_year_tables
 )
 
 select
@@ -44,7 +44,7 @@ select
     100000 * tables.person_years as person_years,
     100000 * tables.person_years_above as person_years_above,
     tables.ex,
-    ratios.survival_ratio
+    if(age_from % 5 = 0, ratios.survival_ratios[age_from // 5 + 1], null) as survival_ratio
 from tables
-left join ratios using (source_kind, source, area_code, year, sex, age_from)
+left join ratios using (source_kind, source, area_code, year, sex)
 order by source, area_code, year, sex, age_from

@@ -7,9 +7,11 @@ import numpy as np
 import pyarrow as pa
 from duckdb import DuckDBPyRelation
 
-from coorte.engines.tables import arrays, labels, long_table, records, rows_of, stacked
+from coorte.engines.tables import arrays, long_table, records, rows_of, stacked
 from coorte.kernels.arrays import FEMALE, SEXES, Floats
 from coorte.kernels.cohort_component import project
+
+Stages = dict[tuple[str, bool], tuple[list[int], list[str], list[int]]]
 
 
 def project_all(
@@ -19,8 +21,11 @@ def project_all(
     # Those that imply a migration run before those that take it.
     in_order = projections.filter("reason is null").order("implied_by is distinct from projection_id, projection_id")
     implied: dict[str, Floats] = {}
+    stages = _stages(base, rates)
     tables = (
-        table for projection in records(in_order) for table in _project_one(projection, base, rates, targets, implied)
+        table
+        for projection in records(in_order)
+        for table in _project_one(projection, stages, base, rates, targets, implied)
     )
     return stacked(
         tables,
@@ -30,31 +35,40 @@ def project_all(
     )
 
 
+def _stages(base: DuckDBPyRelation, rates: DuckDBPyRelation) -> Stages:
+    """The steps, areas and ages of each projection's areas, and of its country where that goes on alone."""
+    ages = dict(base.aggregate("projection_id, list(distinct age_from)").fetchall())
+    found = rates.aggregate("projection_id, is_country_alone, list(distinct period_start), list(distinct area_code)")
+    return {
+        (name, is_country_alone): (sorted(starts), sorted(areas), sorted(ages[name]))
+        for name, is_country_alone, starts, areas in found.fetchall()
+    }
+
+
 def _project_one(
     projection: dict[str, Any],
+    stages: Stages,
     base: DuckDBPyRelation,
     rates: DuckDBPyRelation,
     targets: DuckDBPyRelation,
     implied: dict[str, Floats],
 ) -> Iterator[pa.Table]:
     name, step = projection["projection_id"], projection["step_years"]
-    base, rates, targets = (rows_of(table, name) for table in (base, rates, targets))
-    ages = labels(base, "age_from")
 
-    def stage(population: Floats, rates: DuckDBPyRelation, first_row: int) -> tuple[Floats, list[pa.Table]]:
-        starts = labels(rates, "period_start")
-        groups = {"area_code": labels(rates, "area_code"), "sex": SEXES}
-        columns = ("survival_ratio", "asfr", "migration_rate", "net_migrants", "international_rate", "implied_factor")
+    def stage(population: Floats, is_country_alone: bool) -> tuple[Floats, list[pa.Table]]:
+        starts, areas, ages = stages[name, is_country_alone]
+        groups = {"area_code": areas, "sex": SEXES}
+        columns = ("survival_ratios", "asfrs", "migration_rates", "net_migrants", "international_rates")
         steps = {"period_start": starts} | groups
         survival, asfr, migration_rate, net_migrants, international_rate, implied_factor = arrays(
-            rates, steps | {"age_from": ages}, *columns
+            rows_of(rates, name).filter(f"is_country_alone = {is_country_alone}"), steps, *columns, "implied_factor"
         )
-        wanted, source = None, None if first_row else projection["implied_by"]
+        wanted, source = None, None if is_country_alone else projection["implied_by"]
         if source == name:
-            (wanted,) = arrays(targets, steps | {"age_from": labels(targets, "age_from")}, "population")
+            (wanted,) = arrays(rows_of(targets, name), steps | {"age_from": ages[:: 5 // step]}, "population")
             migration_rate = implied[name] = np.empty_like(survival)
         elif source:
-            migration_rate = np.maximum(implied_factor * implied[source][: len(starts)], -1)
+            migration_rate = np.maximum(implied_factor[..., None] * implied[source][: len(starts)], -1)
         result = project(
             population,
             survival,
@@ -67,6 +81,8 @@ def _project_one(
             sums_to_zero=projection["sums_to_zero"],
             targets=wanted,
         )
+        # The country's first year is already there, as the sum of the areas.
+        first_row = 1 if is_country_alone else 0
         years = [*starts, starts[-1] + step][first_row:]
         cells = {"projection_id": [name], "year": years} | groups | {"age_from": ages}
         events = {"births": result.births, "deaths": result.deaths, "net_migrants": result.net_migrants}
@@ -75,9 +91,9 @@ def _project_one(
             long_table({"projection_id": [name], "year": starts} | groups, **events),
         ]
 
-    (start,) = arrays(base, {"area_code": labels(base, "area_code"), "sex": SEXES, "age_from": ages}, "population")
-    end, tables = stage(start, rates.filter("not is_country_alone"), first_row=0)
+    _, areas, ages = stages[name, False]
+    (start,) = arrays(rows_of(base, name), {"area_code": areas, "sex": SEXES, "age_from": ages}, "population")
+    end, tables = stage(start, is_country_alone=False)
     yield from tables
     if projection["country_horizon_year"] is not None:
-        # Its first year is already there, as the sum of the areas.
-        yield from stage(end.sum(axis=0, keepdims=True), rates.filter("is_country_alone"), first_row=1)[1]
+        yield from stage(end.sum(axis=0, keepdims=True), is_country_alone=True)[1]

@@ -17,11 +17,12 @@ open_ages as (
     select
         projection_id,
         settings.step_years,
-        least(coalesce(settings.open_age, min(sources.age_from)), min(last_ages.age_from)) // 5 * 5 as open_age
+        least(coalesce(settings.open_age, min(sources.age_from)), min(last_ages.age)) // 5 * 5 as open_age
     from sources
     inner join settings using (projection_id)
-    left join (select projection_id, area_code, max(age_from) as age_from from tables group by all) as last_ages
-        using (projection_id, area_code)
+    left join (
+        select projection_id, area_code, max(len(lived_above))::integer - 1 as age from tables group by all
+    ) as last_ages using (projection_id, area_code)
     where sources.is_open
     group by projection_id, settings.step_years, settings.open_age
 ),
@@ -31,11 +32,12 @@ stationary as (
         projection_id,
         area_code,
         sex,
-        least(tables.age_from // 5 * 5, open_ages.open_age) as age_from,
-        sum(tables.person_years) as person_years
+        ages.age::integer as age_from,
+        tables.lived_above[ages.age + 1]
+        - if(ages.age < open_ages.open_age, tables.lived_above[ages.age + 6], 0) as person_years
     from tables
     inner join open_ages using (projection_id)
-    group by all
+    cross join unnest(generate_series(0, open_ages.open_age, 5)) as ages (age)
 ),
 
 extended as (

@@ -65,12 +65,12 @@ areas as (
 last_rates as (
     select areas.projection_id, areas.age_from, weighted_avg(areas.asfr, coalesce(weights.people_15_49, 1)) as asfr
     from areas
-    semi join steps
-        on areas.projection_id = steps.projection_id and areas.period_start + steps.step_years >= steps.horizon_year
+    inner join {{ ref('int_projection_settings') }} as settings on areas.projection_id = settings.projection_id
     left join {{ ref('int_country_weights') }} as weights
         on areas.projection_id = weights.projection_id
             and areas.area_code = weights.area_code
             and weights.sex = 'female'
+    where areas.period_start + settings.step_years >= settings.horizon_year
     group by all
 ),
 

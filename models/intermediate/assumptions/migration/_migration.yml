@@ -8,5 +8,5 @@ models:
     description: One row per component projection, sex and age, with its share of the migrants.
 
   - name: int_step_migration
-    description: One row per projection, area, step, sex and age.
+    description: One row per projection, area, step and sex, with lists by the projection's age groups.
     config: {tags: working}

@@ -33,7 +33,7 @@ steps as (
         assumptions.migration,
         if(steps.is_country_alone, 'none', assumptions.method) as method,
         assumptions.balances,
-        if(steps.period_start < intervals.until_year, intervals.from_year, null) as from_year,
+        if(steps.period_start < intervals.until_year, intervals.from_year, 0) as from_year,
         -- The rate by age at the move of the group from x is centred on x, so single ages x - 2 to x + 2 take it.
         if(
             assumptions.method != 'rates' and assumptions.ages is distinct from 'at_census' and steps.step_years = 1,
@@ -71,26 +71,58 @@ sized as (
     where
         method in ('none', 'implied', 'intercensal')
         or (migration, area_code) in (select (rates.migration, rates.area_code) from rates)
+),
+
+profiles as (
+    select
+        projection_id,
+        sex,
+        {{ by_age('coalesce(relative_rate, 0)') }} as relative_rates,
+        {{ by_age('coalesce(share_of_migrants, 0)') }} as shares_of_migrants
+    from {{ ref('int_migrant_profiles') }}
+    group by all
+),
+
+-- The five-year rate at each of a projection's ages, which all the steps of one interval share.
+rates_at_ages as (
+    select wanted.*, ages.sex, ages.age_from, rates.migration_rate
+    from (
+        select distinct projection_id, migration, area_code, from_year, is_country_alone, age_shift from sized
+        where not is_country_alone and migration in (select rates.migration from rates)
+    ) as wanted
+    inner join {{ ref('int_migrant_profiles') }} as ages using (projection_id)
+    asof left join rates
+        on
+            wanted.migration = rates.migration
+            and wanted.area_code = rates.area_code
+            and ages.sex = rates.sex
+            and wanted.from_year = coalesce(rates.from_year, 0)
+            and ages.age_from + wanted.age_shift >= rates.age_from
+),
+
+schedules as (
+    select
+        projection_id, area_code, from_year, is_country_alone, sex,
+        {{ by_age('coalesce(migration_rate, 0)') }} as five_year_rates
+    from rates_at_ages
+    group by all
 )
 
 select
-    sized.projection_id,
-    sized.area_code,
+    projection_id,
+    area_code,
     sized.period_start,
-    profiles.sex,
-    profiles.age_from,
-    pow(greatest(1 + coalesce(rates.migration_rate, 0) * sized.factor, 0), sized.step_years / 5) - 1 as migration_rate,
-    sized.international_rate * coalesce(profiles.relative_rate, 0) as international_rate,
-    sized.net_migrants_per_year * sized.step_years * sized.factor * coalesce(profiles.share_of_migrants, 0)
-        as net_migrants,
+    sex,
+    coalesce(
+        [pow(greatest(1 + rate * sized.factor, 0), sized.step_years / 5) - 1 for rate in schedules.five_year_rates],
+        [0 for relative in profiles.relative_rates]
+    ) as migration_rates,
+    [sized.international_rate * relative for relative in profiles.relative_rates] as international_rates,
+    [
+        sized.net_migrants_per_year * sized.step_years * sized.factor * share for share in profiles.shares_of_migrants
+    ] as net_migrants,
     -- The rates themselves are found step by step, by the projection that implies them.
     if(sized.method = 'implied', sized.factor, 0) as implied_factor
 from sized
-inner join {{ ref('int_migrant_profiles') }} as profiles using (projection_id)
-asof left join rates
-    on
-        sized.migration = rates.migration
-        and if(sized.is_country_alone, null, sized.area_code) = rates.area_code
-        and profiles.sex = rates.sex
-        and coalesce(sized.from_year, 0) = coalesce(rates.from_year, 0)
-        and profiles.age_from + sized.age_shift >= rates.age_from
+inner join profiles using (projection_id)
+left join schedules using (projection_id, area_code, from_year, is_country_alone, sex)

@@ -36,5 +36,5 @@ models:
     config: {tags: working}
 
   - name: int_single_year_life_tables
-    description: One row per projection, area, step, sex and single age.
+    description: One row per projection, area, step and sex, with the person-years above each single age as a list.
     config: {tags: working}

@@ -1,9 +1,15 @@
 -- CELADE (1984): logit(1 - lx) moves linearly in time from one table to the next.
 with anchors as (
     select
-        *,
-        {{ logit('greatest(1 - lx, 1e-12)') }} as logit_dead
+        projection_id,
+        area_code,
+        sex,
+        year,
+        {{ by_age("{'age_from': age_from, 'age_to': age_to}") }} as age_groups,
+        {{ by_age(logit('greatest(1 - lx, 1e-12)')) }} as logits_dead,
+        {{ by_age('ax') }} as axs
     from {{ ref('int_mortality_paths') }}
+    group by projection_id, area_code, sex, role, year
 ),
 
 -- The country has a table in every period, projected or not.
@@ -16,29 +22,43 @@ steps as (
 ),
 
 wanted as (
-    select steps.period_start, steps.mid_year, ages.*
+    select projection_id, area_code, sex, steps.period_start, steps.mid_year, targets.e0, targets.q0
     from steps
-    inner join (select distinct projection_id, area_code, sex, age_from, age_to from anchors) as ages
-        using (projection_id, area_code)
+    inner join (select distinct projection_id, area_code, sex from anchors) using (projection_id, area_code)
+    left join (select * rename (year as mid_year) from {{ ref('int_mortality_targets') }}) as targets
+        using (projection_id, area_code, sex, mid_year)
 ),
 
-interpolated as (
-    {{ interpolate(
-        'wanted', 'anchors', ['projection_id', 'area_code', 'sex', 'age_from'], ['logit_dead', 'ax'], at='mid_year'
-    ) }}
+-- The tables on either side of a step's middle. Before the first and after the last, that one stands for both.
+neighbours as (
+    select
+        wanted.*,
+        coalesce((wanted.mid_year - earlier.year) / (later.year - earlier.year), 0) as elapsed,
+        unnest(coalesce(earlier.age_groups, later.age_groups), recursive := true),
+        unnest(coalesce(earlier.logits_dead, later.logits_dead)) as logit_before,
+        unnest(coalesce(later.logits_dead, earlier.logits_dead)) as logit_after,
+        unnest(coalesce(earlier.axs, later.axs)) as ax_before,
+        unnest(coalesce(later.axs, earlier.axs)) as ax_after
+    from wanted
+    {% for side, comparison in {'earlier': '>=', 'later': '<'}.items() %}
+        asof left join anchors as {{ side }}
+            on
+                wanted.projection_id = {{ side }}.projection_id
+                and wanted.area_code = {{ side }}.area_code
+                and wanted.sex = {{ side }}.sex
+                and wanted.mid_year {{ comparison }} {{ side }}.year
+    {% endfor %}
 )
 
 select
     projection_id,
     area_code,
-    interpolated.period_start,
+    period_start,
     sex,
-    interpolated.age_from,
-    interpolated.age_to,
-    if(interpolated.age_from = 0, 1, 1 - {{ inverse_logit('interpolated.logit_dead') }}) as lx,
-    interpolated.ax,
-    targets.e0 as target_e0,
-    targets.q0 as target_q0
-from interpolated
-left join (select * rename (year as mid_year) from {{ ref('int_mortality_targets') }}) as targets
-    using (projection_id, area_code, sex, mid_year)
+    age_from,
+    age_to,
+    if(age_from = 0, 1, 1 - {{ inverse_logit('logit_before + elapsed * (logit_after - logit_before)') }}) as lx,
+    ax_before + elapsed * (ax_after - ax_before) as ax,
+    e0 as target_e0,
+    q0 as target_q0
+from neighbours

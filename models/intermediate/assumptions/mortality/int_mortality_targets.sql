@@ -69,8 +69,12 @@ given as (
     having e0 is not null
 ),
 
+with_given_levels as (
+    select * from wanted where method in ('levels', 'reference')
+),
+
 interpolated as (
-    {{ interpolate('wanted', 'given', ['method', 'given_as', 'area_code', 'sex'], ['e0', 'q0']) }}
+    {{ interpolate('with_given_levels', 'given', ['method', 'given_as', 'area_code', 'sex'], ['e0', 'q0']) }}
 ),
 
 targets as (

@@ -3,25 +3,31 @@ with tables as (
     select * from {{ ref('int_life_tables') }}
 ),
 
-steps as (
-    select
-        area_code,
-        year,
-        age_from,
-        age_reached,
-        year - (age_from - age_reached) - 2.5 as middle
+age_groups as (
+    select area_code, year, age_from
     from {{ ref('int_census_midyear') }}
-    cross join unnest(generate_series(0, age_from, 5)) as ages (age_reached)
     where sex = 'male' and age_from < open_age and area_code in (select tables.area_code from tables)
 ),
 
-chosen as (
-    select wanted.area_code, wanted.middle, tables.sex, tables.source, tables.year as table_year
+steps as (
+    select *, year - (age_from - age_reached) - 2.5 as middle
+    from (select *, unnest(generate_series(0, age_from, 5)) as age_reached from age_groups)
+),
+
+candidates as (
+    select wanted.area_code, wanted.middle, tables.sex, tables.source, tables.year
     from (select distinct area_code, middle from steps) as wanted
     inner join tables on wanted.area_code = tables.area_code and tables.age_from = 0
+),
+
+chosen as (
+    select area_code, middle, sex, source, year as table_year
+    from candidates
+    inner join (select area_code, middle, sex, min(abs(year - middle)) as least_gap from candidates group by all)
+        using (area_code, middle, sex)
+    where abs(year - middle) = least_gap
     qualify row_number() over (
-            partition by wanted.area_code, wanted.middle, tables.sex
-            order by {{ nearest_first('tables', 'wanted.middle') }}
+            partition by area_code, middle, sex order by {{ nearest_first('candidates', 'middle') }}
         ) = 1
 ),
 
@@ -36,8 +42,10 @@ single_years as (
     {{ single_year_life_table('abridged', 'source, area_code, table_year, sex') }}
 ),
 
+-- The last ratio is the open group's, which is not a cohort's.
 ratios as (
-    {{ survival_ratios('single_years', 'source, area_code, table_year, sex', 5, 999) }}
+    select *, {{ survival_ratios('lived_above', 5) }}[:-2] as survival_ratios
+    from (select * replace (lived_above[1:-1:5] as lived_above) from single_years)
 )
 
 select
@@ -45,11 +53,11 @@ select
     steps.year,
     chosen.sex,
     steps.age_from,
-    product(ratios.survival_ratio) as share_alive
+    product(ratios.survival_ratios[steps.age_reached // 5 + 1]) as share_alive
 from steps
 inner join chosen using (area_code, middle)
 inner join ratios using (source, area_code, table_year, sex)
-where ratios.age_from = steps.age_reached
+where steps.age_reached < 5 * len(ratios.survival_ratios)
 group by steps.area_code, steps.year, chosen.sex, steps.age_from
 -- A cohort older than the tables' open age has no value.
-having count(ratios.survival_ratio) = steps.age_from / 5 + 1
+having count(*) = steps.age_from / 5 + 1

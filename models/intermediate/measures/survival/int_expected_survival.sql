@@ -29,7 +29,12 @@ abridged as (
 ),
 
 single_years as (
-    {{ single_year_life_table('abridged', keys) }}
+    select
+        {{ keys }},
+        age_from + unnest(range(len(survivors)))::integer as age_from,
+        unnest(survivors) as lx,
+        unnest(lived_above) as person_years_above
+    from ({{ survival_curves('abridged', keys) }})
 ),
 
 open_ages as (
