@@ -3,6 +3,11 @@
 {%- endmacro %}
 
 
+{% macro by_year(value) -%}
+    list_select(list({{ value }}), list_grade_up(list(year)))
+{%- endmacro %}
+
+
 {% macro by_decade(years) -%}
     pow(({{ years }}) / 10, widening_power)
 {%- endmacro %}

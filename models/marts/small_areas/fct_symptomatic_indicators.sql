@@ -1,12 +1,12 @@
-with steps as (
-    select
-        area_code,
-        year,
-        indicator,
-        source,
-        arg_max(sudden_step, (abs(sudden_step), base_year)) as sudden_step
+with sudden as (
+    select base_year, area_code, indicator, source, unnest(sudden_steps, recursive := true)
     from {{ ref('int_indicators_steadied') }}
-    where projection_id = 'current' and sudden_step is not null
+    where projection_id = 'current'
+),
+
+steps as (
+    select area_code, year, indicator, source, arg_max(step, (abs(step), base_year)) as sudden_step
+    from sudden
     group by all
 ),
 
@@ -21,8 +21,21 @@ areas as (
     window siblings as (partition by parent_code)
 ),
 
-figures as (
-    select * replace (coalesce(source, 'unstated') as source) from {{ ref('symptomatic_indicators') }}
+figures as not materialized (
+    select figures.* replace (coalesce(figures.source, 'unstated') as source), areas.parent_code, areas.share
+    from {{ ref('symptomatic_indicators') }} as figures
+    inner join areas using (area_code)
+),
+
+parents as (
+    select
+        parent_code,
+        year,
+        indicator,
+        source,
+        sum(value) / nullif(least(coalesce(sum(share), 1), 1), 0) as parent_value
+    from figures
+    group by all
 )
 
 select
@@ -31,10 +44,10 @@ select
     indicator,
     source,
     figures.value,
-    sum(figures.value) over siblings / nullif(least(coalesce(sum(areas.share) over siblings, 1), 1), 0) as parent_value,
+    parents.parent_value,
     100 * (exp(steps.sudden_step) - 1) as jump_pct
 from figures
-inner join areas using (area_code)
+inner join parents using (year, indicator, source)
 left join steps using (area_code, year, indicator, source)
-window siblings as (partition by areas.parent_code, year, indicator, source)
+where figures.parent_code is not distinct from parents.parent_code
 order by area_code, indicator, year

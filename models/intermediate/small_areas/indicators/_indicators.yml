@@ -18,7 +18,9 @@ models:
     config: {tags: working}
 
   - name: int_indicators_steadied
-    description: The rows of int_indicator_ratios, with sudden steps taken out.
+    description: >
+      One row per combination, base census, small area and indicator, with its figures as lists by year and its sudden
+      steps taken out.
     config: {tags: working}
 
   - name: int_indicator_changes
@@ -33,8 +35,14 @@ models:
     description: The rows of int_indicator_changes whose indicator has parameters.
     config: {tags: working}
 
+  - name: int_indicator_signals_yearly
+    description: >
+      One row per run, small area, indicator and year up to the area's last figure, or only for that year in a run that
+      is scored. `change` is null in a year without a figure.
+    config: {tags: working}
+
   - name: int_indicator_contributions
-    description: One row per run, small area, indicator and year up to the area's last figure.
+    description: The rows of int_indicator_signals_yearly, with each one's part in ln(population / forecast).
     config: {tags: working}
 
   - name: int_indicator_effects

@@ -1,13 +1,25 @@
 -- Births since the census against those that the cohorts imply, both per head and against the five years before it.
-with births as (
-    select figures.*, effects.effect
-    from {{ ref('int_indicators_steadied') }} as figures
+with series as (
+    select
+        projection_id,
+        base_year,
+        parent_code,
+        area_code,
+        unnest(years) as year,
+        unnest(expected) as expected,
+        unnest(steadied) as steadied
+    from {{ ref('int_indicators_steadied') }}
     semi join (
-        select * from {{ ref('int_indicator_contributions') }} where purpose = 'projection'
+        select * from {{ ref('int_indicator_contributions') }} where purpose = 'projection' and indicator = 'births'
     ) as used using (projection_id, base_year, area_code, indicator)
+),
+
+births as (
+    select series.*, effects.effect
+    from series
     left join (select * from {{ ref('int_indicator_effects') }} where purpose = 'projection') as effects
         using (projection_id, base_year, area_code, year)
-    where figures.indicator = 'births' and figures.year > figures.base_year - 5
+    where year > base_year - 5
 ),
 
 registered as (

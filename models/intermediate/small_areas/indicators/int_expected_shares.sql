@@ -10,6 +10,14 @@ with runs as (
     group by all
 ),
 
+-- The forecast is needed up to its first year that is not before the cut-off.
+forecast_years as (
+    select projection_id, base_year, year
+    from (select distinct projection_id, base_year, year from {{ ref('int_members') }})
+    inner join runs using (projection_id, base_year)
+    qualify coalesce(lag(year) over (partition by projection_id, base_year order by year) < runs.cut_off, true)
+),
+
 forecasts as (
     select
         projection_id,
@@ -21,7 +29,7 @@ forecasts as (
         totals.last_pace
     from {{ ref('int_members') }} as members
     inner join {{ ref('int_extrapolated_totals') }} as totals using (projection_id, area_code, base_year, year)
-    semi join runs using (projection_id, base_year)
+    semi join forecast_years using (projection_id, base_year, year)
     union all
     -- Between censuses both ends are known.
     select
@@ -55,15 +63,44 @@ areas as (
         median(known.share) over (partition by projection_id, base_year, known.parent_code) as usual_share,
         {{ clamp('ln(known.share / usual_share)', -3, 3) }} as size,
         least(greatest(known.last_pace, -0.1), 0.1) as last_pace,
-        generate_series(base_year - if(runs.is_series, 2, 8), runs.cut_off) as years
+        base_year - if(runs.is_series, 2, 8) as first_year,
+        runs.cut_off
     from known
     inner join runs using (projection_id, base_year)
     where known.year = base_year and known.share > 0
 ),
 
-wanted as (
-    select * exclude (usual_share, years), unnest(years)::integer as year from areas
+spans as (
+    select
+        projection_id,
+        base_year,
+        area_code,
+        year as known_year,
+        share,
+        lead(year) over series as next_year,
+        coalesce((lead(share) over series - share) / (next_year - year), 0) as yearly_change
+    from known
+    window series as (partition by projection_id, base_year, area_code order by year)
+),
+
+years as (
+    select
+        *,
+        unnest(generate_series(
+            if(known_year = base_year, first_year, known_year), least(next_year - 1, cut_off)
+        ))::integer as year
+    from areas
+    inner join spans using (projection_id, base_year, area_code)
 )
 
-select * exclude (last_pace) replace (share * exp(last_pace * least(year - base_year, 0)) as share)
-from ({{ interpolate('wanted', 'known', ['projection_id', 'base_year', 'area_code'], ['share']) }})
+-- Back from the census at the area's last pace, and straight from each known share to the next.
+select
+    projection_id,
+    base_year,
+    parent_code,
+    area_code,
+    size,
+    year,
+    if(year < base_year, share * exp(last_pace * (year - base_year)), share + yearly_change * (year - known_year))
+        as share
+from years

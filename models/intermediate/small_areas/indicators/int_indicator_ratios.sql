@@ -38,47 +38,52 @@ sources as (
         ) = 1
 ),
 
--- Half an event on each side gives a year without any a logarithm.
-ratios as not materialized (
+-- One number for a parent's figures of an indicator and year keeps the rows below narrow.
+sibling_sets as materialized (
     select
-        projection_id,
-        base_year,
-        parent_code,
+        row_number() over () as set_id,
+        *,
+        ln(median_value / parent_value) as median_ratio
+    from totals
+    semi join sources using (projection_id, base_year, parent_code, indicator, source)
+),
+
+-- Half an event on each side gives a year without any a logarithm.
+ratios as (
+    select
+        sibling_sets.set_id,
         figures.area_code,
-        indicator,
-        source,
-        year,
-        figures.value,
-        figures.share * totals.parent_value + 0.5 as expected,
-        ln((figures.value + 0.5) / expected) as log_ratio,
+        figures.share,
         figures.size,
-        ln(totals.median_value / totals.parent_value) as median_ratio,
+        figures.value,
+        figures.share * sibling_sets.parent_value + 0.5 as expected,
+        ln((figures.value + 0.5) / expected) as log_ratio,
         {{ clamp('log_ratio', 'median_ratio - 0.5', 'median_ratio + 0.5') }} as bounded,
         expected / (expected + 100) as weight
     from figures
-    inner join totals using (projection_id, base_year, parent_code, indicator, source, year)
-    semi join sources using (projection_id, base_year, parent_code, indicator, source)
+    inner join sibling_sets using (projection_id, base_year, parent_code, indicator, source, year)
 ),
 
 -- The usual is a line in size: small towns hold on to their voters, and fertility falls first in cities. Neither one
 -- large area nor the chance in small ones can steer it, and among few siblings it is nearly flat.
 usual as (
     select
-        projection_id,
-        base_year,
-        parent_code,
-        indicator,
-        year,
+        set_id,
         sum(weight * size) / sum(weight) as mean_size,
         sum(weight * bounded) / sum(weight) as mean_ratio,
         (sum(weight * size * bounded) - sum(weight * size) * mean_ratio)
         / (sum(weight * size * size) - sum(weight * size) * mean_size + 10) as slope
     from ratios
-    group by projection_id, base_year, parent_code, indicator, year
+    group by set_id
 )
 
 select
-    ratios.* exclude (log_ratio, size, median_ratio, bounded, weight),
+    sibling_sets.* exclude (set_id, areas, parent_value, median_value, median_ratio),
+    ratios.area_code,
+    ratios.share,
+    ratios.value,
+    ratios.expected,
     ratios.log_ratio - usual.mean_ratio - usual.slope * (ratios.size - usual.mean_size) as log_ratio
 from ratios
-inner join usual using (projection_id, base_year, parent_code, indicator, year)
+inner join usual using (set_id)
+inner join sibling_sets using (set_id)

@@ -1,45 +1,80 @@
 -- People come and go gradually, so a sudden step is the register's own: a purged roll, a hospital that starts to
--- report. A step may be four standard deviations, of chance and of 3% a year. At twice that, none of it is kept.
-with steps as (
+-- report. Each series is a row of lists, and t counts its figures.
+with series as (
     select
-        *,
-        log_ratio - lag(log_ratio) over series as step,
-        4 * sqrt(4 / (value + lag(value) over series + 1) + pow(0.03, 2) * (year - lag(year) over series)) as allowed,
-        if(abs(step) > allowed, sign(step) * least(2 * (abs(step) - allowed), abs(step)), 0) as jump,
+        projection_id,
+        base_year,
+        parent_code,
+        area_code,
+        indicator,
+        source,
+        generate_series(1, count(*)) as times,
+        {{ by_year('year') }} as years,
+        {{ by_year('share') }} as shares,
+        {{ by_year('value') }} as counts,
+        {{ by_year('expected') }} as expected,
+        {{ by_year('log_ratio') }} as log_ratios,
         -- The census's level is that of the three years to it or, if its own has no figure, of those on either side.
-        year - base_year between -2 and if(bool_or(year = base_year) over whole, 0, 2) as is_base
+        base_year + if(bool_or(year = base_year), 0, 2) as base_until
     from {{ ref('int_indicator_ratios') }}
-    window
-        whole as (partition by projection_id, base_year, area_code, indicator),
-        series as (partition by projection_id, base_year, area_code, indicator order by year)
+    group by projection_id, base_year, parent_code, area_code, indicator, source
 ),
 
+-- A step may be four standard deviations, of chance and of 3% a year.
+steps as (
+    select
+        *,
+        [year between base_year - 2 and base_until for year in years] as is_base,
+        [log_ratios[t] - log_ratios[t - 1] for t in times] as steps,
+        [
+            4 * sqrt(4 / (counts[t] + counts[t - 1] + 1) + pow(0.03, 2) * (years[t] - years[t - 1])) for t in times
+        ] as allowed
+    from series
+),
+
+-- At twice that, none of it is kept.
 jumps as (
-    select *, sum(jump) over (partition by projection_id, base_year, area_code, indicator order by year) as jumped
+    select
+        *,
+        [
+            if(abs(steps[t]) > allowed[t], sign(steps[t]) * least(2 * (abs(steps[t]) - allowed[t]), abs(steps[t])), 0)
+            for t in times
+        ] as jumps
     from steps
+),
+
+cumulated as (
+    select *, [list_sum(jumps[:t]) for t in times] as jumped from jumps
 ),
 
 bases as (
     select
-        projection_id,
-        base_year,
-        area_code,
-        indicator,
-        median(log_ratio) as base_ratio,
-        median(jumped) as base_jumped
-    from jumps
-    where is_base
-    group by all
+        *,
+        list_median(list_where(log_ratios, is_base)) as base_ratio,
+        list_median(list_where(jumped, is_base)) as base_jumped
+    from cumulated
+    where list_contains(is_base, true)
 )
 
 select
-    jumps.* exclude (value, log_ratio, step, allowed, jump, jumped),
-    if(jumps.jump = 0, null, jumps.step) as sudden_step,
+    projection_id,
+    base_year,
+    parent_code,
+    area_code,
+    indicator,
+    source,
+    years,
+    is_base,
+    shares,
+    expected,
     -- A mended figure moves towards the census's level and no further: a spike may go more slowly than it came.
-    jumps.expected * exp(
-        {{ clamp(
-            'log_ratio - (jumped - base_jumped)', 'least(log_ratio, base_ratio)', 'greatest(log_ratio, base_ratio)'
-        ) }}
-    ) as steadied
-from jumps
-inner join bases using (projection_id, base_year, area_code, indicator)
+    [
+        expected[t] * exp({{ clamp(
+            'log_ratios[t] - (jumped[t] - base_jumped)',
+            'least(log_ratios[t], base_ratio)',
+            'greatest(log_ratios[t], base_ratio)'
+        ) }})
+        for t in times
+    ] as steadied,
+    [{'year': years[t], 'step': steps[t]} for t in times if jumps[t] != 0] as sudden_steps
+from bases
