@@ -22,6 +22,15 @@
                 {{ width }}
             )) as cut
         from sloped
+    ),
+
+    {# Where each piece starts and ends, as fractions of its group. #}
+    fractions as (
+        select
+            *,
+            greatest((cut - age_from) / years, 0) as piece_start,
+            least((cut + {{ width }} - age_from) / years, 1) as piece_end
+        from pieces
     )
 
     select
@@ -30,13 +39,9 @@
         bool_or(age_to is null) as is_open,
         sum(case
             when age_to is null or {{ value }} = 0 or (cut <= age_from and age_to < cut + {{ width }}) then {{ value }}
-            else {{ value }} * greatest(
-                {{ share_below('least((cut + ' ~ width ~ ' - age_from) / years, 1)') }}
-                - {{ share_below('greatest((cut - age_from) / years, 0)') }},
-                0
-            )
+            else {{ value }} * greatest({{ share_below('piece_end') }} - {{ share_below('piece_start') }}, 0)
         end) as {{ value }}
-    from pieces
+    from fractions
     group by {{ keys }}, cut
 {%- endmacro %}
 

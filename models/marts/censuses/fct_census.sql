@@ -1,3 +1,5 @@
+{{ config(materialized='view') }}
+
 select
     area_code,
     year,
@@ -5,4 +7,4 @@ select
     age_from,
     {{ age_to('age_from', 'open_age') }} as age_to,
     population
-from {{ ref('int_census_midyear') }}
+from {{ portable(ref('int_census_midyear')) }}

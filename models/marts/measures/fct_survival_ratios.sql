@@ -1,9 +1,11 @@
+{{ config(materialized='view') }}
+
 with expected as (
-    select * from {{ ref('int_expected_survival') }}
+    select * from {{ portable(ref('int_expected_survival')) }}
 ),
 
 nearest as (
-    {{ nearest_with_tables('expected') }}
+    {{ portable(nearest_with_tables('expected')) }}
 )
 
 select
@@ -17,12 +19,12 @@ select
     cohorts.first_population,
     cohorts.second_population,
     cohorts.survival_ratio,
-    if(cohorts.age_from = cohorts.open_cohort, expected.open_group_ratio, expected.closed_group_ratio)
+    case when cohorts.age_from = cohorts.open_cohort then expected.open_group_ratio else expected.closed_group_ratio end
         as expected_survival_ratio,
     nearest.life_table_area_code,
     expected.life_table_source,
     expected.life_table_year
-from {{ ref('int_survival_ratios') }} as cohorts
+from {{ portable(ref('int_survival_ratios')) }} as cohorts
 left join nearest on cohorts.area_code = nearest.area_code
 left join expected
     on

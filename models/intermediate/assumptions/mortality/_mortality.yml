@@ -9,7 +9,7 @@ models:
     config: {tags: working}
 
   - name: int_mortality_anchors
-    description: The starting tables and the limit, at the ages that they share, with the level wanted of each.
+    description: The starting tables that are read and the limit, at the ages that all share, with their wanted levels.
     config: {tags: working}
 
   - name: int_mortality_anchors_fitted

@@ -47,8 +47,21 @@ shared as (
     qualify count(*) = max(count(*)) over (partition by projection_id)
 ),
 
+-- Of the tables up to the base year only the last is read, unless a trend runs through them.
+last_before_base as (
+    select projection_id, max(starting.year) as year
+    from starting
+    inner join {{ ref('int_projection_settings') }} as settings using (projection_id)
+    where starting.year <= settings.base_year and starting.method not in ('converging', 'hyperbolic')
+    group by projection_id, starting.area_code, starting.sex
+),
+
 common_ages as (
-    select * from anchors semi join shared using (projection_id, age_from)
+    select anchors.*
+    from anchors
+    semi join shared using (projection_id, age_from)
+    left join (select projection_id, min(year) as first_read from last_before_base group by all) using (projection_id)
+    where anchors.role != 'start' or anchors.year >= coalesce(first_read, anchors.year)
 )
 
 select

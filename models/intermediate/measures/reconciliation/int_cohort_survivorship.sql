@@ -20,11 +20,14 @@ candidates as (
     inner join tables on wanted.area_code = tables.area_code and tables.age_from = 0
 ),
 
+gaps as (
+    select area_code, middle, sex, min(abs(year - middle)) as least_gap from candidates group by all
+),
+
 chosen as (
     select area_code, middle, sex, source, year as table_year
     from candidates
-    inner join (select area_code, middle, sex, min(abs(year - middle)) as least_gap from candidates group by all)
-        using (area_code, middle, sex)
+    inner join gaps using (area_code, middle, sex)
     where abs(year - middle) = least_gap
     qualify row_number() over (
             partition by area_code, middle, sex order by {{ nearest_first('candidates', 'middle') }}
@@ -45,7 +48,7 @@ single_years as (
 -- The last ratio is the open group's, which is not a cohort's.
 ratios as (
     select *, {{ survival_ratios('lived_above', 5) }}[:-2] as survival_ratios
-    from (select * replace (lived_above[1:-1:5] as lived_above) from single_years)
+    from (select * replace (list_slice(lived_above, 1, -1, 5) as lived_above) from single_years)
 )
 
 select

@@ -2,4 +2,4 @@
 
 -- The intercensal survival ratio (RIS): a cohort at the second census over the same cohort at the first.
 select *, second_population / nullif(first_population, 0) as survival_ratio
-from {{ ref('int_cohorts') }}
+from {{ portable(ref('int_cohorts')) }}

@@ -76,5 +76,5 @@ select
         ) }})
         for t in times
     ] as steadied,
-    [{'year': years[t], 'step': steps[t]} for t in times if jumps[t] != 0] as sudden_steps
+    [struct_pack(year := years[t], step := steps[t]) for t in times if jumps[t] != 0] as sudden_steps
 from bases
