@@ -54,6 +54,8 @@ macros:
   - name: clamp
     description: >
       `value`, held between `low` and `high`.
+  - name: by_year
+    description: As by_age, in order of year.
   - name: by_decade
     description: How far a drift has gone after `years`, if it reaches 1 in ten. Needs the column widening_power.
   - name: carried
@@ -107,15 +109,18 @@ macros:
     description: >
       All columns of a life table with radix 1, from qx or, where that is null, mx (Preston et al. 2001, Box 3.1).
       `source` has `keys` (sex among them), age_from, age_to, mx, qx and ax; any of the last three may be null.
-  - name: single_year_life_table
+  - name: survival_curves
     description: >
-      lx and Tx (person_years_above) at every single age up to the open one. Each group's cumulated hazard is graduated,
-      and the single years are scaled to the group's person-years, so the table keeps its lx, nLx and e0.
+      Each age group of a life table with lists of lx (`survivors`) and Tx (`lived_above`) at its single ages. Its
+      cumulated hazard is graduated, and the single years are scaled to its person-years, so the table keeps its lx, nLx
+      and e0.
+  - name: single_year_life_table
+    description: One row per life table, with Tx at every single age up to the open one as the list `lived_above`.
   - name: survival_ratios
     description: >
-      Projection survival ratios over `step` years, by age at the END of the step: L(0) / (step * l0) for those born in
-      it, L(x) / L(x - step) for the others, and T(x) / T(x - step) for the open group. `source` has `keys`, age_from
-      and person_years_above at every multiple of `step` up to `open_age`.
+      A list of projection survival ratios over `step` years, by age at the END of the step: L(0) / (step * l0) for
+      those born in it, L(x) / L(x - step) for the others, and T(x) / T(x - step) for the open group. `lived_above` is
+      a list of Tx at every multiple of `step` up to the open age.
   - name: years_lived_by_dying
     description: ax from lx and Tx, after ages were dropped from a table; for the open group it is ex.
   - name: with_official_ratios

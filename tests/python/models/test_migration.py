@@ -56,7 +56,10 @@ def test_residual_migrants_move_at_the_age_at_which_they_moved(warehouse_of, met
     )
     # People who end a step at ages x to x + n - 1 are x years old in its middle, on average.
     age, in_a_life = warehouse.rows("""
-        select weighted_avg(age_from, migration_rate), sum(migration_rate) from int_step_migration
+        select weighted_avg(age_from, rate), sum(rate)
+        from int_step_migration
+        inner join int_component_steps using (projection_id, area_code, period_start),
+        lateral (select unnest(migration_rates) as rate, step_years * unnest(range(len(migration_rates))) as age_from)
         where period_start = 2022 and sex = 'male' and age_from between 15 and 60
     """)[0]
     assert age == pytest.approx(35, abs=0.7)

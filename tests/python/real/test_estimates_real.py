@@ -32,7 +32,8 @@ def test_births_and_deaths_alone_meet_their_target(brazil, brazil_data):
                     and projection_id = 'current (backtest to 2022), indicators to 2021'
             ),
             int_indicator_parameters as (from intermediate.int_indicator_parameters),
-            {as_ctes("int_indicator_signals", "int_indicator_contributions", "int_indicator_effects")},
+            {as_ctes("int_indicator_signals", "int_indicator_signals_yearly")},
+            {as_ctes("int_indicator_contributions", "int_indicator_effects")},
             institutions as (select area_code, sum(held) as held from intermediate.int_fitting_cells group by all)
         select area_code, forecast + (forecast - coalesce(held, 0)) * (exp(coalesce(effect, 0)) - 1) as population
         from int_indicator_effects
