@@ -30,17 +30,15 @@ class Inputs:
 
     @classmethod
     def read(cls, areas: DuckDBPyRelation, parents: DuckDBPyRelation) -> Self:
-        years, parent_codes, ages = (labels(parents, column) for column in ("year", "parent_code", "age_from"))
-        area_codes, parent = members(areas, parent_codes)
-        cells = {"sex": SEXES, "age_from": ages}
-        base, k, birth_factor = arrays(areas, {"area_code": area_codes} | cells, "population", "k", "birth_factor")
-        parent_population, *births_per_woman = arrays(
-            parents,
-            {"year": years, "parent_code": parent_codes} | cells,
-            "population",
-            "births_per_woman_at_start",
-            "births_per_woman_at_end",
+        """`areas` has either a row for each age group or lists by age."""
+        years, parent_codes, ages, (parent_population, *births_per_woman) = by_parent(
+            parents, "population", "births_per_woman_at_start", "births_per_woman_at_end"
         )
+        area_codes, parent = members(areas, parent_codes)
+        axes: dict[str, Sequence[Any]] = {"area_code": area_codes, "sex": SEXES}
+        if "age_from" in areas.columns:
+            axes["age_from"] = ages
+        base, k, birth_factor = arrays(areas, axes, "population", "k", "birth_factor")
         return cls(
             area_codes,
             parent_codes,
@@ -48,16 +46,23 @@ class Inputs:
             ages,
             base,
             k,
-            birth_factor[..., 0],
+            np.atleast_3d(birth_factor)[..., 0],
             parent,
             parent_population,
             np.stack(births_per_woman, axis=1)[:-1, :, :, FEMALE],
         )
 
 
+def by_parent(parents: DuckDBPyRelation, *columns: str) -> tuple[list[int], list[str], list[int], list[Floats]]:
+    """The years, the parents' codes and the ages, and each column as (year, parent, sex, age)."""
+    years, codes, ages = (labels(parents, column) for column in ("year", "parent_code", "age_from"))
+    axes = {"year": years, "parent_code": codes, "sex": SEXES, "age_from": ages}
+    return years, codes, ages, arrays(parents, axes, *columns)
+
+
 def members(areas: DuckDBPyRelation, parent_codes: Sequence[str]) -> tuple[list[str], Indices]:
     """The codes of the areas, in order, and the position of each one's parent."""
-    rows = areas.filter("age_from = 0 and sex = 'male'").select("area_code, parent_code").order("area_code").fetchall()
+    rows = areas.select("area_code, parent_code").distinct().order("area_code").fetchall()
     position = {code: index for index, code in enumerate(parent_codes)}
     return [area for area, _ in rows], np.array([position[parent] for _, parent in rows])
 
@@ -100,8 +105,7 @@ def _project_one(
         )
     else:
         shares = static_shares(given.base, given.parent, given.parent_population, weights)
-    starts = labels(parents.filter("starts_output_step"), "year")
-    first = given.years.index(starts[0])
+    first = given.years.index(labels(parents.filter("is_kept"), "year")[0])
     axes: dict[str, Sequence[Any]] = {
         "projection_id": [name],
         "area_code": given.area_codes,
@@ -116,17 +120,18 @@ def _project_one(
 def _as_combination(
     given: Inputs, areas: DuckDBPyRelation, sizes: DuckDBPyRelation
 ) -> tuple[Floats, Floats | float, AgePattern | None]:
-    """The base outside institutions, the persistence of fertility and the age pattern to keep.
-
-    Only a projection with sizes can have any of these, so the others' cells are not read a second time.
-    """
-    if not labels(sizes, "projection_id"):
+    """The base outside institutions, the persistence of fertility and the age pattern to keep, if it has them."""
+    if not labels(areas.filter("held is not null"), "projection_id"):
         return given.base, 1, None
-    cells = {"area_code": given.area_codes, "sex": SEXES, "age_from": given.ages}
     held, persistence, weight, smoothing = arrays(
-        areas, cells, "held", "fertility_persistence", "pattern_weight", "smoothing"
+        areas,
+        {"area_code": given.area_codes, "sex": SEXES},
+        "held",
+        "fertility_persistence",
+        "pattern_weight",
+        "smoothing",
     )
     groups = sizes.select("area_code, dense_rank() over (order by parent_code, size_class) - 1 as peers")
     (peers,) = arrays(groups, {"area_code": given.area_codes}, "peers")
     pattern = AgePattern(weight, peers.astype(np.intp), smoothing) if weight.any() else None
-    return np.maximum(given.base - held, 0), persistence[..., 0], pattern
+    return np.maximum(given.base - held, 0), persistence, pattern

@@ -7,7 +7,7 @@ import numpy as np
 import pyarrow as pa
 from duckdb import DuckDBPyRelation
 
-from coorte.engines.cohort_ratio import members
+from coorte.engines.cohort_ratio import by_parent, members
 from coorte.engines.tables import arrays, labels, long_table, rows_of, stacked
 from coorte.kernels.arrays import SEXES
 from coorte.kernels.scaling import raked_shares, shares_of_parent
@@ -27,21 +27,16 @@ def rake_all(
 def _rake_one(
     name: str, areas: DuckDBPyRelation, steps: DuckDBPyRelation, parents: DuckDBPyRelation, totals: DuckDBPyRelation
 ) -> pa.Table:
-    years, parent_codes, ages = (labels(parents, column) for column in ("year", "parent_code", "age_from"))
+    years, parent_codes, ages, (households, held_scale, mobility) = by_parent(
+        parents, "household_population", "held_scale", "mobility"
+    )
     area_codes, parent = members(areas, parent_codes)
     starts = labels(steps, "period_start")
-    (held,) = arrays(areas, {"area_code": area_codes, "sex": SEXES, "age_from": ages}, "held")
+    (held,) = arrays(areas, {"area_code": area_codes, "sex": SEXES}, "held")
     weights, child_factors = arrays(totals, {"year": years, "area_code": area_codes}, "weight", "child_factors")
     young = min(child_factors.shape[-1], len(ages) - 1)
     at_start, at_end = arrays(
         steps, {"period_start": starts, "area_code": area_codes, "sex": SEXES}, "shares_at_start", "shares_at_end"
-    )
-    households, held_scale, mobility = arrays(
-        parents,
-        {"year": years, "parent_code": parent_codes, "sex": SEXES, "age_from": ages},
-        "household_population",
-        "held_scale",
-        "mobility",
     )
 
     # The marts inherit this order, in which a query for one area reads few row groups.

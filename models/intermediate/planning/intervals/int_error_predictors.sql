@@ -20,10 +20,12 @@ members as (
 
 -- Settled adults move little, so K that jumps from one of their ages to the next tells of upheaval or a poor count.
 paces as (
-    select projection_id, area_code, stddev_pop(ln(greatest(k_shrunk, 0.01))) as pace_spread
-    from {{ ref('int_cohort_ratio_areas') }}
-    semi join projections using (projection_id)
-    where age_from between 30 and 65
+    select projection_id, area_code, stddev_pop(ln(greatest(k, 0.01))) as pace_spread
+    from (
+        select projection_id, area_code, unnest(k_shrunk[30 // 5 + 1:65 // 5 + 1]) as k
+        from {{ ref('int_k_factors_measured') }}
+        semi join projections using (projection_id)
+    )
     group by all
 ),
 

@@ -1,21 +1,34 @@
-{{ config(materialized='view') }}
-
 -- Ours, for the projections that have powers. An institution's turnover is left out of K, and only part of a past
 -- difference lasts: ln K is damped, by one power for what the sexes share and by another for what sets them apart.
-with residents as (
-    select projection_id, area_code, sex, age_from // 5 + 1 as position, k from {{ ref('int_resident_k_factors') }}
+with replacements as (
+    select projection_id, area_code, sex, map(list(age_from // 5 + 1), list(k)) as k_by_position
+    from {{ ref('int_resident_k_factors') }}
+    group by all
+),
+
+residents as (
+    select
+        projection_id,
+        area_code,
+        sex,
+        powers.k_power,
+        powers.sex_power,
+        [
+            ln(greatest(coalesce(replacements.k_by_position[least(i, measured.last_measured)], k_x), 0.01))
+            for k_x, i in measured.k
+        ] as log_k
+    from {{ ref('int_k_factors_measured') }} as measured
+    inner join {{ ref('int_damping_powers') }} as powers using (projection_id, parent_code)
+    left join replacements using (projection_id, area_code, sex)
 )
 
 select
-    cells.*,
-    damping.fertility_power,
-    damping.fertility_persistence,
-    greatest(coalesce(own.k, cells.k_own), 0.01) as k_resident,
-    greatest(coalesce(other.k, cells.k_other_sex), 0.01) as k_resident_other_sex,
-    pow(k_resident * k_resident_other_sex, damping.k_power / 2)
-    * pow(k_resident / k_resident_other_sex, damping.sex_power / 2) as k_damped
-from {{ ref('int_cohort_ratio_cells') }} as cells
-left join {{ ref('int_damping_powers') }} as damping using (projection_id, parent_code, age_from)
-left join residents as own using (projection_id, area_code, sex, position)
-left join (select * replace ({{ other_sex() }} as sex) from residents) as other
-    using (projection_id, area_code, sex, position)
+    projection_id,
+    area_code,
+    sex,
+    [
+        exp(own.k_power[i] * (log_k_x + other.log_k[i]) / 2 + own.sex_power * (log_k_x - other.log_k[i]) / 2)
+        for log_k_x, i in own.log_k
+    ] as k
+from residents as own
+inner join (select * replace ({{ other_sex() }} as sex) from residents) as other using (projection_id, area_code, sex)

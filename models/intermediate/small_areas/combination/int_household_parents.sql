@@ -1,13 +1,12 @@
 -- Institutions keep the people that they have in the base year, unless the parent comes to have fewer of that age.
-with counted as (
-    select projection_id, parent_code, sex, age_from, sum(population) as counted, sum(held) as held
-    from {{ ref('int_cohort_ratio_areas') }}
-    where
-        projection_id in (
-            select projections.projection_id from {{ ref('int_small_area_projections') }} as projections
-            where projections.is_combination
-        )
-    group by all
+with bases as (
+    select projection_id, parent_code, sex, unnest(ages) as age_from, unnest(population) as people, unnest(held) as held
+    from {{ ref('int_cohort_ratio_inputs') }} as inputs
+    where inputs.held is not null
+),
+
+counted as (
+    select projection_id, parent_code, sex, age_from, sum(people) as counted, sum(held) as held from bases group by all
 ),
 
 cells as (

@@ -5,6 +5,10 @@ models:
     description: One row per revision or component projection, area, date and five-year group of mothers.
     config: {tags: working}
 
+  - name: int_parent_birth_rates
+    description: One row per small-area projection, parent, step or year of results, and five-year group of mothers.
+    config: {tags: working}
+
   - name: int_parent_vital_rates
     description: One row per small-area projection with rates, parent, year of results, sex and age group.
     config: {tags: working}
@@ -31,8 +35,9 @@ models:
         description: Whether its shares are a combination's, which are raked in every year.
       - name: output_years
         description: The years of its results.
-      - name: rates_projection
-        description: The component projection whose births and deaths it shares; null for its revision's own rates.
+      - name: rates_source
+        description: >
+          The component projection whose births and deaths it shares, or else its revision. `rates_kind` says which.
 
   - name: int_chosen_parents
     description: >

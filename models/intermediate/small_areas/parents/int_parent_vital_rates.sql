@@ -1,18 +1,10 @@
-with projections as (
-    select
-        projection_id,
-        rates_projection as components_id,
-        if(rates_projection is null, 'reference', 'projection') as source_kind,
-        coalesce(rates_projection, source) as source
-    from {{ ref('int_small_area_projections') }}
-    where has_vital_rates
-),
-
-cells as (
-    select projections.*, parents.* exclude (projection_id), parents.parent_code as area_code
+-- The rates of the components that the areas add up to, or of those that reproduce their revision, or else the
+-- revision's own.
+with cells as (
+    select parents.*, projections.rates_kind as source_kind, projections.rates_source as source
     from {{ ref('int_parent_populations') }} as parents
-    inner join projections using (projection_id)
-    where parents.is_output
+    inner join {{ ref('int_small_area_projections') }} as projections using (projection_id)
+    where parents.is_output and projections.has_vital_rates
 ),
 
 tables as (
@@ -25,11 +17,11 @@ tables as (
 ),
 
 -- A group of the life table counts in each five-year group that it overlaps.
-mortality as (
+death_rates as (
     select
         source_kind,
         source,
-        tables.area_code,
+        tables.area_code as parent_code,
         tables.year,
         tables.sex,
         ages.open_age,
@@ -43,23 +35,24 @@ mortality as (
     group by all
 ),
 
-with_mortality as (
-    {{ interpolate(
-        'cells', 'mortality', ['source_kind', 'source', 'area_code', 'sex', 'open_age', 'age_from'], ['mx']
-    ) }}
+schedules as (
+    select * exclude (age_from, mx), {{ by_age('mx') }} as mx from death_rates group by all
 ),
 
-fertility as (
-    {{ interpolate(
-        'cells', ref('int_parent_fertility'), ['source_kind', 'source', 'area_code', 'age_from'], ['asfr']
-    ) }}
+wanted as (
+    select projection_id, source_kind, source, parent_code, year, sex, open_age from cells where age_from = 0
+),
+
+mortality as (
+    {{ interpolate_by_age('wanted', 'schedules', ['source_kind', 'source', 'parent_code', 'sex', 'open_age'], 'mx') }}
 ),
 
 rated as (
-    select cells.*, with_mortality.mx, fertility.asfr
+    select cells.*, mortality.mx, fertility.asfr
     from cells
-    left join with_mortality using (projection_id, parent_code, year, sex, age_from)
-    left join fertility using (projection_id, parent_code, year, sex, age_from)
+    left join mortality using (projection_id, parent_code, year, sex, age_from)
+    left join (select * from {{ ref('int_parent_birth_rates') }} where purpose = 'results') as fertility
+        using (projection_id, parent_code, year, age_from)
 ),
 
 -- Without both kinds of rates for every parent, larger areas would not be whole.
@@ -72,7 +65,7 @@ complete as (
 
 select
     projection_id,
-    components_id,
+    if(source_kind = 'projection', source, null) as components_id,
     parent_code,
     year,
     sex,

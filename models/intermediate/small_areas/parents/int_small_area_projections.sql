@@ -97,7 +97,8 @@ select
         planned.horizon_year
     ) as output_years,
     -- Births and deaths are those of the components that the areas add up to, or that reproduce their revision.
-    coalesce(planned.parent_projection, components.projection_id) as rates_projection
+    if(components.projection_id is null, planned.source_kind, 'projection') as rates_kind,
+    coalesce(components.projection_id, planned.source) as rates_source
 from planned
 left join {{ ref('int_component_projections') }} as components
     on
