@@ -13,11 +13,19 @@ def shares_of_parent(population: Floats, parent: Indices) -> Floats:
 
     A cell that is empty in all of a parent's areas is shared like the total, and an empty parent equally.
     """
-    parents = int(parent.max()) + 1
-    cells = sum_by_parent(population, parent, parents)
+    cells = _of_siblings(population, parent)
+    if cells.all():
+        return np.divide(population, cells, out=cells)
     equal = 1 / np.bincount(parent)[parent]
-    like_total = ratio(population.sum(axis=(1, 2)), cells.sum(axis=(1, 2))[parent], equal)
-    return ratio(population, cells[parent], like_total[:, None, None])
+    like_total = ratio(population.sum(axis=(1, 2)), cells.sum(axis=(1, 2)), equal)
+    return ratio(population, cells, like_total[:, None, None])
+
+
+def _of_siblings(values: Floats, parent: Indices) -> Floats:
+    """For each area, the sum over its parent's areas. Codes keep most siblings together, so runs are added up first."""
+    starts = np.flatnonzero(np.diff(parent, prepend=-1))
+    sums = sum_by_parent(np.add.reduceat(values, starts), parent[starts], int(parent.max()) + 1)
+    return sums[parent]
 
 
 def raked_shares(
@@ -41,5 +49,6 @@ def raked_shares(
         correction = ratio(totals, np.einsum("asx,asx->a", shares, cells), 1)
         if np.abs(correction - 1).max() < TOLERANCE:
             break
-        shares = shares_of_parent(shares * correction[:, None, None] ** mobility, parent)
+        shares *= correction[:, None, None] ** mobility
+        shares = shares_of_parent(shares, parent)
     return shares
