@@ -1,25 +1,15 @@
-with areas as (
-    select * from {{ ref('int_backtest_areas') }}
-),
-
-backtests as (
-    select projection_id, backtest_of as method, base_year, horizon_year as target_year, parent_reference
-    from {{ ref('int_small_area_projections') }}
-    where is_backtest
-),
-
-forecasts as (
+with forecasts as (
     select 'totals' as unit, * exclude (parent_code) from {{ ref('int_backtest_totals') }}
     union all by name
     select
         'cells' as unit,
-        backtests.* exclude (projection_id),
-        cells.* exclude (projection_id),
-        areas.size_class,
-        areas.region
+        backtests.method,
+        backtests.base_year,
+        backtests.target_year,
+        backtests.parent_reference,
+        cells.* exclude (projection_id)
     from {{ ref('int_backtest_cells') }} as cells
-    inner join backtests using (projection_id)
-    inner join areas using (base_year, target_year, area_code)
+    inner join {{ ref('int_backtests') }} as backtests using (projection_id)
 ),
 
 -- An empty cell has no percent error.

@@ -1,44 +1,33 @@
 {{ config(materialized='view') }}
 
 -- Freire's Figure 1. A view, because `coorte run --only` may rebuild one of a pair without the other.
-with backtests as (
+with errors as (
     select
-        projection_id,
-        backtest_of,
-        shrinkage,
-        base_year,
-        horizon_year as target_year,
-        concat_ws('|', level, births, 'k', k_limit, 'growth', growth_limit, 'age', birth_k_age) as other_settings
-    from {{ portable(ref('int_small_area_projections')) }}
-    where is_backtest and method = 'cohort_ratio'
-),
-
-errors as (
-    select
-        backtests.*,
-        cells.area_code,
-        cells.sex,
-        cells.age_from,
+        backtests.method,
+        backtests.shrinkage,
+        backtests.base_year,
+        backtests.target_year,
+        backtests.other_settings,
+        cells.*,
         100 * abs(cells.scaled / cells.observed - 1) as error_pct
     from {{ portable(ref('int_backtest_cells')) }} as cells
-    inner join backtests using (projection_id)
-    where cells.observed > 0
+    inner join {{ portable(ref('int_backtests')) }} as backtests using (projection_id)
+    where backtests.shrinkage is not null and cells.observed > 0
 ),
 
 pairs as (
     select
-        shrunk.backtest_of as method,
-        unshrunk.backtest_of as raw_method,
+        shrunk.method,
+        unshrunk.method as raw_method,
         base_year,
         target_year,
         sex,
         unnest(['all', 'size', 'region']) as grouped_by,
-        unnest(['all', areas.size_class, areas.region]) as group_name,
+        unnest(['all', shrunk.size_class, shrunk.region]) as group_name,
         unshrunk.error_pct as raw_error_pct,
         shrunk.error_pct as shrunk_error_pct
     from errors as shrunk
     inner join errors as unshrunk using (base_year, target_year, other_settings, area_code, sex, age_from)
-    inner join {{ portable(ref('int_backtest_areas')) }} as areas using (base_year, target_year, area_code)
     where shrunk.shrinkage != 'none' and unshrunk.shrinkage = 'none'
 )
 

@@ -1,12 +1,20 @@
 version: 2
 
 models:
+  - name: int_backtests
+    description: One row per backtest that is built, with the projection that it scores as its `method`.
+
   - name: int_backtest_areas
     description: One row per backtest interval and small area of its target census.
 
+  - name: int_backtest_scales
+    description: One row per backtest with ages, parent and sex, with its census over its forecast by age.
+
+  - name: int_backtest_pyramids
+    description: One row per backtest with ages, scored area and sex, with its people by age, observed and forecast.
+
   - name: int_backtest_cells
-    description: >
-      One row per backtest with ages, scored area, sex and age group: observed, forecast and scaled.
+    description: The rows of int_backtest_pyramids by age group, with the forecast also scaled to the parent's census.
 
   - name: int_backtest_totals
     description: One row per method or official estimate, target census and scored area.

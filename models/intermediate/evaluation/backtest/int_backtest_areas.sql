@@ -1,8 +1,6 @@
 -- An area is scored if its boundaries held through the three censuses and it has siblings to be told apart from.
 with backtests as (
-    select distinct level, first_census, base_year, horizon_year as target_year
-    from {{ ref('int_small_area_projections') }}
-    where is_backtest and reason is null
+    select distinct level, first_census, base_year, target_year from {{ ref('int_backtests') }}
 ),
 
 growth as (

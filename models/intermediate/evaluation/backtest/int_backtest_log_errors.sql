@@ -1,7 +1,7 @@
 with backtests as (
-    select projection_id, backtest_of as method, base_year, horizon_year as target_year, parent_reference
-    from {{ ref('int_small_area_projections') }}
-    where is_backtest and has_intervals
+    select projection_id, method, base_year, target_year, parent_reference
+    from {{ ref('int_backtests') }}
+    where has_intervals
 ),
 
 age_groups as (

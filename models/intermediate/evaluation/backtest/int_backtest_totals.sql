@@ -1,7 +1,5 @@
 with backtests as (
-    select projection_id, backtest_of as method, base_year, horizon_year as target_year, parent_reference
-    from {{ ref('int_small_area_projections') }}
-    where is_backtest
+    select projection_id, method, base_year, target_year, parent_reference from {{ ref('int_backtests') }}
 ),
 
 areas as (
@@ -25,9 +23,23 @@ official as (
 ),
 
 with_ages as (
-    select backtests.*, cells.area_code, sum(cells.forecast) as forecast, sum(cells.scaled) as scaled
+    select
+        backtests.*,
+        pyramids.area_code,
+        sum(list_sum(pyramids.forecast)) as forecast,
+        sum(list_dot_product(pyramids.forecast, scales.scale)) as scaled
     from backtests
-    inner join {{ ref('int_backtest_cells') }} as cells using (projection_id)
+    inner join {{ ref('int_backtest_pyramids') }} as pyramids using (projection_id)
+    inner join {{ ref('int_backtest_scales') }} as scales using (projection_id, parent_code, sex)
+    group by all
+),
+
+raked as (
+    select projection_id, area_code, year, sum(list_dot_product(raked.shares, parents.parent_people)) as population
+    from {{ ref('int_combination_raked') }} as raked
+    semi join backtests using (projection_id)
+    inner join {{ ref('int_small_area_members') }} as members using (projection_id, area_code)
+    inner join {{ ref('int_parent_pyramids') }} as parents using (projection_id, parent_code, year, sex)
     group by all
 ),
 
@@ -48,12 +60,7 @@ estimates as (
     ) as cut_offs
     inner join backtests using (projection_id)
     inner join {{ ref('int_members') }} as members using (projection_id)
-    inner join (
-        select projection_id, area_code, year, sum({{ share_of('parent_people') }}) as population
-        from {{ ref('int_small_area_shares') }}
-        where is_backtest and is_raked
-        group by all
-    ) as totals using (projection_id, area_code, year)
+    inner join raked as totals using (projection_id, area_code, year)
     left join {{ ref('int_indicator_effects') }} as effects using (projection_id, cut_off, area_code, year)
     where members.year = backtests.target_year and estimate not in (select others.method from backtests as others)
 ),

@@ -1,3 +1,5 @@
+{{ config(materialized='view') }}
+
 -- The regression joins a combination only where it was fitted.
 with parameters as (
     select projection_id, parent_code, parameter as term, value from {{ ref('int_growth_parameters') }}
