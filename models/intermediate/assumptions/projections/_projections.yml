@@ -53,3 +53,4 @@ models:
 
   - name: int_dated_projections
     description: One row per selected projection, with its level, its censuses and the reference revision of its base.
+    config: {tags: working}

@@ -28,7 +28,7 @@ levelled as (
             coalesce(selected.level, (select min(areas.level) from areas where areas.is_smallest)) as level
         ),
         methods.* exclude (method),
-        methods.totals_from is not distinct from 'members' as is_combination
+        coalesce(methods.totals_from = 'members', false) as is_combination
     from {{ ref('int_selected_projections') }} as selected
     left join methods as own using (method)
     inner join methods on methods.method = coalesce(own.method, 'constant_shares')

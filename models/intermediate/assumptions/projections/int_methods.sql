@@ -1,6 +1,7 @@
--- What each method does. The models of the small areas ask this, through the plan, and not a method's name.
+-- What each method does. Later models ask this, through the plan, and not a method's name.
 select * from (
     values
+    -- method, step_years, needs_ages, follows_cohorts, has_intervals, totals_from, grouped_below
     -- By components.
     ('cohort_component', 5, true, false, false, null, null),
     ('cohort_component_annual', 1, true, false, false, null, null),

@@ -85,7 +85,7 @@ select
     backtest_of is not null as is_backtest,
     -- A backtest is only scored. Where areas match official totals, each jump of those would pass for migration.
     not is_backtest as is_published,
-    is_published and needs_ages and with_backtests.match_official is distinct from 'yes' as has_vital_rates,
+    is_published and needs_ages and coalesce(with_backtests.match_official, 'no') = 'no' as has_vital_rates,
     -- Nor may it see what came after its base, or parameters that were fitted on the parent that it is scoring.
     is_backtest as holds_out_parent,
     if(is_backtest, horizon_year, 9999) as censuses_until,

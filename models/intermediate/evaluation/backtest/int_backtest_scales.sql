@@ -1,6 +1,12 @@
 -- Scaled to its parent's census, a forecast has no error left but that of the split among the areas.
 with census as (
-    select areas.base_year, areas.target_year, areas.parent_code, census.sex, census.age_from, census.open_age,
+    select
+        areas.base_year,
+        areas.target_year,
+        areas.parent_code,
+        census.sex,
+        census.age_from,
+        census.open_age,
         sum(census.population) as population
     from {{ ref('int_backtest_areas') }} as areas
     inner join {{ ref('int_census_midyear') }} as census using (area_code)

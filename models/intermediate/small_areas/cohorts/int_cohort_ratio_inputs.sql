@@ -30,6 +30,7 @@ select
     sex,
     range(0, bases.open_age + 1, 5) as ages,
     bases.population,
+    -- A method that does not follow cohorts has no K and no births.
     coalesce(factors.k, [1 for age in ages]) as k,
     case
         when not projections.follows_cohorts then 1

@@ -27,7 +27,9 @@ select
     area_code,
     sex,
     [
-        exp(own.k_power[i] * (log_k_x + other.log_k[i]) / 2 + own.sex_power * (log_k_x - other.log_k[i]) / 2)
+        exp(coalesce(
+            own.k_power[i] * (log_k_x + other.log_k[i]) / 2 + own.sex_power * (log_k_x - other.log_k[i]) / 2, log_k_x
+        ))
         for log_k_x, i in own.log_k
     ] as k
 from residents as own

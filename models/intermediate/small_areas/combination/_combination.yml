@@ -14,6 +14,7 @@ models:
 
   - name: int_census_coverage
     description: One row per combination and small area whose parent has an official estimate soon after the census.
+    config: {tags: working}
 
   - name: int_combined_totals
     description: >

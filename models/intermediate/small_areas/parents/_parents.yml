@@ -59,4 +59,5 @@ models:
     description: One row per projection with ages, parent, year of results and sex, with its age groups as a list.
 
   - name: int_area_sizes
-    description: One row per projection with intervals and small area, with its size class at the base census.
+    description: One row per computed projection with intervals and small area, with its size class at the base census.
+    config: {tags: working}

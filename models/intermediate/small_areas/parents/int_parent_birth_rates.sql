@@ -13,7 +13,7 @@ dates as (
     from planned
     where is_step and needs_ages and is_computed
     union all
-    select projection_id, 'results', parent_code, year, year, rates_kind, rates_source
+    select projection_id, 'results', parent_code, year, year as dated, rates_kind, rates_source
     from planned
     where is_output and has_vital_rates
 ),
