@@ -89,6 +89,12 @@ macros:
       Every row of `wanted` with `values` interpolated linearly in time between the rows of `known` that have the same
       `keys`, and held constant beyond them. `known` has its date in `year`; `wanted` has it in the column `at`. A row
       of `wanted` with no known rows is dropped.
+  - name: interpolate_by_age
+    description: >
+      As `interpolate`, where `known` has `value` as a list by five-year age group, which is several times quicker. It
+      gives a row for each row of `wanted` and `age_from`.
+  - name: with_open_age
+    description: A list by five-year age group, with everybody from `open_age` on in its last group.
   - name: logit
     description: The logarithm of the odds of `p`.
   - name: inverse_logit
