@@ -2,6 +2,7 @@
 
 from coorte.importer.open.files import open_file
 from coorte.importer.open.grid import Grid
+from coorte.importer.open.grid import text as cell_text
 from coorte.importer.options import INDICATORS, ImportFault, Options
 from coorte.importer.pipeline import import_files
 from coorte.importer.replies import CROSSWALK, Electorate, merge_indicators, read_projection
@@ -13,6 +14,7 @@ __all__ = [
     "Grid",
     "ImportFault",
     "Options",
+    "cell_text",
     "import_files",
     "merge_indicators",
     "open_file",

@@ -1,7 +1,6 @@
 """Give each column of a user's table the type that all its values fit: whole numbers, numbers, dates or text."""
 
 import re
-from collections import Counter
 from functools import cached_property
 
 import numpy as np
@@ -9,11 +8,11 @@ import pandas as pd
 import pyarrow as pa
 
 from coorte.dataset.problems import shown
-from coorte.importer import Grid
+from coorte.importer import Grid, cell_text
 from coorte.query.area_codes import NAMES_A_CODE
 from coorte.text.dates import infer_date_order, parse_date
 from coorte.text.labels import Sign
-from coorte.text.numbers import OTHER_MARK, decimal_marks, parse_numbers
+from coorte.text.numbers import MarkVote, parse_numbers
 from coorte.text.words import fold
 
 _NO_FIGURE = {"", ".", "na", "n/a", "#n/a", "#n/d", "nan", "null", *(sign.value for sign in Sign)}
@@ -36,7 +35,7 @@ class Typist:
         if values is None:
             values = self._dates(position, name)
         if values is None:
-            values = pa.array([_text(cell) or None for cell in distinct], pa.string())
+            values = pa.array([cell_text(cell) or None for cell in distinct], pa.string())
         return values.take(positions)
 
     def _numbers(self, position: int, name: str) -> pa.Array | None:
@@ -61,24 +60,24 @@ class Typist:
 
     def _mark(self, position: int, name: str) -> str:
         """The column speaks first, then the option, then the rest of the file."""
-        written = self._written(position)
-        marks = decimal_marks(pa.array(written, pa.string())).to_pylist()
-        if mark := _voted(Counter(marks)) or self._decimal_mark or ("?" not in marks and ".") or self._files_mark:
+        vote = self._vote(position)
+        if mark := vote.mark or self._decimal_mark or self._files_mark:
             return mark
-        example = written[marks.index("?")]
-        if NAMES_A_CODE.search(fold(name)) or any(_text(cell).isdecimal() for cell in self._columns[position][1]):
+        if NAMES_A_CODE.search(fold(name)) or any(cell_text(cell).isdecimal() for cell in self._columns[position][1]):
             self._notes.append(
-                f"column {shown(name)}: {example} and its like were read as whole numbers; if they are decimals,"
+                f"column {shown(name)}: {vote.doubtful} and its like were read as whole numbers; if they are decimals,"
                 " give --decimal-mark"
             )
-            return OTHER_MARK["." if "." in example else ","]
-        cause = f"{shown(example)} may have a decimal or a thousands mark; give --decimal-mark point or comma"
-        raise self._grid.fault(self._row(position, example), cause)
+            return vote.mark_if(is_whole=True)
+        cause = f"{shown(vote.doubtful)} may have a decimal or a thousands mark; give --decimal-mark point or comma"
+        raise self._grid.fault(self._row(position, vote.doubtful), cause)
+
+    def _vote(self, position: int) -> MarkVote:
+        return MarkVote.of(pa.array(filter(_NUMBER.fullmatch, self._written(position)), pa.string()))
 
     @cached_property
     def _files_mark(self) -> str | None:
-        written = [text for position in range(len(self._columns)) for text in self._written(position)]
-        return _voted(Counter(decimal_marks(pa.array(filter(_NUMBER.fullmatch, written), pa.string())).to_pylist()))
+        return sum(map(self._vote, range(len(self._columns))), MarkVote()).mark
 
     def _dates(self, position: int, name: str) -> pa.Array | None:
         written = self._written(position)
@@ -103,13 +102,5 @@ class Typist:
         return self._rows[int(np.argmax(positions == list(distinct).index(text)))]
 
 
-def _voted(marks: Counter[str]) -> str | None:
-    return max(OTHER_MARK, key=marks.__getitem__) if marks["."] or marks[","] else None
-
-
 def _is_too_long(text: str) -> bool:
     return text.isdecimal() and len(text) > _MOST_DIGITS
-
-
-def _text(cell: str | float) -> str:
-    return str(int(cell)) if isinstance(cell, float) and cell.is_integer() else str(cell)

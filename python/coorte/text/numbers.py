@@ -1,9 +1,13 @@
 """Parse whole arrays of numbers written with a decimal point or comma, with or without thousands marks."""
 
 import re
+from dataclasses import dataclass
+from typing import Self
 
+import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
+from numpy.typing import NDArray
 
 from coorte.text.words import MARK, strip_marks
 
@@ -26,12 +30,37 @@ def parse_numbers(text: pa.Array, decimal_mark: str) -> pa.Array:
     return pc.if_else(pc.is_finite(numbers), pc.add(numbers, 0.0), pa.scalar(None, pa.float64()))
 
 
-def decimal_marks(text: pa.Array) -> pa.Array:
-    """What each value says of the decimal mark: `.`, `,`, `?` if it reads both ways (10.351), or `` if nothing."""
-    text = _plain(text)
-    point, comma = _is_number(text, "."), _is_number(text, ",")
-    either = pc.if_else(pc.match_substring_regex(text, "[.,]"), "?", "")
-    return pc.if_else(point, pc.if_else(comma, either, "."), pc.if_else(comma, ",", ""))
+@dataclass(frozen=True)
+class MarkVote:
+    """What some values say of their decimal mark. The votes of columns add up to that of their file."""
+
+    point: int = 0
+    comma: int = 0
+    doubtful: str = ""  # The first value that reads both ways, as 10.351 does.
+
+    @classmethod
+    def of(cls, text: pa.Array, positions: NDArray[np.int32] | None = None) -> Self:
+        """`positions` gives each row's value in `text`. Without it, each value votes once."""
+        plain = _plain(text)
+        point, comma = (np.asarray(_is_number(plain, mark)) for mark in ".,")
+        either = point & comma & np.asarray(pc.match_substring_regex(plain, "[.,]"))
+        rows = np.arange(len(text)) if positions is None else positions
+        doubtful = text[rows[either[rows].argmax()]].as_py() if either[rows].any() else ""
+        return cls(int((point & ~comma)[rows].sum()), int((comma & ~point)[rows].sum()), doubtful)
+
+    def __add__(self, other: "MarkVote") -> "MarkVote":
+        return MarkVote(self.point + other.point, self.comma + other.comma, self.doubtful or other.doubtful)
+
+    @property
+    def mark(self) -> str | None:
+        """That of most values which read only one way. None if there is none such, and the mark matters."""
+        if self.doubtful and not (self.point or self.comma):
+            return None
+        return "," if self.comma > self.point else "."
+
+    def mark_if(self, *, is_whole: bool) -> str:
+        """The decimal mark under which the doubtful value is a whole number, or under which it is not."""
+        return "," if ("." in self.doubtful) == is_whole else "."
 
 
 def looks_like_number(text: str) -> bool:

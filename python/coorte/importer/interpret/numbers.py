@@ -12,7 +12,7 @@ from coorte.dataset.problems import shown
 from coorte.importer.open.grid import Floats, Grid, Ints, text
 from coorte.importer.options import Options, Reading
 from coorte.text.labels import Sign, parse_sign
-from coorte.text.numbers import OTHER_MARK, decimal_marks, parse_numbers
+from coorte.text.numbers import OTHER_MARK, MarkVote, parse_numbers
 from coorte.text.words import BLANKS, fold, strip_marks
 
 
@@ -61,10 +61,7 @@ def gap_of(cell: str) -> Gap:
 
 
 def _decimal_mark(texts: pa.Array, counts: bool, reading: Reading) -> str:
-    marks = decimal_marks(texts).to_pylist()
-    if "?" not in marks or {".", ","} & set(marks):
-        return "," if marks.count(",") > marks.count(".") else "."
-    example = texts[marks.index("?")].as_py()
-    if counts:
-        reading.note(f"{shown(example)} and its like were read as thousands; --decimal-mark says otherwise")
-    return "," if ("." in example) == counts else "."
+    vote = MarkVote.of(texts)
+    if counts and not vote.mark:
+        reading.note(f"{shown(vote.doubtful)} and its like were read as thousands; --decimal-mark says otherwise")
+    return vote.mark or vote.mark_if(is_whole=counts)
