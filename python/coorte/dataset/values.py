@@ -11,12 +11,12 @@ from numpy.typing import NDArray
 from coorte.dataset.notation import Notation
 from coorte.dataset.spec import Column
 from coorte.text.dates import parse_date
+from coorte.text.labels import Sign
 from coorte.text.numbers import parse_numbers
 from coorte.text.words import SEXES, fold
 
 _LARGEST = {"smallint": 2**15 - 1, "integer": 2**31 - 1, "bigint": 2**53, "double": 1e15}
 _NO_NUMBER = ("", "NA", "NULL")
-_IBGE_SIGNS = {"..": "not applicable", "...": "not available", "x": "suppressed"}
 _BOOLEANS = {"true": True, "verdadeiro": True, "1": True, "false": False, "falso": False, "0": False}
 _USUAL_LEVELS = ("country", "region", "state", "municipality")
 _USUAL_INDICATORS = ("births", "deaths", "electorate", "turnout")
@@ -100,8 +100,9 @@ def _unreadable(text: pa.Array, values: pa.Array, mark: str) -> Iterator[Fault]:
     lost = _lost(text, values)
     if not lost.true_count:
         return
-    for sign, meaning in _IBGE_SIGNS.items():
-        yield pc.equal(pc.utf8_lower(text), sign), f"{{}} is IBGE's sign for a figure {meaning}, not a number"
+    for sign in Sign:
+        meaning = sign.name.lower().replace("_", " ")
+        yield pc.equal(pc.utf8_lower(text), sign.value), f"{{}} is IBGE's sign for a figure {meaning}, not a number"
     yield pc.match_substring_regex(text, "(?i)^[+-]?(nan|inf|infinity)$"), "{} is not a finite number"
     other_way = pc.is_valid(parse_numbers(text, "," if mark == "." else "."))
     yield pc.and_(lost, other_way), f"{{}} is not a number in this file, whose decimal mark is '{mark}'"

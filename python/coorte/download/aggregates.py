@@ -16,7 +16,6 @@ from coorte.text.labels import Sign, parse_count
 VALUES_PER_REQUEST = 50_000
 # A passing fault looks like a refusal, and must not break the rest of a download into thousands of requests.
 _LOWEST_LEARNED_LIMIT = 10_000
-_SIGNS = {sign.value.upper() for sign in Sign}
 
 
 class Classification(NamedTuple):
@@ -117,10 +116,9 @@ def _halves(items: tuple[str, ...]) -> tuple[tuple[str, ...], tuple[str, ...]]:
 
 
 def _number(text: str | None) -> int | None:
-    if text is None or text in _SIGNS:
+    if text is None or isinstance(value := parse_count(str(text), decimal_mark="."), Sign):
         return None
-    value = parse_count(str(text), decimal_mark=".")
-    if not isinstance(value, float) or value < 0:
+    if value is None or value < 0:
         raise ValueError(f"{text!r} is not a count")
     return round(value)
 

@@ -11,11 +11,10 @@ from coorte.dataset.problems import shown
 from coorte.importer import Grid, cell_text
 from coorte.query.area_codes import NAMES_A_CODE
 from coorte.text.dates import infer_date_order, parse_date
-from coorte.text.labels import Sign
+from coorte.text.labels import GAPS
 from coorte.text.numbers import MarkVote, parse_numbers
 from coorte.text.words import fold
 
-_NO_FIGURE = {"", ".", "na", "n/a", "#n/a", "#n/d", "nan", "null", *(sign.value for sign in Sign)}
 _ZERO = "-"
 # A class such as 10A is no number with a footnote, and 007 is a code.
 _NUMBER = re.compile(r"(?!0\d)[-+\u2212]?[\d.,][\d.,'\u2019\s]*([eE][-+]?\d+)?(\(\d+\)|\(\*+\)|\*+)?")
@@ -95,7 +94,7 @@ class Typist:
     def _written(self, position: int) -> list[str]:
         """The column's distinct texts, without the signs for zero and for no figure."""
         texts = (cell for cell in self._columns[position][1] if isinstance(cell, str))
-        return [text for text in texts if text != _ZERO and text.lower() not in _NO_FIGURE]
+        return [text for text in texts if text != _ZERO and text.lower() not in GAPS]
 
     def _row(self, position: int, text: str) -> int:
         positions, distinct = self._columns[position]

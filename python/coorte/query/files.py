@@ -14,9 +14,9 @@ from coorte.export.filters import Areas
 from coorte.importer import Grid, Options, open_file
 from coorte.query.area_codes import with_area_codes
 from coorte.query.columns import Typist
+from coorte.text.numbers import looks_like_number
+from coorte.text.vocabulary import NOTES
 from coorte.text.words import fold
-
-_SOURCE_LINE = re.compile(r"(fontes?|notas?|legenda|sources?|notes?) *(:|$)")
 
 
 def add_tables(connection: duckdb.DuckDBPyConnection, arguments: Sequence[str], options: Options) -> list[str]:
@@ -85,12 +85,18 @@ def _extent(grid: Grid) -> tuple[int, int]:
     header = int((filled >= max(min(fullest, 2), (2 * fullest) // 3)).argmax())
     end = len(filled)
     for row in range(max(header + 1, end - 100), end):
-        if _SOURCE_LINE.match(fold(grid.row(row)[0])):
+        if _is_source_line(grid.row(row), grid.row(row - 1)):
             end = row
             break
     while fullest > 1 and end > header + 2 and filled[end - 1] == 1 and re.match(r"\D.* .* ", grid.row(end - 1)[0]):
         end -= 1
     return header, end
+
+
+def _is_source_line(row: list[str], above: list[str]) -> bool:
+    """`Obs` or `Nota` may also be a row's label, so without a colon it must stand alone, or end the figures."""
+    ends_figures = any(map(looks_like_number, above)) and not any(map(looks_like_number, row))
+    return bool(NOTES.match(fold(row[0]))) and (":" in row[0] or not any(row[1:]) or ends_figures)
 
 
 def _names(grid: Grid, header: int, end: int) -> dict[int, str]:

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Sequence
-from enum import Enum
+from enum import Enum, IntEnum
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -10,7 +10,7 @@ import pyarrow as pa
 
 from coorte.text.limits import AGE_LIMITS
 from coorte.text.numbers import parse_numbers
-from coorte.text.words import MONTHS, SEXES, fold, split_words, strip_marks, word_set
+from coorte.text.words import BLANKS, MONTHS, SEXES, fold, split_words, strip_marks, word_set
 
 
 class AgeGroup(NamedTuple):
@@ -37,6 +37,23 @@ class Sign(Enum):
     SUPPRESSED = "x"
 
 
+class Gap(IntEnum):
+    """Why a cell has no figure."""
+
+    NONE = 0
+    EMPTY = 1
+    NA = 2
+    SIGN = 3
+    SUPPRESSED = 4
+
+
+# The 2022 aggregates write a point for an area that has no figures.
+GAPS = {
+    **dict.fromkeys(BLANKS, Gap.NA),
+    **{sign.value: Gap.SUPPRESSED if sign is Sign.SUPPRESSED else Gap.SIGN for sign in Sign},
+    ".": Gap.SIGN,
+    "": Gap.EMPTY,
+}
 _UNKNOWN = re.compile(
     r"\b(ignorad[oa]s?|ign|unknown|unk|desconhecid[oa]|nao (informad|declarad)[oa]|sem (declaracao|informacao)|"
     r"not stated)\b"
@@ -162,8 +179,8 @@ def parse_sex(label: str, *, m_is_female: bool = False) -> str | None:
     return SEXES.get(text) or {"1": "male", "2": "female"}.get(text)
 
 
-def parse_sign(text: str) -> Sign | None:
-    return next((sign for sign in Sign if sign.value == fold(strip_marks(text))), None)
+def gap_of(cell: str) -> Gap:
+    return GAPS.get(fold(strip_marks(cell)), Gap.NONE)
 
 
 def parse_count(text: str, decimal_mark: str = ",") -> float | Sign | None:
@@ -174,4 +191,4 @@ def parse_count(text: str, decimal_mark: str = ",") -> float | Sign | None:
     if fold(text) == "-":
         return 0.0
     count: float | None = parse_numbers(pa.array([text]), decimal_mark)[0].as_py()
-    return parse_sign(text) or count
+    return next((sign for sign in Sign if sign.value == fold(strip_marks(text))), count)

@@ -9,7 +9,7 @@ import pandas as pd
 from coorte.importer.check.counts import SERIES, Counter
 from coorte.importer.interpret import dimensions as dim
 from coorte.importer.interpret.families import Family
-from coorte.importer.interpret.numbers import Gap
+from coorte.text.labels import Gap
 
 # From here on, SIDRA's `-` is common in small places, and is the only sign that leaves a gap among counted ages.
 _OLD_AGE = 80

@@ -14,10 +14,10 @@ from coorte.importer.check.spreading import spread_unknown_places, spread_unknow
 from coorte.importer.interpret import dimensions as dim
 from coorte.importer.interpret.families import AGGREGATES, Family
 from coorte.importer.interpret.figures import KEY
-from coorte.importer.interpret.numbers import Gap
 from coorte.importer.interpret.population import Population
 from coorte.importer.interpret.scope import needs_source
 from coorte.importer.options import Kind, Options, Reading, some
+from coorte.text.labels import Gap
 
 # Where figures by sex and age go, and where totals go.
 _HOMES = {

@@ -11,9 +11,9 @@ from numpy.typing import NDArray
 
 from coorte.importer.interpret.columns import Column
 from coorte.importer.interpret.headings import Facts, Headed
-from coorte.importer.interpret.numbers import Gap
 from coorte.importer.open.grid import Floats, Mask
 from coorte.importer.options import Reading
+from coorte.text.labels import Gap
 
 YEAR = "2022"
 _AGES = ("0-4", "5-9", "10-14", "15-19", "20-24", "25-29", "30-39", "40-49", "50-59", "60-69", "70+")

@@ -10,14 +10,13 @@ import pandas as pd
 from coorte.ibge import with_check_digit
 from coorte.importer.areas.names import Place, is_municipal, level_name, normalise, state_code, upper_area
 from coorte.importer.areas.places import Places
-from coorte.importer.interpret.numbers import gap_of
 from coorte.importer.lay_out.blocks import Block
 from coorte.importer.open.grid import Cells, text
 from coorte.importer.options import Options, Reading, quoted
 from coorte.text.codes import clean_code
 from coorte.text.dates import parse_date, parse_year
 from coorte.text.headers import UNREAD, Hint, Level, hint_of
-from coorte.text.labels import is_part_of_first_year, is_total, parse_age, parse_sex
+from coorte.text.labels import gap_of, is_part_of_first_year, is_total, parse_age, parse_sex
 from coorte.text.numbers import looks_like_number, parse_whole
 from coorte.text.phrases import is_whole_classification, read_heading, read_prose
 from coorte.text.words import fold

@@ -14,10 +14,11 @@ from coorte.importer.interpret.columns import AREA_ROLES
 from coorte.importer.interpret.families import AGGREGATES
 from coorte.importer.interpret.headings import Facts
 from coorte.importer.interpret.meaning import Meaning
-from coorte.importer.interpret.numbers import Gap, read_numbers
+from coorte.importer.interpret.numbers import read_numbers
 from coorte.importer.open.grid import Floats, Ints, Mask, text
 from coorte.importer.options import Options, Reading, some
 from coorte.text.headers import Level, hint_of
+from coorte.text.labels import Gap
 from coorte.text.phrases import read_heading
 
 KEY = ["area", "when", "sex", "age"]

@@ -1,7 +1,6 @@
 """The figures of a grid, under the one decimal mark that the table uses."""
 
 from collections.abc import Sequence
-from enum import IntEnum
 
 import numpy as np
 import pandas as pd
@@ -11,19 +10,9 @@ from numpy.typing import NDArray
 from coorte.dataset.problems import shown
 from coorte.importer.open.grid import Floats, Grid, Ints, text
 from coorte.importer.options import Options, Reading
-from coorte.text.labels import Sign, parse_sign
+from coorte.text.labels import gap_of
 from coorte.text.numbers import OTHER_MARK, MarkVote, parse_numbers
-from coorte.text.words import BLANKS, fold, strip_marks
-
-
-class Gap(IntEnum):
-    """Why a cell has no figure."""
-
-    NONE = 0
-    EMPTY = 1
-    NA = 2
-    SIGN = 3
-    SUPPRESSED = 4
+from coorte.text.words import fold, strip_marks
 
 
 def read_numbers(
@@ -51,13 +40,6 @@ def read_numbers(
             raise grid.fault(row, f"{shown(text(distinct[index]))} {cause}")
     shape = len(rows), len(columns)
     return values[positions].reshape(shape), gaps[positions].reshape(shape)
-
-
-def gap_of(cell: str) -> Gap:
-    if sign := parse_sign(cell):
-        return Gap.SUPPRESSED if sign is Sign.SUPPRESSED else Gap.SIGN
-    # The 2022 aggregates write a point for an area that has no figures.
-    return Gap.EMPTY if not cell else Gap.SIGN if cell == "." else Gap.NA if fold(cell) in BLANKS else Gap.NONE
 
 
 def _decimal_mark(texts: pa.Array, counts: bool, reading: Reading) -> str:

@@ -4,14 +4,13 @@ import numpy as np
 
 from coorte.dataset.problems import at
 from coorte.importer.interpret.columns import AREA_ROLES, Column
-from coorte.importer.interpret.numbers import gap_of
 from coorte.importer.interpret.roles import Labels
 from coorte.importer.lay_out.blocks import Block
 from coorte.importer.open.grid import Cells, text
 from coorte.importer.options import NotEverybody, Reading, quoted
 from coorte.text.codes import clean_code
 from coorte.text.dates import parse_year
-from coorte.text.labels import is_total, parse_sex
+from coorte.text.labels import gap_of, is_total, parse_sex
 from coorte.text.phrases import read_prose
 
 
