@@ -1,11 +1,13 @@
 """IBGE's codes: Brazil, its regions and states, the check digit of a municipality, and the dates of the censuses."""
 
 import csv
+import re
 from datetime import date
-from functools import cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from coorte.project import project_dir
+from coorte.text.words import name_key
 
 BRAZIL = "0"
 REGIONS = {"1": "Norte", "2": "Nordeste", "3": "Sudeste", "4": "Sul", "5": "Centro-Oeste"}
@@ -35,6 +37,8 @@ CENSUS_TOTALS = {
 BRASILIA = "5300108"
 # Lagoa Mirim and Lagoa dos Patos have codes in IBGE's meshes, and no inhabitants.
 LAGOONS = frozenset({"4300001", "4300002"})
+# IBGE's codes for the parts of a municipality start with its seven digits. By their length:
+PARTS_OF_TOWNS = {9: "district", 10: "neighbourhood", 11: "subdistrict", 12: "neighbourhood", 15: "tract"}
 # Former names that tables of the 2000 and 2010 censuses still carry.
 FORMER_NAMES = {
     "Fortaleza do Tabocão": "1708254",
@@ -79,3 +83,31 @@ def brazil_areas() -> tuple[Area, ...]:
         *(Area(code, name, "region", BRAZIL) for code, name in REGIONS.items()),
         *(Area(row["ibge_code"], row["name"], "state", row["ibge_code"][0], row["state"]) for row in states),
     )
+
+
+@cache
+def _upper_areas() -> dict[str, Area]:
+    found = {"brazil": brazil_areas()[0]}
+    for area in brazil_areas():
+        found |= {name_key(name): area for name in (area.area_code, area.name, area.abbreviation) if name}
+    return found
+
+
+@lru_cache(maxsize=1 << 16)
+def upper_area(name: str) -> Area | None:
+    """Brazil, a region or a state, by code, abbreviation or name."""
+    return _upper_areas().get(re.sub(r"^(granderegiao|regiao|estadod[eoa])", "", name_key(name)))
+
+
+def state_code(name: str) -> str:
+    area = upper_area(name)
+    return area.area_code if area and area.level == "state" else ""
+
+
+def is_municipal(code: str) -> bool:
+    """True for the code of a municipality, or of a part of one."""
+    return code.isdecimal() and len(code) in (6, 7, *PARTS_OF_TOWNS) and bool(state_code(code[:2]))
+
+
+def brazil_states() -> list[Area]:
+    return [area for area in brazil_areas() if area.level == "state"]

@@ -1,6 +1,5 @@
 """Checks on area codes, the tree of areas and its changes."""
 
-import re
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping
 from graphlib import CycleError, TopologicalSorter
@@ -10,6 +9,7 @@ import pyarrow as pa
 from coorte.dataset.problems import shown
 from coorte.dataset.spec import Seed
 from coorte.dataset.store import Row, Store
+from coorte.text.areas import AreaIndex
 
 
 def find_cycle(links: Mapping[str, Iterable[str]]) -> list[str]:
@@ -24,41 +24,38 @@ def find_cycle(links: Mapping[str, Iterable[str]]) -> list[str]:
 def resolve_codes(store: Store, seed: Seed) -> None:
     """Rewrite other spellings of a listed area's code, and reject the rest. Shipped rows may name any area."""
     for column in seed.areas:
-        unlisted = f"""
-            select "{column}" as code, min(_line) as _line, count(*) as row_count
-            from "{seed.name}"
-            where not _shipped and "{column}" is not null
-            group by all
-            having code not in (select area_code from areas)
-        """
-        codes = [row["code"] for row in store.rows(unlisted)]
-        if not codes:
-            continue
-        listed = {row["area_code"] for row in store.rows("select area_code from areas")}
-        if aliases := code_aliases(codes, listed):
-            store.db.register("_aliases", pa.table({"written": list(aliases), "meant": list(aliases.values())}))
-            store.db.execute(f"""
-                update "{seed.name}" set "{column}" = _aliases.meant from _aliases where "{column}" = _aliases.written
-            """)
-        _reject_unlisted(store, seed, column, unlisted, listed)
+        if not spell_out_codes(store, seed, column):
+            _reject_unlisted(store, seed, column)
 
 
-def code_aliases(codes: list[str], listed: set[str]) -> dict[str, str]:
-    # DATASUS leaves out the seventh digit of a municipality's code, which is a check digit.
-    by_six_digits = defaultdict(list)
-    for code in listed:
-        if re.fullmatch(r"\d{7}", code):
-            by_six_digits[code[:6]].append(code)
-    aliases = {}
-    for code in codes:
-        digits = re.sub(r"\D", "", code) if re.fullmatch(r"\d{1,3}([.,\s]\d{3})+", code) else code
-        candidates = [digits] if digits in listed else by_six_digits.get(digits, [])
-        if len(candidates) == 1:
-            aliases[code] = candidates[0]
-    return aliases
+def spell_out_codes(store: Store, seed: Seed, column: str) -> bool:
+    """Rewrite the codes that can be only one listed area's. True if no other is left."""
+    if not (codes := [row["code"] for row in store.rows(_unlisted(seed, column))]):
+        return True
+    listed = AreaIndex(_listed(store))
+    if aliases := {code: found[0] for code in codes if len(found := listed.coded(code)) == 1}:
+        store.db.register("_aliases", pa.table({"written": list(aliases), "meant": list(aliases.values())}))
+        store.db.execute(f'update "{seed.name}" set "{column}" = meant from _aliases where "{column}" = written')
+    return len(aliases) == len(codes)
 
 
-def _reject_unlisted(store: Store, seed: Seed, column: str, query: str, listed: set[str]) -> None:
+def _listed(store: Store) -> list[str]:
+    return [row["area_code"] for row in store.rows("select area_code from areas")]
+
+
+def _unlisted(seed: Seed, column: str) -> str:
+    return f"""
+        select "{column}" as code, min(_line) as _line, count(*) as row_count
+        from "{seed.name}"
+        where not _shipped and "{column}" is not null
+        group by all
+        having code not in (select area_code from areas)
+    """
+
+
+def _reject_unlisted(store: Store, seed: Seed, column: str) -> None:
+    listed = _listed(store)
+
     def cause(row: Row) -> str:
         code = row["code"]
         near = sorted(c for c in listed if c.lstrip("0") == code.lstrip("0") or (len(code) == 6 and c[:-1] == code))
@@ -66,7 +63,7 @@ def _reject_unlisted(store: Store, seed: Seed, column: str, query: str, listed: 
         rows = f"; {row['row_count']:,} rows name it" if row["row_count"] > 1 else ""
         return f"unknown area: {column} {shown(code)} is not in areas.csv{hint}{rows}"
 
-    store.reject(seed.name, query, cause)
+    store.reject(seed.name, _unlisted(seed, column), cause)
 
 
 def check_tree(store: Store) -> None:

@@ -3,24 +3,16 @@
 import pyarrow as pa
 
 from coorte.demo.geography import Municipalities
-from coorte.demo.states import COUNTRY_CODE, REGIONS, States
 from coorte.demo.tables import DatasetWriter, tidy
+from coorte.ibge import brazil_areas
 
 AREAS_PER_HEALTH_REGION = 6
 _TEXT = "area_code name level parent_code abbreviation intermediate_region_code immediate_region_code"
 _SCHEMA = pa.schema(dict.fromkeys(_TEXT.split(), pa.string()) | dict.fromkeys(["latitude", "longitude"], pa.float64()))
 
 
-def write_upper_areas(out: DatasetWriter, states: States) -> None:
-    rows = [
-        (COUNTRY_CODE, "Brasil", "country", None, "BR"),
-        *((code, name, "region", COUNTRY_CODE, None) for code, name in REGIONS.items()),
-        *(
-            (code, name, "state", code[0], abbreviation)
-            for code, name, abbreviation in zip(states.codes, states.names, states.abbreviations, strict=True)
-        ),
-    ]
-    out.append("areas", pa.Table.from_pylist([dict(zip(_SCHEMA.names, row, strict=False)) for row in rows], _SCHEMA))
+def write_upper_areas(out: DatasetWriter) -> None:
+    out.append("areas", pa.Table.from_pylist([area._asdict() for area in brazil_areas()], _SCHEMA))
 
 
 def write_municipalities(out: DatasetWriter, state_code: str, places: Municipalities) -> None:

@@ -8,8 +8,9 @@ import pyarrow as pa
 from coorte.demo.arrays import FEMALE, Floats, abridged_groups, five_year_groups, grouped, whole
 from coorte.demo.history import History, Outlook, simulate
 from coorte.demo.schedules import LifeTable, life_table
-from coorte.demo.states import COUNTRY_CODE, States
+from coorte.demo.states import States
 from coorte.demo.tables import SEX_AXIS, Axis, DatasetWriter, age_axis, tidy
+from coorte.ibge import BRAZIL
 
 OPEN_AGE = 90
 BASE_ERROR_SD = 0.006
@@ -42,7 +43,7 @@ def write_references(out: DatasetWriter, states: States, truth: History, rng: np
         _write_population(out, revision, states, run)
         if revision.fertile_ages:
             # The country's rates are its events over its people.
-            codes, population = [*states.codes, COUNTRY_CODE], _with_country(run.population)
+            codes, population = [*states.codes, BRAZIL], _with_country(run.population)
             births, deaths = _with_country(run.births), _with_country(run.deaths)
             asfr, table = births / population[:, :, FEMALE], life_table(deaths / population)
             axes = _axes(revision, codes, revision.last_year)
@@ -76,7 +77,7 @@ def _write_population(out: DatasetWriter, revision: Revision, states: States, ru
     groups = five_year_groups(OPEN_AGE)
     counts = whole(_by_area(grouped(run.population, groups)))
     for codes, last_year, cells in (
-        ([COUNTRY_CODE], revision.last_year, counts.sum(axis=0)),
+        ([BRAZIL], revision.last_year, counts.sum(axis=0)),
         (states.codes, revision.last_state_year, counts[:, : run.index(revision.last_state_year) + 1]),
     ):
         axes = [*_axes(revision, codes, last_year), SEX_AXIS, age_axis(groups)]

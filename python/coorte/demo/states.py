@@ -6,18 +6,15 @@ import numpy as np
 import pandas as pd
 
 from coorte.demo.arrays import SEXES, Floats
+from coorte.ibge import brazil_states
 from coorte.project import project_dir
 
-COUNTRY_CODE = "0"
 SIZE_YEAR = 2015
-# A state's code starts with its region's.
-REGIONS = {"1": "Norte", "2": "Nordeste", "3": "Sudeste", "4": "Sul", "5": "Centro-Oeste"}
 
 
 @dataclass(frozen=True)
 class States:
     codes: list[str]
-    names: list[str]
     abbreviations: list[str]
     population: Floats  # [state], in SIZE_YEAR
     rate_years: Floats
@@ -28,9 +25,7 @@ class States:
 
 def read_states() -> States:
     seeds = project_dir() / "seeds"
-    areas = pd.read_csv(seeds / "constants" / "brazil_areas.csv", dtype=str)
-    areas = areas[areas["ibge_code"] != COUNTRY_CODE].sort_values("ibge_code")
-    order = areas["state"].tolist()
+    order = [state.abbreviation or "" for state in brazil_states()]
 
     def published(name: str, value: str, sex: str | None = None) -> pd.DataFrame:
         rows = pd.read_csv(seeds / "published" / f"{name}.csv")
@@ -42,8 +37,7 @@ def read_states() -> States:
     e0 = [published("ibge2013_life_expectancy", "e0", sex).loc[tfr.index].to_numpy() for sex in SEXES]
     migrants = published("ibge2013_net_internal_migrants", "net_migrants_per_year").loc[tfr.index].to_numpy()
     return States(
-        codes=areas["ibge_code"].tolist(),
-        names=areas["name"].tolist(),
+        codes=[state.area_code for state in brazil_states()],
         abbreviations=order,
         population=population,
         rate_years=tfr.index.to_numpy(dtype=float),

@@ -43,7 +43,7 @@ def write_demo(
     out = DatasetWriter(folder)
     with out:
         out.append("dataset", pa.table({"property": ["name", "synthetic"], "value": ["Demo", "true"]}))
-        write_upper_areas(out, states)
+        write_upper_areas(out)
         write_registration(out, states, history, stream("registration"))
         write_parities(out, states, history, stream("parities"))
         write_flows(out, states, history, stream("flows"))

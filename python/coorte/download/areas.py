@@ -6,8 +6,7 @@ from typing import NamedTuple
 
 from coorte.download.client import Client
 from coorte.download.errors import DownloadError
-from coorte.ibge import Area, brazil_areas
-from coorte.text.words import fold
+from coorte.ibge import Area, brazil_areas, brazil_states, state_code
 
 SELECTION = "selection"
 
@@ -20,28 +19,18 @@ class Municipality(NamedTuple):
     immediate_region_name: str | None = None
 
 
-def all_states() -> list[Area]:
-    return [area for area in brazil_areas() if area.level == "state"]
-
-
 def choose_states(wanted: Sequence[str]) -> list[Area]:
     """By code, abbreviation or name, several to an item if commas part them. All, if none is named."""
-    states = all_states()
-    spellings = {
-        fold(word): state for state in states for word in (state.area_code, state.abbreviation or "", state.name)
-    }
-    chosen = set()
-    for word in (word for item in wanted for word in item.split(",")):
-        if fold(word) not in spellings:
-            known = ", ".join(f"{state.abbreviation} ({state.area_code})" for state in states)
-            raise DownloadError(f"--state {word!r} is not a state. The states are {known}.")
-        chosen.add(spellings[fold(word)])
-    return sorted(chosen or states)
+    states, words = brazil_states(), [word for item in wanted for word in item.split(",")]
+    if unknown := [word for word in words if not state_code(word)]:
+        known = ", ".join(f"{state.abbreviation} ({state.area_code})" for state in states)
+        raise DownloadError(f"--state {unknown[0]!r} is not a state. The states are {known}.")
+    return [state for state in states if not words or state.area_code in map(state_code, words)]
 
 
 def upper_areas(states: list[Area]) -> list[Area]:
     """Brazil and its regions are there only if all states are: a sum over some must not carry their names or codes."""
-    if len(states) == len(all_states()):
+    if len(states) == len(brazil_states()):
         return list(brazil_areas())
     name = f"Part of Brazil: {', '.join(state.abbreviation or '' for state in states)}"
     return [Area(SELECTION, name, SELECTION, None), *(state._replace(parent_code=SELECTION) for state in states)]

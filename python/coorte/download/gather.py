@@ -7,7 +7,7 @@ from functools import partial
 
 from coorte.download import totals
 from coorte.download.aggregates import Aggregates, municipalities_of
-from coorte.download.areas import Municipality, all_states, fetch_municipalities
+from coorte.download.areas import Municipality, fetch_municipalities
 from coorte.download.censuses import COUNTRY_YEARS, MUNICIPAL_YEARS, TABLES, find_census
 from coorte.download.client import Client
 from coorte.download.errors import DownloadError, MissingError, UnavailableError
@@ -18,7 +18,7 @@ from coorte.download.origins import find_origins
 from coorte.download.registers import Registers
 from coorte.download.request import Request, Step
 from coorte.download.workbooks import WORKBOOKS, Workbook
-from coorte.ibge import BRAZIL, Area
+from coorte.ibge import BRAZIL, Area, brazil_states
 
 
 class Gatherer:
@@ -36,7 +36,7 @@ class Gatherer:
         for year in TABLES:
             if year not in COUNTRY_YEARS:
                 steps.append((f"Census {year}, states", partial(self._state_census, year)))
-            elif len(self._held.states) == len(all_states()):
+            elif len(self._held.states) == len(brazil_states()):
                 steps.append((f"Census {year}, Brazil", partial(self._country_census, year)))
         for year in MUNICIPAL_YEARS:
             steps += each_state(f"Census {year}", partial(self._municipal_census, year))
@@ -69,7 +69,7 @@ class Gatherer:
     def _state_census(self, year: int) -> None:
         census = self._held.censuses[year] = find_census(self._service, year)
         # All states, whichever were chosen: only their sum can be checked against a known total.
-        self._check(census.fetch(self._service, "N3[all]", len(all_states()), single_ages=True))
+        self._check(census.fetch(self._service, "N3[all]", len(brazil_states()), single_ages=True))
         self._check(totals.against_brazil(census))
         if census.basis == "sample":
             self._held.notes.append(f"The count of {year} is not on offer; its rows are the sample, and marked so.")

@@ -4,14 +4,14 @@ import gzip
 import json
 from dataclasses import dataclass, field
 
-from coorte.download.areas import Municipality, all_states, upper_areas
+from coorte.download.areas import Municipality, upper_areas
 from coorte.download.censuses import MUNICIPAL_YEARS, Census
 from coorte.download.earlier_rows import keep_earlier_rows
 from coorte.download.estimates import SOURCE
 from coorte.download.folder import BOUNDARIES, Folder
 from coorte.download.topology import Topology
 from coorte.download.workbooks import References
-from coorte.ibge import CENSUS_DATES, Area
+from coorte.ibge import CENSUS_DATES, Area, brazil_states
 from coorte.importer import INDICATORS
 
 _CENSUS_COLUMNS = ("area_code", "reference_date", "sex", "age_from", "age_to", "population", "basis")
@@ -73,7 +73,7 @@ class Holdings:
             (folder.staged / BOUNDARIES).write_bytes(gzip.compress(text.encode(), compresslevel=6, mtime=0))
 
     def _name(self) -> str:
-        name = "Brazil" if len(self.states) == len(all_states()) else upper_areas(self.states)[0].name
+        name = "Brazil" if len(self.states) == len(brazil_states()) else upper_areas(self.states)[0].name
         return f"{name} (IBGE, incomplete)" if self.missing else f"{name} (IBGE)"
 
     def _areas(self) -> list[tuple[object, ...]]:

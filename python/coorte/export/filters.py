@@ -1,7 +1,6 @@
 """Check what the user asked for against the warehouse, and say what there is when it is not there."""
 
 import re
-import unicodedata
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass
 from difflib import get_close_matches
@@ -9,8 +8,11 @@ from difflib import get_close_matches
 from duckdb import DuckDBPyConnection
 
 from coorte.errors import CoorteError
+from coorte.text.areas import AreaIndex
+from coorte.text.words import letters_of
 
 MOST_LISTED = 40
+folded = letters_of
 
 
 @dataclass(frozen=True)
@@ -78,19 +80,15 @@ class Areas:
         self.levels: dict[str, str] = {}
         self._lineages: dict[str, list[str]] = {}
         self._labels: dict[str, str] = {}
-        self._spellings: dict[str, list[str]] = {}
+        self._index = AreaIndex()
         for code, name, level, parent, abbreviation, parent_abbreviation in rows:
             self.levels[code] = level
             self._lineages[code] = [code, *self._lineages.get(parent, [])]
             self._labels[code] = f"{name} ({parent_abbreviation})" if parent_abbreviation else name
-            without_check_digit = code[:6] if re.fullmatch(r"\d{7}", code) else None
-            spellings = (name, self._labels[code], abbreviation, without_check_digit)
-            for spelling in {folded(text) for text in spellings if text}:
-                self._spellings.setdefault(spelling, []).append(code)
+            self._index.add(code, *filter(None, (name, self._labels[code], abbreviation)))
 
     def candidates(self, text: str) -> list[str]:
-        code = text.removesuffix(".0")
-        return [code] if code in self.levels else self._spellings.get(folded(code), [])
+        return self._index.coded(text) or self._index.named(text)
 
     def find(self, text: str) -> str:
         codes = self.candidates(text)
@@ -98,9 +96,8 @@ class Areas:
             return codes[0]
         if codes:
             raise CoorteError(f"{text!r} names {len(codes)} areas; give the code of one: {self._listed(codes)}")
-        close = [
-            code for name in get_close_matches(folded(text), self._spellings, 1, 0.85) for code in self._spellings[name]
-        ]
+        names = self._index.names
+        close = [code for name in get_close_matches(folded(text), names, 1, 0.85) for code in names[name]]
         hint = f"did you mean {self._listed(close)}?" if close else "give a code, abbreviation or name from dim_area"
         raise CoorteError(f"unknown area {text!r}: {hint}")
 
@@ -114,8 +111,3 @@ class Areas:
 
     def _listed(self, codes: Sequence[str]) -> str:
         return "; ".join(f"{code} {self._labels[code]}, {self.levels[code]}" for code in codes[:MOST_LISTED])
-
-
-def folded(text: str) -> str:
-    letters = unicodedata.normalize("NFKD", text.casefold())
-    return "".join(letter for letter in letters if letter.isalnum())

@@ -9,13 +9,12 @@ import pyarrow.compute as pc
 
 from coorte.dataset.problems import shown
 from coorte.export.filters import Areas
+from coorte.ibge import is_municipal
+from coorte.text.codes import clean_code
 from coorte.text.words import fold
 
 NAMES_A_CODE = re.compile(r"cod|ibge|munic|(^|[\W_])(id|uf|co|cd|mun)($|[\W_])")
 _NAMES_A_REGION = re.compile(r"rgi|regia|region|regsaud|im+ediat|concurb")
-_DIGITS = re.compile(r"\d+(\.0)?")
-# A state's code and four digits, with or without the check digit.
-_MUNICIPAL = re.compile(r"(1[1-7]|2[1-9]|3[1235]|4[1-3]|5[0-3])\d{4,5}(\.0)?")
 _CODE_AND_NAME = re.compile(r"(\d{6,7})[\s-]+\D")
 _EXAMPLES = 3
 
@@ -35,7 +34,7 @@ class _Column:
     def is_bare(self) -> bool:
         """Whether it holds codes alone, as against names."""
         return self.name.lower() == "area_code" or all(
-            _DIGITS.fullmatch(text) for text, code in self.codes.items() if code
+            clean_code(text).isdecimal() for text, code in self.codes.items() if code
         )
 
     @property
@@ -44,7 +43,7 @@ class _Column:
             return True
         if not self.is_bare:
             return 2 * self.found > len(self.codes)
-        municipal = [text for text in self.codes if _MUNICIPAL.fullmatch(text)]
+        municipal = list(filter(_is_town, self.codes))
         if 2 * len(municipal) <= len(self.codes):
             # Two digits are as likely an age as a state.
             return 2 * self.found > len(self.codes) and bool(NAMES_A_CODE.search(fold(self.name)))
@@ -82,6 +81,10 @@ def with_area_codes(table: pa.Table, areas: Areas, notes: list[str]) -> pa.Table
     return table
 
 
+def _is_town(text: str) -> bool:
+    return text[:1].isdecimal() and len(code := clean_code(text)) <= 7 and is_municipal(code)
+
+
 def _split_codes(table: pa.Table, bare: list[_Column], areas: Areas) -> Iterator[_Column]:
     """IBGE's workbooks have a municipality's code in two columns: its state's, and the other five digits."""
     for state in (column for column in bare if all(len(text) == 2 for text in column.codes)):
@@ -107,7 +110,7 @@ def _read(name: str, values: pa.ChunkedArray, areas: Areas) -> _Column | None:
     # An area has only a few spellings.
     if len(distinct) > 100_000 + 4 * len(areas.levels) and name.lower() != "area_code":
         return None
-    if name.lower() != "area_code" and any(map(_MUNICIPAL.fullmatch, distinct.to_pylist())):
+    if name.lower() != "area_code" and any(map(_is_town, distinct.to_pylist())):
         # Among municipalities, 0 stands for none, and not for the country.
         texts = pc.if_else(pc.equal(texts, "0"), None, texts)
         distinct = pc.unique(texts).drop_null()

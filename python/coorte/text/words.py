@@ -53,6 +53,18 @@ def fold(text: str) -> str:
     return " ".join("".join(letters).lower().split())
 
 
+@lru_cache(maxsize=1 << 16)
+def letters_of(name: str) -> str:
+    """What two spellings of a name share: `Olho-d'Água` is `olhodagua`."""
+    return re.sub(r"[\W_]", "", fold(name.casefold()))
+
+
+@lru_cache(maxsize=1 << 16)
+def name_key(name: str) -> str:
+    """The letters of a name in a table, where a footnote's mark may follow it."""
+    return letters_of(strip_marks(name))
+
+
 def split_words(text: str) -> list[str]:
     """Folded words, numbers and the signs `+<>%`: `popTotal_80+` is `pop`, `total`, `80` and `+`."""
     text = re.sub(r"(?<=[a-z\u00e0-\u00fa]{2})(?=[A-Z])|[\u00ba\u00aa\u00b0]|\(\d\)", " ", strip_marks(text))

@@ -10,8 +10,7 @@ import pandas as pd
 import shapely
 from ibge_meshes import topology_of
 
-from coorte.download.areas import all_states
-from coorte.ibge import CENSUS_DATES, brazil_areas
+from coorte.ibge import CENSUS_DATES, brazil_areas, brazil_states
 
 TOTALS = {
     1970: 93_134_846,
@@ -32,7 +31,7 @@ EXTINCT = "2800060"
 
 
 def write_small_brazil(folder):
-    states = [state.area_code for state in all_states()]
+    states = [state.area_code for state in brazil_states()]
     towns = sorted([*(f"{state}000{n}0" for state in states for n in (1, 2)), *FIRST_YEARS])
     areas = [area._asdict() for area in brazil_areas()]
     for town in [*towns, EXTINCT]:

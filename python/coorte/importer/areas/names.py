@@ -1,13 +1,13 @@
 """How tables write an area: its code, name and state, in one cell or several."""
 
 import re
-from functools import cache, lru_cache
+from functools import cache
 from typing import NamedTuple
 
-from coorte.ibge import Area, brazil_areas
+from coorte.ibge import state_code, upper_area
 from coorte.text import labels
 from coorte.text.codes import clean_code
-from coorte.text.words import BLANKS, fold, strip_marks
+from coorte.text.words import BLANKS, fold, name_key, strip_marks
 
 _LEVELS = {
     "country": "br|brasil|pais",
@@ -19,8 +19,6 @@ _LEVELS = {
     "neighbourhood": "bairro",
     "tract": "setor|setor censitario",
 }
-# IBGE's codes for the parts of a municipality start with its seven digits. By their length:
-PARTS_OF_TOWNS = {9: "district", 10: "neighbourhood", 11: "subdistrict", 12: "neighbourhood", 15: "tract"}
 
 
 class Place(NamedTuple):
@@ -37,39 +35,10 @@ class Place(NamedTuple):
         return f"{self.name} ({self.state})" if self.state else self.name
 
 
-@lru_cache(maxsize=1 << 16)
-def name_key(name: str) -> str:
-    return re.sub(r"[\W_]", "", fold(strip_marks(name)))
-
-
 @cache
 def sound_key(name: str) -> str:
     """IBGE revises spellings: Thomé and Tomé, Eusébia and Euzébia, `do Leverger` and `de Leverger`."""
     return name_key(re.sub(r"\bd[aeo]s?\b|(?<![cln])h", "", fold(name))).translate(str.maketrans("zy", "si"))
-
-
-@cache
-def _upper_areas() -> dict[str, Area]:
-    found = {"brazil": brazil_areas()[0]}
-    for area in brazil_areas():
-        found |= {name_key(name): area for name in (area.area_code, area.name, area.abbreviation) if name}
-    return found
-
-
-@lru_cache(maxsize=1 << 16)
-def upper_area(name: str) -> Area | None:
-    """Brazil, a region or a state, by code, abbreviation or name."""
-    return _upper_areas().get(re.sub(r"^(granderegiao|regiao|estadod[eoa])", "", name_key(name)))
-
-
-def state_code(name: str) -> str:
-    area = upper_area(name)
-    return area.area_code if area and area.level == "state" else ""
-
-
-def is_municipal(code: str) -> bool:
-    """True for the code of a municipality, or of a part of one."""
-    return code.isdecimal() and len(code) in (6, 7, *PARTS_OF_TOWNS) and bool(state_code(code[:2]))
 
 
 def normalise(place: Place) -> Place:

@@ -5,9 +5,20 @@ from collections.abc import Callable, Iterable, Mapping
 from difflib import get_close_matches
 
 from coorte.dataset.problems import shown
-from coorte.ibge import FORMER_NAMES, LAGOONS, Area, with_check_digit
-from coorte.importer.areas.names import PARTS_OF_TOWNS, Place, is_municipal, name_key, sound_key, state_code, upper_area
+from coorte.ibge import (
+    FORMER_NAMES,
+    LAGOONS,
+    PARTS_OF_TOWNS,
+    Area,
+    is_municipal,
+    state_code,
+    upper_area,
+    with_check_digit,
+)
+from coorte.importer.areas.names import Place, sound_key
 from coorte.importer.options import ImportFault
+from coorte.text.areas import AreaIndex
+from coorte.text.words import name_key, strip_marks
 
 TOTAL = "*"  # A row that sums the others.
 PART_OF_BRASILIA = "+"  # DATASUS's code of a region of the Federal District follows.
@@ -37,7 +48,7 @@ class Places:
         self.codes: list[str] = []
         self._numbers: dict[str, int] = {}
         self._matches = {name_key(name): code for name, code in matches.items()}
-        self._by_name: dict[str, set[str]] = defaultdict(set)
+        self._index = AreaIndex()
         self._levels: set[str] = set()
         self._levels_below: dict[str | None, set[str]] = defaultdict(set)
         for area in areas:
@@ -80,7 +91,7 @@ class Places:
             self.add(Area(code, code, PARTS_OF_TOWNS[len(code)], self._above_part(code, note)))
             return code
         if len(code) == 6:
-            listed = [code + digit for digit in "0123456789" if code + digit in self.areas]
+            listed = self._index.coded(code)
             return listed[0] if len(listed) == 1 else self.add_brazilian(with_check_digit(code), note)
         if code[:6] in self.areas:
             return code[:6]
@@ -114,7 +125,7 @@ class Places:
         self.areas[area.area_code] = area
         self._levels.add(area.level)
         self._levels_below[area.parent_code].add(area.level)
-        self._by_name[name_key(area.name)].add(area.area_code)
+        self._index.add(area.area_code, strip_marks(area.name))
 
     def update(self, code: str, place: Place) -> None:
         if not (area := self.areas.get(code)):
@@ -125,7 +136,7 @@ class Places:
         if given and not any(given in (c, c[:6]) or name_key(given) == name_key(self.areas[c].name) for c in above):
             raise PlaceFault(f"{self.describe(code)} is under two parents: {area.parent_code} and {given}")
         if place.name and not self.namesake(code, place.name):
-            self._by_name[name_key(place.name)].add(code)
+            self._index.add(code, strip_marks(place.name))
             if area.name == code or (area.name.isupper() and name_key(area.name) == name_key(place.name)):
                 self.areas[code] = area._replace(name=place.name)
 
@@ -134,7 +145,7 @@ class Places:
         own = self.areas.get(code)
         if not own or own.level != "municipality" or own.name == code or not is_municipal(code):
             return None
-        if code in self._by_name.get(name_key(name), ()) or sound_key(name) == sound_key(own.name):
+        if code in self.named(name) or sound_key(name) == sound_key(own.name):
             return None
         others = [other for other in self.named(name) if self.areas[other].level == "municipality"]
         return min(others, key=lambda other: other[:2] != code[:2], default=None)
@@ -143,9 +154,7 @@ class Places:
         if place.name in self.areas:
             return place.name
         state = state_code(place.state)
-        found = sorted(
-            c for c in self._by_name.get(name_key(place.name), ()) if not state or state in self.ancestors(c)
-        )
+        found = [code for code in self.named(place.name) if not state or state in self.ancestors(code)]
         if municipal or state:
             found = [code for code in found if self.areas[code].level == "municipality"] or found
         if len(found) == 1:
@@ -185,4 +194,4 @@ class Places:
         return shown(place.written) + (f" (did you mean {self.describe(codes[near[0]])}?)" if near else "")
 
     def named(self, name: str) -> list[str]:
-        return sorted(self._by_name.get(name_key(name), ()))
+        return sorted(self._index.named(strip_marks(name)))

@@ -4,12 +4,12 @@ import re
 from collections.abc import Callable
 
 from coorte.dataset.problems import shown
-from coorte.ibge import BRASILIA, BRAZIL, LAGOONS, with_check_digit
-from coorte.importer.areas.names import Place, is_municipal, is_total, name_key, state_code, upper_area
+from coorte.ibge import BRASILIA, BRAZIL, LAGOONS, is_municipal, state_code, upper_area, with_check_digit
+from coorte.importer.areas.names import Place, is_total
 from coorte.importer.areas.places import PART_OF_BRASILIA, TOTAL, UNKNOWN, PlaceFault, Places
 from coorte.importer.areas.tree import Tree
 from coorte.text.codes import clean_code
-from coorte.text.words import fold
+from coorte.text.words import fold, name_key
 
 _UNKNOWN_NAME = re.compile(r"\b(ignorad[oa]|unknown)\b")
 

@@ -3,8 +3,8 @@
 from collections import defaultdict
 
 from coorte.dataset.problems import shown
-from coorte.ibge import Area
-from coorte.importer.areas.names import Place, is_municipal
+from coorte.ibge import Area, is_municipal
+from coorte.importer.areas.names import Place
 from coorte.importer.areas.places import PlaceFault, Places
 
 

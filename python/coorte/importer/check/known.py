@@ -6,8 +6,7 @@ from collections.abc import Collection
 import numpy as np
 import pandas as pd
 
-from coorte.ibge import BRAZIL, CENSUS_TOTALS, brazil_areas
-from coorte.importer.areas.names import PARTS_OF_TOWNS, is_municipal
+from coorte.ibge import BRAZIL, CENSUS_TOTALS, PARTS_OF_TOWNS, brazil_areas, is_municipal
 from coorte.importer.areas.places import Places
 from coorte.importer.options import ImportFault, Options, Reading, some
 

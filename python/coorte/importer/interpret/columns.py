@@ -7,8 +7,8 @@ from functools import cached_property
 import numpy as np
 import pandas as pd
 
-from coorte.ibge import with_check_digit
-from coorte.importer.areas.names import Place, is_municipal, level_name, normalise, state_code, upper_area
+from coorte.ibge import is_municipal, state_code, upper_area, with_check_digit
+from coorte.importer.areas.names import Place, level_name, normalise
 from coorte.importer.areas.places import Places
 from coorte.importer.lay_out.blocks import Block
 from coorte.importer.open.grid import Cells, text

@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 
 from coorte.dataset.problems import shown
-from coorte.importer.areas.names import is_municipal, upper_area
+from coorte.ibge import is_municipal, upper_area
 from coorte.importer.areas.places import Places
 from coorte.importer.interpret import aggregates, scope
 from coorte.importer.interpret import dimensions as dim

@@ -4,7 +4,8 @@ import re
 from dataclasses import dataclass, field
 
 from coorte.dataset.problems import shown
-from coorte.importer.areas.names import Place, is_municipal, normalise, upper_area
+from coorte.ibge import is_municipal, upper_area
+from coorte.importer.areas.names import Place, normalise
 from coorte.importer.areas.places import Places
 from coorte.importer.interpret.columns import AREA_ROLES, Column
 from coorte.importer.interpret.levels import looks_like

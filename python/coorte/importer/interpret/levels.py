@@ -6,7 +6,8 @@ import numpy as np
 import pandas as pd
 
 from coorte.dataset.problems import shown
-from coorte.importer.areas.names import PARTS_OF_TOWNS, Place, is_municipal, is_total, level_name, normalise, upper_area
+from coorte.ibge import PARTS_OF_TOWNS, is_municipal, upper_area
+from coorte.importer.areas.names import Place, is_total, level_name, normalise
 from coorte.importer.areas.places import Places
 from coorte.importer.interpret.roles import UNREAD_LEVEL, Labels
 from coorte.importer.lay_out.blocks import Block

@@ -4,7 +4,7 @@ import re
 
 import numpy as np
 
-from coorte.importer.areas.names import PARTS_OF_TOWNS, state_code
+from coorte.ibge import PARTS_OF_TOWNS, state_code
 from coorte.importer.areas.places import Places
 from coorte.importer.interpret.columns import AREA_ROLES, Column
 from coorte.importer.lay_out.blocks import Block

@@ -3,7 +3,8 @@
 import re
 from pathlib import PurePosixPath
 
-from coorte.importer.areas.names import Place, normalise, upper_area
+from coorte.ibge import upper_area
+from coorte.importer.areas.names import Place, normalise
 from coorte.importer.interpret.titles import Statement
 from coorte.importer.open.grid import Grid
 from coorte.importer.options import ImportFault, NotEverybody, Options, Reading, quoted

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from coorte.dataset.problems import shown
-from coorte.importer.areas.names import upper_area
+from coorte.ibge import upper_area
 from coorte.importer.interpret.numbers import read_numbers
 from coorte.importer.lay_out.blocks import data_rows
 from coorte.importer.open.grid import Floats, Grid, Ints, text

@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
-from coorte.importer.areas.names import state_code, upper_area
+from coorte.ibge import state_code, upper_area
 from coorte.importer.areas.places import Places
 from coorte.importer.interpret.columns import AREA_ROLES
 from coorte.importer.lay_out.blocks import Line

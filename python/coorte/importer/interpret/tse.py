@@ -8,7 +8,8 @@ import pandas as pd
 
 from coorte.dataset.dialect import column_name
 from coorte.dataset.problems import at, shown
-from coorte.importer.areas.names import Place, is_municipal, state_code
+from coorte.ibge import is_municipal, state_code
+from coorte.importer.areas.names import Place
 from coorte.importer.areas.places import NameFault, PlaceFault, Places
 from coorte.importer.interpret import dimensions as dim
 from coorte.importer.open.grid import Grid, Ints, text

@@ -7,7 +7,7 @@ import pandas as pd
 import pyarrow as pa
 
 from coorte.dataset.cells import read_batches
-from coorte.dataset.check_areas import code_aliases
+from coorte.dataset.check_areas import spell_out_codes
 from coorte.dataset.dialect import sniff_dialect, split_line
 from coorte.dataset.encoding import as_utf8, detect_encoding
 from coorte.dataset.problems import Problems
@@ -155,14 +155,7 @@ class Draft:
             if count:
                 self._load_extras(seed, path)
             if "area_code" in seed.areas:
-                self._spell_out_codes(name)
-
-    def _spell_out_codes(self, name: str) -> None:
-        unlisted = self._db.execute(f'select distinct area_code from "{name}" anti join areas using (area_code)')
-        codes = [code for (code,) in unlisted.fetchall()]
-        if aliases := code_aliases(codes, {area.area_code for area in self.areas()}):
-            self._db.register("_aliases", pa.table({"written": list(aliases), "meant": list(aliases.values())}))
-            self._db.execute(f'update "{name}" set area_code = meant from _aliases where area_code = written')
+                spell_out_codes(self._store, seed, "area_code")
 
     def _load_extras(self, seed: Seed, path: Path) -> None:
         text = as_utf8(path, detect_encoding(path), self._scratch / "utf8.csv")
