@@ -12,9 +12,9 @@ from numpy.typing import NDArray
 
 from coorte.dataset.dialect import Dialect
 from coorte.dataset.problems import MAX_PER_CHECK, Problems, at
+from coorte.text.rows import PADDING
 
 _BLOCK_BYTES = 2 << 20
-_PADDING = " \t\r\n\u00a0\u2009\u202f\u200b\ufeff\x1a"
 _MAX_RAGGED = 1000
 
 
@@ -63,7 +63,7 @@ def read_batches(path: Path, dialect: Dialect, label: str, problems: Problems) -
 
 
 def _tidy(lines: NDArray[np.int64], columns: list[Cells]) -> Batch:
-    trimmed = [Cells(pc.utf8_trim(cells.distinct, _PADDING), cells.positions) for cells in columns]
+    trimmed = [Cells(pc.utf8_trim(cells.distinct, PADDING), cells.positions) for cells in columns]
     filled = np.zeros(len(lines), dtype=bool)
     for cells in trimmed:
         filled |= (pc.binary_length(cells.distinct).to_numpy() > 0)[cells.positions]
@@ -85,7 +85,7 @@ class _Records:
     def set_aside(self, row: pyarrow.csv.InvalidRow) -> str:
         self._set_aside.append(row.number)
         self._line_breaks += [row.number] * row.text.count("\n")
-        if row.text.strip(_PADDING + self._dialect.separator + '"'):
+        if row.text.strip(PADDING + self._dialect.separator + '"'):
             cause = f"has {row.actual_columns} values, but the header has {row.expected_columns} columns"
             if row.text.count('"') % 2:
                 cause += "; a quote is left open"

@@ -15,6 +15,7 @@ from coorte.importer import Grid, Options, open_file
 from coorte.query.area_codes import with_area_codes
 from coorte.query.columns import Typist
 from coorte.text.numbers import looks_like_number
+from coorte.text.rows import ROWS_SEARCHED, count_filled, pick_header
 from coorte.text.vocabulary import NOTES
 from coorte.text.words import fold
 
@@ -79,18 +80,18 @@ def _is_parquet(path: Path) -> bool:
 
 
 def _extent(grid: Grid) -> tuple[int, int]:
-    """The header is the first row that is about as full as any. The table ends at its source, or at lone words."""
-    filled = (grid.cells != "").sum(axis=1)
-    fullest = int(filled.max())
-    header = int((filled >= max(min(fullest, 2), (2 * fullest) // 3)).argmax())
-    end = len(filled)
-    for row in range(max(header + 1, end - 100), end):
-        if _is_source_line(grid.row(row), grid.row(row - 1)):
-            end = row
-            break
-    while fullest > 1 and end > header + 2 and filled[end - 1] == 1 and re.match(r"\D.* .* ", grid.row(end - 1)[0]):
+    """The row of the header, and that after the table, which ends at its source or at lone words."""
+    end = len(grid.cells)
+    header = pick_header([grid.row(row) for row in range(min(end, ROWS_SEARCHED))])
+    last_rows = range(max(header + 1, end - ROWS_SEARCHED), end)
+    end = next((row for row in last_rows if _is_source_line(grid.row(row), grid.row(row - 1))), end)
+    while count_filled(grid.row(header)) > 1 and end > header + 2 and _is_sentence(grid.row(end - 1)):
         end -= 1
     return header, end
+
+
+def _is_sentence(row: list[str]) -> bool:
+    return not any(row[1:]) and bool(re.match(r"\D.* .* ", row[0]))
 
 
 def _is_source_line(row: list[str], above: list[str]) -> bool:

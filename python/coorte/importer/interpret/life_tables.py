@@ -14,6 +14,7 @@ from coorte.importer.open.grid import Grid, text
 from coorte.importer.options import ImportFault, Options, Reading
 from coorte.text.headers import role_of
 from coorte.text.labels import parse_age
+from coorte.text.rows import count_filled
 from coorte.text.words import SEXES, fold, split_words
 
 _FUNCTION = re.compile(r"n?([qmadl])(?:x|\(x(,n)?\))(\(pormil\))?")
@@ -24,7 +25,7 @@ def find_functions(grid: Grid) -> dict[str, tuple[int, int]]:
     """The row and column that name each of qx, mx, ax, dx and Lx; nothing if the sheet is no life table."""
     found: dict[str, tuple[int, int]] = {}
     for index, row in enumerate(grid.head):
-        for column, cell in enumerate(row if sum(map(bool, row)) > 1 else ()):
+        for column, cell in enumerate(row if count_filled(row) > 1 else ()):
             name = fold(cell).replace(" ", "")
             # lx, the survivors, differs from Lx, the years lived, by its case or by the n.
             if (match := _FUNCTION.fullmatch(name)) and (match[1] != "l" or match[2] or name[0] == "n" or cell == "Lx"):

@@ -20,6 +20,7 @@ from coorte.importer.open.grid import Cells
 from coorte.importer.options import NotEverybody, Options, Reading, quoted, some
 from coorte.text.numbers import looks_like_number
 from coorte.text.phrases import read_heading, read_prose
+from coorte.text.rows import count_filled
 from coorte.text.words import fold, split_words
 
 _MEANINGS = {"code": "the area's code", "name": "the area's name", "when": "the year or date", "age_to": "the last age"}
@@ -154,7 +155,7 @@ def _why_ignored(column: Column) -> str:
 def _report_rows_below_notes(block: Block, figures: Column, width: int, reading: Reading) -> None:
     for line in block.notes:
         row = block.grid.row(line.row)
-        if sum(map(bool, row)) > width / 2 and looks_like_number(row[figures.index]):
+        if count_filled(row) > width / 2 and looks_like_number(row[figures.index]):
             reading.note(
                 f"row {block.grid.lines[line.row]} has figures but stands below the notes; from there none were read"
             )

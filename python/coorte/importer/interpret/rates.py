@@ -14,10 +14,11 @@ from coorte.importer.open.grid import Grid, Ints
 from coorte.importer.options import NotEverybody, Options, Reading
 from coorte.text.headers import Level, hint_of
 from coorte.text.labels import is_total
+from coorte.text.rows import count_filled
 
 
 def rate_titles(grid: Grid, top: int, places: Places, options: Options, reading: Reading) -> Statement:
-    titles = [line for line in lines(grid, 0, top) if sum(map(bool, grid.head[line.row])) <= 2]  # Others are headings.
+    titles = [line for line in lines(grid, 0, top) if count_filled(grid.head[line.row]) <= 2]  # Others are headings.
     return TitleReader(grid, Shape(rates=True), places, options, reading).read(titles, [], [])
 
 

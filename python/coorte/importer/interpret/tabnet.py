@@ -15,6 +15,7 @@ from coorte.importer.lay_out.blocks import data_rows
 from coorte.importer.open.grid import Floats, Grid, Ints, text
 from coorte.importer.options import ImportFault, Options, Reading
 from coorte.text.headers import plain_words
+from coorte.text.rows import count_filled
 from coorte.text.words import fold
 
 _CONTENT = re.compile(r"(obitos|nascim)\w*[ _]p/ ?(resid|ocorr)")
@@ -61,7 +62,7 @@ def lay_out(grid: Grid, options: Options, reading: Reading) -> Table:
     lines = [" ".join(filter(None, row)) for row in grid.head]
     dated = next((index for index, line in enumerate(lines) if re.match(r"periodo ?:", fold(line))), len(lines))
     titled = next((index for index, line in enumerate(lines[:dated]) if _CONTENT.match(fold(line))), 0)
-    top = next((index for index in range(dated + 1, len(lines)) if sum(map(bool, grid.head[index])) > 1), None)
+    top = next((index for index in range(dated + 1, len(lines)) if count_filled(grid.head[index]) > 1), None)
     if not titled or dated == len(lines):
         raise ImportFault(f"{grid.label}: TabNet's title lines, which say what was selected, are missing; keep them")
     if top is None or not len(rows := data_rows(grid, top + 1, len(grid.cells))):

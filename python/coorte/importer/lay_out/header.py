@@ -9,6 +9,7 @@ from coorte.text.headers import DIMENSIONS, role_of
 from coorte.text.labels import parse_age
 from coorte.text.numbers import looks_like_number
 from coorte.text.phrases import read_heading
+from coorte.text.rows import count_filled
 from coorte.text.words import fold
 
 # The keys of SIDRA's service, which sidrapy keeps above the names.
@@ -45,10 +46,10 @@ def find_header(grid: Grid) -> int | None:
     """The row above the first figures; of several, the first that names known columns. A table may have none."""
     found, skip_to = None, 0
     for index, row in enumerate(grid.head):
-        if index < skip_to or _filled(row) < 2:
+        if index < skip_to or count_filled(row) < 2:
             continue
         following = grid.head[index + 1] if index + 1 < len(grid.head) else []
-        if _filled(row) == 2 < _filled(following) and not holds_figures(following) and _is_named(following):
+        if count_filled(row) == 2 < count_filled(following) and not holds_figures(following) and _is_named(following):
             continue  # A title in two cells, as `Ano;2010`.
         if holds_figures(row):
             if found is not None:
@@ -57,7 +58,7 @@ def find_header(grid: Grid) -> int | None:
                 return index
             continue
         below = index + 1 + len(_rows_below(grid, index)[0])
-        first = next((row for row in map(grid.row, range(below, len(grid.cells))[:20]) if _filled(row) > 1), [])
+        first = next((row for row in map(grid.row, range(below, len(grid.cells))[:20]) if count_filled(row) > 1), [])
         if any(map(_is_figure, first)):
             if _is_named(row):
                 return index
@@ -92,10 +93,6 @@ def _is_figure(cell: str) -> bool:
     return looks_like_number(cell) or cell in _SIGNS
 
 
-def _filled(row: list[str]) -> int:
-    return sum(map(bool, row))
-
-
 def _is_named(row: list[str]) -> bool:
     parts = [part for cell in row for part in re.split(" [xX] ", cell)]
     return _known(parts) > 1 and any(role_of(part) in DIMENSIONS for part in parts)
@@ -110,7 +107,7 @@ def _known(row: list[str]) -> int:
 def _is_wrapped(upper: list[str], lower: list[str]) -> bool:
     """True if each name runs over both rows, as `NOME DO` above `MUNICÍPIO`."""
     joined = [f"{above} {below}".strip() for above, below in zip(upper, lower, strict=True)]
-    return _filled(upper) > 2 and not holds_figures(upper) and _known(joined) > _known(lower)
+    return count_filled(upper) > 2 and not holds_figures(upper) and _known(joined) > _known(lower)
 
 
 def _first_own(row: list[str], header: list[str]) -> int:
@@ -132,7 +129,7 @@ def _rows_below(grid: Grid, index: int) -> tuple[list[list[str]], list[str], int
         if not below and _declares(grid, header, own, index):
             dimensions = re.split(" [xX] ", header[own])
         if len(below) >= len(dimensions):
-            stray = _filled(row) == 1 and own < last and not below
+            stray = count_filled(row) == 1 and own < last and not below
             if (
                 stray
                 or (holds_figures(row) and any(map(looks_like_number, row)))
@@ -155,7 +152,7 @@ def _declares(grid: Grid, header: list[str], column: int, index: int) -> bool:
 
 def _spans(upper: list[str], lower: list[str]) -> bool:
     """True if the upper row holds headings for several columns each, as `Homens` and `Mulheres` over their ages."""
-    if _filled(upper) < 2 or holds_figures(upper) or all(SIDRA_KEY.fullmatch(cell) for cell in upper if cell):
+    if count_filled(upper) < 2 or holds_figures(upper) or all(SIDRA_KEY.fullmatch(cell) for cell in upper if cell):
         return False
     return 0 < _first_own(upper, lower) < len(upper)
 

@@ -8,7 +8,7 @@ import pyarrow as pa
 
 from coorte.dataset.cells import read_batches
 from coorte.dataset.check_areas import spell_out_codes
-from coorte.dataset.dialect import sniff_dialect, split_line
+from coorte.dataset.dialect import sniff_dialect
 from coorte.dataset.encoding import as_utf8, detect_encoding
 from coorte.dataset.problems import Problems
 from coorte.dataset.reader import read_file
@@ -17,6 +17,7 @@ from coorte.dataset.spec import Seed
 from coorte.dataset.store import Store, names, same
 from coorte.ibge import Area
 from coorte.importer.options import INDICATORS, ImportFault, Options
+from coorte.text.rows import split_line
 
 _SHOWN = 5
 

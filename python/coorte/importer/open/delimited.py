@@ -6,7 +6,6 @@ import io
 import re
 from pathlib import Path
 
-from coorte.dataset.dialect import SEPARATORS, split_line
 from coorte.dataset.encoding import detect_encoding
 from coorte.dataset.problems import at
 from coorte.errors import DatasetError
@@ -17,6 +16,7 @@ from coorte.importer.options import ImportFault
 from coorte.text.headers import DIMENSIONS, role_of
 from coorte.text.numbers import looks_like_number
 from coorte.text.phrases import read_heading
+from coorte.text.rows import SEPARATORS, split_line
 
 
 def read_text(label: str, path: Path, encoding: str | None) -> Grid:

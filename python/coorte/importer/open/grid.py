@@ -11,6 +11,7 @@ from numpy.typing import NDArray
 
 from coorte.dataset.problems import at, shown
 from coorte.importer.options import ImportFault
+from coorte.text.rows import PADDING
 
 # Trimmed text, or a float where the file itself stores a number. An empty cell is "".
 Cells: TypeAlias = NDArray[np.object_]
@@ -20,7 +21,6 @@ Mask: TypeAlias = NDArray[np.bool_]
 
 MAX_CELLS = 25_000_000
 HEAD_ROWS = 60
-_PADDING = " \t\r\n\u00a0\u2009\u202f\u200b\ufeff\x1a"
 
 
 @dataclass
@@ -71,7 +71,7 @@ def text(cell: Any) -> str:
 
 def tidy(cell: Any) -> str | float:
     if isinstance(cell, str):
-        return cell.strip(_PADDING)
+        return cell.strip(PADDING)
     if cell is None or cell != cell:
         return ""
     return float(cell) if isinstance(cell, int | float) and not isinstance(cell, bool) else str(cell)
