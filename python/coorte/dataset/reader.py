@@ -9,7 +9,7 @@ import pyarrow as pa
 
 from coorte.dataset.cells import Batch, Cells, read_batches
 from coorte.dataset.dialect import Dialect, sniff_dialect
-from coorte.dataset.encoding import LEGACY_ENCODING, as_utf8, detect_encoding
+from coorte.dataset.encoding import LEGACY_ENCODING, as_utf8
 from coorte.dataset.notation import Notation, Settings
 from coorte.dataset.problems import MAX_PER_CHECK, Problems, at, shown, suggestion
 from coorte.dataset.spec import Column, Seed
@@ -22,12 +22,11 @@ def read_file(
 ) -> Iterator[pa.Table]:
     """The seed's columns that the file has, and `_line`. Yields nothing more once it has found a fault."""
     try:
-        encoding = detect_encoding(path)
+        text, encoding = as_utf8(path, scratch / "utf8.csv")
         if encoding == LEGACY_ENCODING:
             problems.warnings.append(
                 f"{label}: not UTF-8, so read as Windows-1252; if accents look wrong, save it as CSV UTF-8"
             )
-        text = as_utf8(path, encoding, scratch / "utf8.csv")
         dialect = sniff_dialect(text, seed.columns)
         if dialect and _header_fits(dialect, label, seed, problems):
             yield from _typed_batches(text, dialect, label, seed, settings, problems)

@@ -1,5 +1,6 @@
 """The text of a query: from a console or a file, and never more than a query."""
 
+import io
 import os
 import re
 import sys
@@ -26,7 +27,10 @@ def as_typed(argument: str) -> str:
 def from_file(path: Path) -> str:
     """`-` is standard input. A `ref` becomes its table's name, so that the files of analyses/ run as they are."""
     try:
-        text = _decoded(sys.stdin.buffer.read()) if str(path) == "-" else path.read_text(detect_encoding(path))
+        if str(path) == "-":
+            text = _decoded(sys.stdin.buffer.read())
+        else:
+            text = path.read_text(detect_encoding(io.BytesIO(path.read_bytes()), path.name))
     except OSError as error:
         raise CoorteError(f"{path}: cannot be read: {error.strerror}") from None
     return _REF.sub(r"\1", text.lstrip("\ufeff"))

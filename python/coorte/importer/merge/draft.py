@@ -9,7 +9,7 @@ import pyarrow as pa
 from coorte.dataset.cells import read_batches
 from coorte.dataset.check_areas import spell_out_codes
 from coorte.dataset.dialect import sniff_dialect
-from coorte.dataset.encoding import as_utf8, detect_encoding
+from coorte.dataset.encoding import as_utf8
 from coorte.dataset.problems import Problems
 from coorte.dataset.reader import read_file
 from coorte.dataset.settings import read_properties, settings_for
@@ -159,7 +159,7 @@ class Draft:
                 spell_out_codes(self._store, seed, "area_code")
 
     def _load_extras(self, seed: Seed, path: Path) -> None:
-        text = as_utf8(path, detect_encoding(path), self._scratch / "utf8.csv")
+        text, _ = as_utf8(path, self._scratch / "utf8.csv")
         dialect = sniff_dialect(text, seed.columns)
         assert dialect is not None
         extras = [position for position, name in enumerate(dialect.header) if name and name not in seed.columns]

@@ -4,7 +4,6 @@ import codecs
 import csv
 import io
 import re
-from pathlib import Path
 
 from coorte.dataset.encoding import detect_encoding
 from coorte.dataset.problems import at
@@ -19,13 +18,13 @@ from coorte.text.phrases import read_heading
 from coorte.text.rows import SEPARATORS, split_line
 
 
-def read_text(label: str, path: Path, encoding: str | None) -> Grid:
+def read_text(label: str, body: bytes, encoding: str | None) -> Grid:
     try:
-        content = path.read_bytes().decode(encoding or detect_encoding(path)).lstrip("\ufeff")
+        content = body.decode(encoding or detect_encoding(io.BytesIO(body), label)).lstrip("\ufeff")
     except DatasetError as error:
-        if not path.read_bytes().startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-            refuse_binary(label, path.read_bytes()[:2000].decode("latin-1"))
-        raise ImportFault(f"{label}{str(error).removeprefix(path.name)}, or give --encoding") from None
+        if not body.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+            refuse_binary(label, body[:2000].decode("latin-1"))
+        raise ImportFault(f"{error}, or give --encoding") from None
     except (LookupError, UnicodeError) as error:
         raise ImportFault(f"{label}: cannot be read with --encoding {encoding}: {error}") from None
     refuse_binary(label, content)

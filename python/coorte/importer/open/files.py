@@ -2,7 +2,6 @@
 
 import gzip
 import io
-import tempfile
 import zipfile
 import zlib
 from collections.abc import Iterator
@@ -97,10 +96,7 @@ def _grids(label: str, content: bytes, options: Options) -> list[Grid]:
     refuse_known_formats(label, content)
     if is_dbf(content):
         return [read_dbf(label, content, options.encoding)]
-    with tempfile.TemporaryDirectory(prefix="coorte-") as scratch:
-        path = Path(scratch) / "text"
-        path.write_bytes(content)
-        return [read_text(label, path, options.encoding)]
+    return [read_text(label, content, options.encoding)]
 
 
 def _read_workbook(label: str, content: bytes, options: Options) -> list[Grid]:
