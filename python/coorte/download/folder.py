@@ -9,10 +9,10 @@ from pathlib import Path
 
 from filelock import FileLock, Timeout
 
+from coorte.dataset.topology import BOUNDARIES
 from coorte.download.errors import DownloadError
 from coorte.portable import new_folder
 
-BOUNDARIES = "boundaries.topojson.gz"
 MANIFEST = "manifest.json"
 # Without areas.csv a folder is no data set, so it is the first to go and the last to come.
 FILES = (

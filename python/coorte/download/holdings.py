@@ -4,12 +4,12 @@ import gzip
 import json
 from dataclasses import dataclass, field
 
+from coorte.dataset.topology import BOUNDARIES, Topology
 from coorte.download.areas import Municipality, upper_areas
 from coorte.download.censuses import MUNICIPAL_YEARS, Census
 from coorte.download.earlier_rows import keep_earlier_rows
 from coorte.download.estimates import SOURCE
-from coorte.download.folder import BOUNDARIES, Folder
-from coorte.download.topology import Topology
+from coorte.download.folder import Folder
 from coorte.download.workbooks import References
 from coorte.ibge import CENSUS_DATES, Area, brazil_states
 from coorte.importer import INDICATORS

@@ -9,11 +9,12 @@ import shapely
 from shapely.geometry import shape
 from shapely.geometry.base import BaseGeometry
 
+from coorte.dataset.topology import Topology, repaired
 from coorte.download.archives import unzip
 from coorte.download.client import Client
 from coorte.download.settings import Addresses
-from coorte.download.topology import Topology, repaired
 from coorte.ibge import Area
+from coorte.text.codes import clean_code
 
 Shapes = dict[str, BaseGeometry]
 
@@ -24,16 +25,20 @@ _SHAPEFILE_FOLDER = "organizacao_do_territorio/malhas_territoriais/malhas_munici
 
 
 def fetch_latest_mesh(client: Client, addresses: Addresses) -> Topology:
-    return client.get(f"{addresses.api}/v4/malhas/paises/BR?{_OPTIONS}", Topology)
+    return client.get(f"{addresses.api}/v4/malhas/paises/BR?{_OPTIONS}", _read_mesh)
 
 
 def fetch_census_mesh(client: Client, addresses: Addresses, state: Area, year: int) -> Shapes:
     if year not in _SHAPEFILE_YEARS:
-        mesh = client.get(f"{addresses.api}/v3/malhas/estados/{state.area_code}?{_OPTIONS}&periodo={year}", Topology)
-        return {code: mesh.shape(code) for code in mesh.codes()}
+        mesh = client.get(f"{addresses.api}/v3/malhas/estados/{state.area_code}?{_OPTIONS}&periodo={year}", _read_mesh)
+        return {code: mesh.shape(code) for code in mesh.polygons}
     letters = (state.abbreviation or "").lower()
     address = f"{addresses.meshes}/{_SHAPEFILE_FOLDER}/municipio_{year}/{letters}/{letters}_municipios.zip"
     return client.get(address, lambda body: _read_shapefile(body, _SHAPEFILE_YEARS[year]))
+
+
+def _read_mesh(body: bytes) -> Topology:
+    return Topology(body, "codarea")
 
 
 def _read_shapefile(body: bytes, code_field: str) -> Shapes:
@@ -45,7 +50,7 @@ def _read_shapefile(body: bytes, code_field: str) -> Shapes:
                 if record is not None and outline is not None and outline.points:
                     fields = {name.lower(): value for name, value in record.as_dict().items()}
                     # A municipality's islands have a record each.
-                    code = str(fields[code_field]).strip().removesuffix(".0")
+                    code = clean_code(str(fields[code_field]).strip())
                     parts[code].append(repaired(shape(dict(outline.__geo_interface__))))
     except (shapefile.ShapefileException, shapely.errors.ShapelyError, struct.error) as error:
         raise ValueError(error) from None

@@ -11,7 +11,7 @@ import shapefile
 import shapely
 from shapely.affinity import translate
 
-from coorte.download.topology import Topology
+from coorte.dataset.topology import Topology
 
 # Earlier editions lie some 300 m off, so that every overlay has slivers.
 SHIFT_DEGREES = 0.002
@@ -37,11 +37,11 @@ def topology_of(shapes, key):
 class Meshes:
     def __init__(self, data, real=None):
         self.real = {
-            int(path.name[-16:-12]): Topology(gzip.decompress(path.read_bytes()), "municipality_code")
+            int(path.name[-16:-12]): Topology(gzip.decompress(path.read_bytes()))
             for path in (real.glob("municipalities_*.topojson.gz") if real else ())
         }
         self.text = gzip.decompress((data / "boundaries.topojson.gz").read_bytes())
-        self.topology = Topology(self.text, "municipality_code")
+        self.topology = Topology(self.text)
         self.changes = pd.read_csv(data / "area_changes.csv", dtype=str)
 
     def latest(self):
@@ -71,8 +71,8 @@ class Meshes:
 
     def earlier(self, state, year):
         if mesh := self.real.get(year):
-            return {code: mesh.shape(code) for code in mesh.codes() if code.startswith(state)}
-        shapes = {code: self.topology.shape(code) for code in self.topology.codes() if code.startswith(state)}
+            return {code: mesh.shape(code) for code in mesh.polygons if code.startswith(state)}
+        shapes = {code: self.topology.shape(code) for code in self.topology.polygons if code.startswith(state)}
         later = self.changes[(self.changes.first_year.astype(int) > year) & self.changes.area_code.isin(shapes)]
         for code, origins in later.groupby("area_code").parent_area_code:
             for origin, piece in zip(origins, strips(shapes.pop(code), len(origins)), strict=True):

@@ -10,7 +10,7 @@ import shapely
 from ibge_server import IbgeServer
 from small_brazil import CHANGES, EXTINCT, TOTALS
 
-from coorte.download.topology import Topology
+from coorte.dataset.topology import Topology
 from coorte.ibge import CENSUS_TOTALS
 
 
@@ -101,10 +101,10 @@ def test_some_states_are_never_called_brazil(server, download, into):
     ]
     for name in ("census", "reference_estimates", "reference_projections"):
         assert set(read(into, name).area_code.str[:2]) == {"27", "28"}
-    mesh = Topology(boundaries(into), "municipality_code")
-    assert set(mesh.codes()) == set(areas[areas.level == "municipality"].area_code) - {EXTINCT}
+    mesh = Topology(boundaries(into))
+    assert set(mesh.polygons) == set(areas[areas.level == "municipality"].area_code) - {EXTINCT}
     assert mesh.shape("2700010").equals(shapely.box(-69.5, -23.5, -69, -23))
-    assert len(json.loads(boundaries(into))["arcs"]) == len(mesh.codes())
+    assert len(json.loads(boundaries(into))["arcs"]) == len(mesh.polygons)
 
 
 def test_without_the_count_the_sample_is_taken_and_marked(server, download, into, monkeypatch):

@@ -6,13 +6,13 @@ from contextlib import closing
 import pytest
 import shapely
 
+from coorte.dataset.topology import Topology
 from coorte.download.ages import regular, tilings
 from coorte.download.aggregates import Aggregates, Query
 from coorte.download.cache import Cache
 from coorte.download.client import Client
 from coorte.download.origins import find_origins
 from coorte.download.settings import Patience
-from coorte.download.topology import Topology
 from coorte.text.labels import UNKNOWN_AGE, AgeGroup
 
 
@@ -58,11 +58,12 @@ def test_quantized_and_shared_arcs_survive_a_subset():
         {"type": "Polygon", "arcs": [[2, -1]], "properties": {"codarea": "1100020"}},
     ]
     document = {
+        "type": "Topology",
         "transform": {"scale": [0.5, 2], "translate": [-60, -10]},
         "arcs": [[[1, 0], [0, 1]], [[1, 1], [-1, 0], [0, -1], [1, 0]], [[1, 0], [1, 0], [0, 1], [-1, 0]]],
         "objects": {"BRMU": {"geometries": geometries}},
     }
-    subset = Topology(json.dumps(document).encode()).subset({"1100020": "East"})
+    subset = Topology(json.dumps(document).encode(), "codarea").subset({"1100020": "East"})
     assert len(subset["arcs"]) == 2
-    shape = Topology(json.dumps(subset).encode(), "municipality_code").shape("1100020")
+    shape = Topology(json.dumps(subset).encode()).shape("1100020")
     assert shape.equals(shapely.box(-59.5, -10, -59, -8))
