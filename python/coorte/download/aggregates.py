@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 from coorte.download.client import Client
 from coorte.download.errors import RefusedError
+from coorte.text.aggregates import read_series
 from coorte.text.labels import Sign, parse_count
 
 # IBGE documents 100,000 values a request; the ibger package found that requests fail above about half of that.
@@ -89,17 +90,16 @@ class Aggregates:
             yield from self.series(half)
 
     def _parse_series(self, query: Query, body: bytes) -> list[Series]:
-        (variable,) = json.loads(body) or [{"resultados": []}]
-        found = {}
-        for result in variable["resultados"]:
-            chosen = {str(item["id"]): next(iter(item["categoria"])) for item in result["classificacoes"]}
+        if len(reply := json.loads(body)) > 1:
+            raise ValueError("it holds several variables")
+        found: dict[tuple[str, ...], Series] = {}
+        for area in read_series(reply):
+            self.locality_names[area.code] = area.name
+            chosen = {category.classification_id: category.id for category in area.categories}
             for period in query.periods:
-                values = {str(row["localidade"]["id"]): _number(row["serie"].get(period)) for row in result["series"]}
-                if values:
-                    found[period, *(chosen[name] for name in query.categories)] = Series(period, chosen, values)
-            if values.keys() - self.locality_names.keys():
-                places = (row["localidade"] for row in result["series"])
-                self.locality_names |= {str(place["id"]): place["nome"] for place in places}
+                key = period, *(chosen[name] for name in query.categories)
+                series = found.setdefault(key, Series(period, chosen, {}))
+                series.values[area.code] = _number(area.by_period.get(period))
         asked = set(product(query.periods, *query.categories.values()))
         needed = {key for key in asked if query.may_lack.isdisjoint(zip(query.categories, key[1:], strict=True))}
         if not needed <= found.keys() <= asked:

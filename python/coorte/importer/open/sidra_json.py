@@ -7,6 +7,7 @@ from typing import Any
 from coorte.dataset.problems import at
 from coorte.importer.open.grid import Grid, from_rows
 from coorte.importer.options import ImportFault
+from coorte.text.aggregates import read_series
 
 
 def read_json(label: str, content: str) -> Grid:
@@ -28,24 +29,20 @@ def read_json(label: str, content: str) -> Grid:
 
 
 def _aggregates(reply: list[Any]) -> Iterator[dict[str, Any]]:
-    for variable in reply:
-        for result in variable["resultados"]:
-            categories = {}
-            for classification in result["classificacoes"]:
-                (categories[classification["nome"]],) = classification["categoria"].values()
-            for series in result["series"]:
-                place = series["localidade"]
-                for year, value in series["serie"].items():
-                    yield {
-                        "Nível Territorial": place["nivel"]["nome"],
-                        "Código": place["id"],
-                        "Local": place["nome"],
-                        "Variável": variable["variavel"],
-                        "Unidade de Medida": variable.get("unidade"),
-                        "Ano": year,
-                        **categories,
-                        "Valor": value,
-                    }
+    for series in read_series(reply):
+        if not (series.level and series.variable and all(category.classification for category in series.categories)):
+            raise ValueError("it does not say what its figures are")
+        for year, value in series.by_period.items():
+            yield {
+                "Nível Territorial": series.level,
+                "Código": series.code,
+                "Local": series.name,
+                "Variável": series.variable,
+                "Unidade de Medida": series.unit,
+                "Ano": year,
+                **{category.classification: category.name for category in series.categories},
+                "Valor": value,
+            }
 
 
 def _grid(label: str, records: list[dict[str, Any]], container: str) -> Grid:
