@@ -1,11 +1,28 @@
-"""Replies that are archives."""
+"""Replies that are archives or workbooks."""
 
 import io
 import zipfile
 import zlib
+from collections.abc import Callable
+
+from python_calamine import CalamineError, CalamineWorkbook
+
+from coorte.download.client import Client, T
+from coorte.download.errors import MissingError
+from coorte.importer import ImportFault
 
 # Far above IBGE's largest: a state's mesh is some tens of megabytes.
 MAX_UNZIPPED_BYTES = 1_000_000_000
+
+
+def fetch_file(client: Client, address: str, read: Callable[[bytes], T]) -> T:
+    """What the importer's `read` makes of it. A whole file that it refuses is neither asked for again nor kept."""
+    body = client.get(address, _whole)
+    try:
+        return read(body)
+    except ImportFault as fault:
+        client.forget(address)
+        raise MissingError(f"{address} could not be read: {fault}") from None
 
 
 def unzip(body: bytes) -> dict[str, bytes]:
@@ -18,3 +35,15 @@ def unzip(body: bytes) -> dict[str, bytes]:
             return {member.filename: archive.read(member) for member in members}
     except (zipfile.BadZipFile, zlib.error, EOFError, RuntimeError) as error:
         raise ValueError(error) from None
+
+
+def _whole(body: bytes) -> bytes:
+    """Raise ValueError on a file that was cut short, so that it is asked for again."""
+    if body.startswith(b"PK"):
+        unzip(body)
+        return body
+    try:
+        CalamineWorkbook.from_filelike(io.BytesIO(body))
+    except CalamineError as error:
+        raise ValueError(error) from None
+    return body

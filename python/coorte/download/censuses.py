@@ -9,11 +9,11 @@ from coorte.download.ages import is_worth_asking, regular, tilings
 from coorte.download.aggregates import Aggregates, Query
 from coorte.download.errors import DownloadError, MissingError
 from coorte.ibge import CENSUS_DATES
+from coorte.kernels.arrays import SEXES
 from coorte.text.labels import ALL_AGES, UNKNOWN_AGE, AgeGroup, parse_age, parse_sex
 from coorte.text.words import fold
 
 RESIDENT_POPULATION = 93
-SEXES = ("female", "male")
 # In order of preference. Table 200 holds the full count for 1991 and the sample for the other years.
 TABLES = {
     1970: ((200, "sample"),),

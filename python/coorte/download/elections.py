@@ -5,11 +5,10 @@ from datetime import date
 
 import pandas as pd
 
-from coorte.download.archives import unzip
+from coorte.download.archives import fetch_file
 from coorte.download.client import Client
-from coorte.download.errors import MissingError
 from coorte.ibge import Area
-from coorte.importer import CROSSWALK, Electorate, ImportFault
+from coorte.importer import CROSSWALK, Electorate
 
 FIRST_ELECTION = 2000
 
@@ -29,25 +28,10 @@ class Elections:
 
     def fetch_codes(self) -> None:
         address = f"{self._base}/municipio_tse_ibge/{CROSSWALK}"
-        try:
-            self._electorate.read_codes(CROSSWALK, self._client.get(address, _whole))
-        except ImportFault as fault:
-            raise self._unreadable(address, fault) from None
+        fetch_file(self._client, address, lambda body: self._electorate.read_codes(CROSSWALK, body))
 
     def fetch(self, year: int, areas: Iterable[Area], states: list[str]) -> tuple[pd.DataFrame, list[str]]:
         """The rows of these states, and the towns whose code was not found."""
         name = f"detalhe_votacao_munzona_{year}.zip"
         address = f"{self._base}/detalhe_votacao_munzona/{name}"
-        try:
-            return self._electorate.read(name, self._client.get(address, _whole), year, areas, states)
-        except ImportFault as fault:
-            raise self._unreadable(address, fault) from None
-
-    def _unreadable(self, address: str, fault: ImportFault) -> MissingError:
-        self._client.forget(address)
-        return MissingError(f"{address} could not be read: {fault}")
-
-
-def _whole(body: bytes) -> bytes:
-    unzip(body)
-    return body
+        return fetch_file(self._client, address, lambda body: self._electorate.read(name, body, year, areas, states))

@@ -1,17 +1,15 @@
 """The workbooks of IBGE's projections, read by the importer."""
 
-import io
+from functools import partial
 from typing import NamedTuple
 
 import pandas as pd
-from python_calamine import CalamineError, CalamineWorkbook
 
-from coorte.download.archives import unzip
+from coorte.download.archives import fetch_file
 from coorte.download.client import Client
-from coorte.download.errors import MissingError
 from coorte.download.folder import Folder
 from coorte.ibge import REGIONS
-from coorte.importer import ImportFault, read_projection
+from coorte.importer import read_projection
 
 COLUMNS = {
     "reference_projections": ("source", "area_code", "year", "sex", "age_from", "age_to", "population"),
@@ -74,14 +72,8 @@ class References:
         self.tables: dict[str, list[pd.DataFrame]] = {name: [] for name in COLUMNS}
 
     def fetch(self, client: Client, base: str, workbook: Workbook) -> None:
-        address = f"{base}/{workbook.path}"
-        body = client.get(address, _whole)
-        try:
-            tables = read_projection(workbook.file, body, f"ibge{workbook.revision}", workbook.content.table)
-        except ImportFault as fault:
-            client.forget(address)
-            raise MissingError(f"{address} could not be read: {fault}") from None
-        for name, rows in tables.items():
+        read = partial(read_projection, workbook.file, source=f"ibge{workbook.revision}", table=workbook.content.table)
+        for name, rows in fetch_file(client, f"{base}/{workbook.path}", read).items():
             self.tables[name].append(rows.reindex(columns=list(COLUMNS[name])))
 
     def projections(self) -> list[str]:
@@ -93,15 +85,3 @@ class References:
             rows = pd.concat(parts) if parts else pd.DataFrame(columns=list(COLUMNS[name]))
             rows = rows[rows.area_code.isin(areas - set(REGIONS))]
             rows.to_csv(folder.staged / f"{name}.csv", index=False, lineterminator="\n", float_format="%.15g")
-
-
-def _whole(body: bytes) -> bytes:
-    """Raise ValueError on a file that was cut short, so that it is asked for again."""
-    if body.startswith(b"PK"):
-        unzip(body)
-        return body
-    try:
-        CalamineWorkbook.from_filelike(io.BytesIO(body))
-    except CalamineError as error:
-        raise ValueError(error) from None
-    return body
