@@ -156,78 +156,96 @@ def read_prose(text: str, names: frozenset[str] = frozenset()) -> Prose:
         words = re.sub(r"\b(?:segundo|by)\b", "por", v.CLASSIFICATIONS.sub("total", words))
         if ages := _SOME_AGES.search(words):
             prose.some_ages = ages[0]
-        open_phrase = _read_part(words.split(), capitals, open_phrase, prose)
+        open_phrase = _Part(words.split(), capitals, open_phrase).read_into(prose)
     return prose
 
 
-def _read_part(words: list[str], capitals: set[str], follows_people: bool, prose: Prose) -> bool:
-    """Read the words between two marks of punctuation. True if they end on a phrase about the population."""
-    nouns = [index for index, word in enumerate(words) if v.POPULATION.fullmatch(word) or word in v.PERSONS]
-    if not nouns and any(map(v.PUBLISHERS.fullmatch, words)):
-        return False
-    phrase = _phrase_about_people(words, nouns, capitals, follows_people)
-    # SIDRA and TabNet list their dimensions after `por`; the table shows what became of them.
-    listing = words.index("por", phrase.start) if "por" in words[phrase.start :] else len(words)
-    unknown = _unknown_words(words)
-    narrowed = placed = limited = False
-    for index, (word, in_name) in enumerate(zip(words, _in_names(words, nouns, capitals), strict=True)):
-        placed, limited = placed or word in v.KINDS_OF_PLACE, limited or word in v.ONLY
-        close = index in phrase or (limited and not placed and not _AREAS.intersection(words[:index]))
-        found = None
-        if v.SOME_PEOPLE.fullmatch(word):
-            found = prose.some_people
-        elif v.OTHER_UNITS.fullmatch(word):
-            found = prose.other_units
-        elif v.OTHER_SUBJECTS.fullmatch(word):
-            found = prose.qualifiers if close and nouns else prose.other_subjects
-        elif len(word) > 2 and SEXES.get(word, "both") != "both":
-            prose.sexes.add(SEXES[word])
-        elif word in unknown:
-            # In `Aumento da população` the figures are the rise.
-            if index + 2 in nouns and words[index + 1] in ("da", "of") and not (in_name and placed):
-                found = prose.other_subjects
-            elif close and not in_name:
-                found = prose.qualifiers
-            elif in_name or index < listing:
-                found = prose.strange
-            if in_name:
-                prose.names.append(word)
-                if not placed and _may_be_people(words, index, close, follows_people):
-                    prose.doubtful.append(word)
-        if found is not None:
-            found.append(word)
-            narrowed |= close and found is not prose.strange
-    prose.people |= any(v.POPULATION.fullmatch(words[index]) for index in nouns) and not narrowed
-    return bool(nouns) and phrase.stop == len(words)
+class _Part:
+    """The words between two marks of punctuation."""
 
+    def __init__(self, words: list[str], capitals: set[str], follows_people: bool) -> None:
+        self._words, self._capitals, self._follows_people = words, capitals, follows_people
+        self._nouns = [index for index, word in enumerate(words) if v.POPULATION.fullmatch(word) or word in v.PERSONS]
+        self._phrase = self._phrase_about_people()
+        self._place = self._first(v.KINDS_OF_PLACE)
+        # What follows `apenas` says which people too, until a word shows that it says which areas.
+        self._after_only = range(self._first(v.ONLY), min(self._place, self._first(_AREAS) + 1))
 
-def _phrase_about_people(words: list[str], nouns: list[int], capitals: set[str], follows_people: bool) -> range:
-    """Where the words stand that say which people are counted."""
-    start = nouns[0] if nouns else 0 if follows_people and len(words) <= 3 and not capitals & set(words) else len(words)
-    # After `municípios`, words say which areas, and the rows show that.
-    ends = {"por", "e", "and"} | (set() if "residente" in words[start + 2 :] else _AREAS)
-    return range(start, next((index for index in range(start, len(words)) if words[index] in ends), len(words)))
+    def read_into(self, prose: Prose) -> bool:
+        """True if the part ends on a phrase about the population."""
+        words, nouns = self._words, self._nouns
+        if not nouns and any(map(v.PUBLISHERS.fullmatch, words)):
+            return False
+        unknown, narrowed = _unknown_words(words), False
+        for index, (word, in_name) in enumerate(zip(words, self._in_names(), strict=True)):
+            found = None
+            if v.SOME_PEOPLE.fullmatch(word):
+                found = prose.some_people
+            elif v.OTHER_UNITS.fullmatch(word):
+                found = prose.other_units
+            elif v.OTHER_SUBJECTS.fullmatch(word):
+                found = prose.qualifiers if self._is_close(index) and nouns else prose.other_subjects
+            elif len(word) > 2 and SEXES.get(word, "both") != "both":
+                prose.sexes.add(SEXES[word])
+            elif word in unknown:
+                found = self._list_for_unknown(index, in_name, prose)
+                prose.names += [word] if in_name else []
+                prose.doubtful += [word] if in_name and self._may_be_people(index) else []
+            if found is not None:
+                found.append(word)
+                narrowed |= self._is_close(index) and found is not prose.strange
+        prose.people |= any(v.POPULATION.fullmatch(words[index]) for index in nouns) and not narrowed
+        return bool(nouns) and self._phrase.stop == len(words)
+
+    def _first(self, wanted: Collection[str], start: int = 0) -> int:
+        """Where the first of these words stands, or else the end."""
+        return next(
+            (index for index, word in enumerate(self._words[start:], start) if word in wanted), len(self._words)
+        )
+
+    def _phrase_about_people(self) -> range:
+        """Where the words stand that say which people are counted."""
+        words = self._words
+        goes_on = self._follows_people and len(words) <= 3 and not self._capitals & set(words)
+        start = self._nouns[0] if self._nouns else 0 if goes_on else len(words)
+        # After `municípios`, words say which areas, and the rows show that.
+        ends = {"por", "e", "and"} | (set() if "residente" in words[start + 2 :] else _AREAS)
+        return range(start, self._first(ends, start))
+
+    def _is_close(self, index: int) -> bool:
+        return index in self._phrase or index in self._after_only
+
+    def _list_for_unknown(self, index: int, in_name: bool, prose: Prose) -> list[str] | None:
+        # In `Aumento da população` the figures are the rise.
+        heads_people = index + 2 in self._nouns and self._words[index + 1] in ("da", "of")
+        if heads_people and not (in_name and index >= self._place):
+            return prose.other_subjects
+        if self._is_close(index) and not in_name:
+            return prose.qualifiers
+        # SIDRA and TabNet list their dimensions after `por`; the table shows what became of them.
+        return prose.strange if in_name or index < self._first({"por"}, self._phrase.start) else None
+
+    def _in_names(self) -> Iterator[bool]:
+        """Whether each word is written as a name is: a few words in capitals by themselves, or any after `de`."""
+        words = self._words
+        alone = not self._nouns and len(words) <= 5 and "por" not in words
+        in_name = False
+        for index, word in enumerate(words):
+            before = words[index - 1] if index else ""
+            # `em Assentamentos` is likelier a kind of place than the name of one.
+            plural = before in ("em", "in") and word.endswith("s")
+            common = plural or bool(self._nouns and v.CIRCUMSTANCES.intersection(words[max(index - 2, 0) : index + 1]))
+            in_name = word in self._capitals and (in_name or alone or (before in _BEFORE_A_NAME and not common))
+            yield in_name
+
+    def _may_be_people(self, index: int) -> bool:
+        """Few towns take an article or end like a plural: `População do Campo`, `População - Ciganos`."""
+        words = self._words
+        article = self._is_close(index) and index > 0 and words[index - 1] in ("do", "da", "dos", "das", "no", "na")
+        plural = self._follows_people and len(words) == 1 and words[0].endswith("s")
+        return index < self._place and (article or plural)
 
 
 def _unknown_words(words: list[str]) -> set[str]:
     others = split_levels(" ".join(word for word in words if word not in _BEFORE_A_NAME))[1].split()
     return {word for word in others if word.isalpha() and len(word) > 1 and not is_vocabulary(word)}
-
-
-def _in_names(words: list[str], nouns: list[int], capitals: set[str]) -> Iterator[bool]:
-    """Whether each word is written as a name is: a few words in capitals by themselves, or any after `de`."""
-    alone = not nouns and len(words) <= 5 and "por" not in words
-    in_name = False
-    for index, word in enumerate(words):
-        before = words[index - 1] if index else ""
-        # `em Assentamentos` is likelier a kind of place than the name of one.
-        plural = before in ("em", "in") and word.endswith("s")
-        common = plural or bool(nouns and v.CIRCUMSTANCES.intersection(words[max(index - 2, 0) : index + 1]))
-        in_name = word in capitals and (in_name or alone or (before in _BEFORE_A_NAME and not common))
-        yield in_name
-
-
-def _may_be_people(words: list[str], index: int, close: bool, follows_people: bool) -> bool:
-    """Few towns take an article or end like a plural: `População do Campo`, `População - Ciganos`."""
-    article = close and index > 0 and words[index - 1] in ("do", "da", "dos", "das", "no", "na")
-    return article or (follows_people and len(words) == 1 and words[0].endswith("s"))
