@@ -9,7 +9,7 @@ from duckdb import DuckDBPyRelation
 
 from coorte.engines.tables import arrays, labels, long_table, records, rows_of, stacked
 from coorte.kernels.arrays import FEMALE, SEXES, Floats
-from coorte.kernels.cohort_component import project
+from coorte.kernels.cohort_component import RateOfStep, implied_rate, project
 
 
 def project_all(
@@ -18,7 +18,7 @@ def project_all(
     """Rows with an age hold a year's population; rows without hold the events of the step that starts in that year."""
     # Those that imply a migration run before those that take it.
     in_order = projections.filter("reason is null").order("implied_by is distinct from projection_id, projection_id")
-    implied: dict[str, Floats] = {}
+    implied: dict[str, list[Floats]] = {}
     tables = (
         table for projection in records(in_order) for table in _project_one(projection, base, rates, targets, implied)
     )
@@ -35,7 +35,7 @@ def _project_one(
     base: DuckDBPyRelation,
     rates: DuckDBPyRelation,
     targets: DuckDBPyRelation,
-    implied: dict[str, Floats],
+    implied: dict[str, list[Floats]],
 ) -> Iterator[pa.Table]:
     name, step = projection["projection_id"], projection["step_years"]
     base, rates, targets = (rows_of(table, name) for table in (base, rates, targets))
@@ -49,23 +49,23 @@ def _project_one(
         survival, asfr, migration_rate, net_migrants, international_rate, implied_factor = arrays(
             rates, steps | {"age_from": ages}, *columns
         )
-        wanted, source = None, None if first_row else projection["implied_by"]
+        source = None if first_row else projection["implied_by"]
+        rate: Floats | RateOfStep = migration_rate
         if source == name:
             (wanted,) = arrays(targets, steps | {"age_from": labels(targets, "age_from")}, "population")
-            migration_rate = implied[name] = np.empty_like(survival)
+            rate = _reaching(wanted, step, implied.setdefault(name, []))
         elif source:
-            migration_rate = np.maximum(implied_factor * implied[source][: len(starts)], -1)
+            rate = np.maximum(implied_factor * implied[source][: len(starts)], -1)
         result = project(
             population,
             survival,
             asfr[:, :, FEMALE],
             step_years=step,
             female_share=projection["female_share"],
-            migration_rate=migration_rate,
+            migration_rate=rate,
             net_migrants=net_migrants,
             international_rate=international_rate,
             sums_to_zero=projection["sums_to_zero"],
-            targets=wanted,
         )
         years = [*starts, starts[-1] + step][first_row:]
         cells = {"projection_id": [name], "year": years} | groups | {"age_from": ages}
@@ -81,3 +81,13 @@ def _project_one(
     if projection["country_horizon_year"] is not None:
         # Its first year is already there, as the sum of the areas.
         yield from stage(end.sum(axis=0, keepdims=True), rates.filter("is_country_alone"), first_row=1)[1]
+
+
+def _reaching(targets: Floats, step_years: int, kept: list[Floats]) -> RateOfStep:
+    """The rates that reach each step's target. They are `kept` for the projections that take them."""
+
+    def rate(step: int, closed: Floats) -> Floats:
+        kept.append(implied_rate(closed, targets[step], step_years))
+        return kept[-1]
+
+    return rate

@@ -1,5 +1,6 @@
 """The cohort-component method, for any step that equals the width of the age groups."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
@@ -8,6 +9,8 @@ from coorte.kernels.arrays import FEMALE, Floats, aged, ratio
 from coorte.project import usual_sex_ratio_at_birth
 
 SEX_RATIO_AT_BIRTH = usual_sex_ratio_at_birth()
+
+RateOfStep = Callable[[int, Floats], Floats]
 
 
 @dataclass(frozen=True)
@@ -31,11 +34,10 @@ def project(
     *,
     step_years: int = 5,
     female_share: float = 1 / (1 + SEX_RATIO_AT_BIRTH),
-    migration_rate: Floats | None = None,
+    migration_rate: Floats | RateOfStep | None = None,
     net_migrants: Floats | None = None,
     international_rate: Floats | None = None,
     sums_to_zero: bool = False,
-    targets: Floats | None = None,
 ) -> Projection:
     """Project `base` (area, sex, age) over as many steps as `survival` has.
 
@@ -43,18 +45,16 @@ def project(
         survival: (steps, area, sex, age) by age at the end of the step; the first age is survival from birth.
         asfr: (steps, area, age), births per woman and year.
         migration_rate: like `survival`. The closed population is multiplied by 1 + this (CEDEPLAR's TLM).
+            A function gives a step's rate from the step's number and its closed population.
         net_migrants: like `survival`, by age on moving. Half move at the start of the step and half at its end
             (Preston et al. 2001, Box 6.2). No more can leave than are there.
         international_rate: added to `migration_rate`, and untouched by `sums_to_zero`.
         sums_to_zero: take what the areas gain together, in each sex and age, from each of them pro rata.
-        targets: (steps, area, sex, five-year group), the population at the end of each step. The rate that reaches
-            each group is written into `migration_rate`, for all its ages.
     """
     steps = len(survival)
     population = np.empty((steps + 1, *base.shape))
     population[0] = base
     births, deaths, migrants = np.zeros((3, steps, *base.shape[:-1]))
-    group = np.arange(base.shape[-1]) * step_years // 5
     sex_shares = np.array([female_share, 1 - female_share])
 
     for step in range(steps):
@@ -74,10 +74,9 @@ def project(
         start_total, closed_total = _all_ages(start), _all_ages(end)
         deaths[step] = np.maximum(start_total + births[step] - closed_total, 0)
 
-        rate = 0.0 if migration_rate is None else migration_rate[step]
-        if targets is not None and migration_rate is not None:
-            closed = np.add.reduceat(end, np.flatnonzero(np.diff(group, prepend=-1)), axis=-1)
-            rate = migration_rate[step] = ratio(targets[step], closed, 1)[..., group] - 1
+        rate: Floats | float = 0.0
+        if migration_rate is not None:
+            rate = migration_rate(step, end) if callable(migration_rate) else migration_rate[step]
         if sums_to_zero:
             rate = rate - ratio((rate * end).sum(axis=0), end.sum(axis=0))
         if international_rate is not None:
@@ -89,6 +88,13 @@ def project(
         migrants[step] = (start_total - _all_ages(population[step])) + (_all_ages(population[step + 1]) - closed_total)
 
     return Projection(population, births, deaths, migrants)
+
+
+def implied_rate(closed: Floats, target: Floats, step_years: int) -> Floats:
+    """The migration rate that takes a closed population to a `target` in five-year groups, the same within each."""
+    group = np.arange(closed.shape[-1]) * step_years // 5
+    grouped = np.add.reduceat(closed, np.flatnonzero(np.diff(group, prepend=-1)), axis=-1)
+    return ratio(target, grouped, 1)[..., group] - 1
 
 
 def _all_ages(population: Floats) -> Floats:

@@ -2,7 +2,7 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from coorte.kernels.cohort_component import project
+from coorte.kernels.cohort_component import implied_rate, project
 
 
 def women_of_sweden(box, steps, **options):
@@ -54,3 +54,13 @@ def test_any_inputs_balance_and_stay_non_negative(seed):
     totals = result.population.sum(axis=-1)
     assert np.diff(totals, axis=0) == pytest.approx(result.births - result.deaths + result.net_migrants, abs=1e-6)
     assert min(result.population.min(), result.births.min(), result.deaths.min()) >= 0
+
+
+def test_the_implied_rates_reach_a_target_in_five_year_groups():
+    base, survival, asfr = np.full((1, 2, 10), 100.0), np.full((1, 1, 2, 10), 0.5), np.zeros((1, 1, 10))
+    target = np.array([[[100.0, 600], [200, 300]]])
+    result = project(
+        base, survival, asfr, step_years=1, migration_rate=lambda _, closed: implied_rate(closed, target, 1)
+    )
+    assert result.population[1, 0, 0] == pytest.approx([0, 25, 25, 25, 25, 100, 100, 100, 100, 200])
+    assert result.net_migrants[0, 0] == pytest.approx([200, 0])
