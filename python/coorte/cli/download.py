@@ -8,15 +8,8 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from coorte.cli.options import Subcommands
-from coorte.download.settings import (
-    DEFAULT_ADDRESSES,
-    DEFAULT_TSE_ADDRESS,
-    TSE_VARIABLE,
-    Patience,
-    resolve_addresses,
-    resolve_tse_address,
-    variable_for,
-)
+from coorte.download import settings
+from coorte.download.settings import Patience
 from coorte.ibge import BRAZIL
 
 if TYPE_CHECKING:
@@ -33,31 +26,20 @@ _FLAGS = {
 def register(subcommands: Subcommands) -> None:
     about = "get the Brazilian data set from IBGE and the TSE"
     parser = subcommands.add_parser("download", help=about, description=about)
-    parser.add_argument("--into", type=Path, required=True, metavar="DIR", help="folder of the data set")
-    parser.add_argument(
-        "--state", action="append", default=[], metavar="UF", help="only this state, as SE or 28; may be repeated"
-    )
+    add = parser.add_argument
+    add("--into", type=Path, required=True, metavar="DIR", help="folder of the data set")
+    add("--state", action="append", default=[], metavar="UF", help="only this state, as SE or 28; may be repeated")
     for flag, help_ in _FLAGS.items():
-        parser.add_argument(flag, action="store_true", help=help_)
-    parser.add_argument("--cache", type=Path, metavar="DIR", help="keep the replies here, also after the download")
-    parser.add_argument(
-        "--retries",
-        type=_retries,
-        default=Patience.retries,
-        metavar="N",
-        help="further tries of a request (default: %(default)s)",
-    )
-    parser.add_argument(
-        "--timeout",
-        type=_seconds,
-        default=Patience.read_seconds,
-        metavar="SECONDS",
-        help="longest silence of a server (default: %(default)g)",
-    )
-    for service, default in DEFAULT_ADDRESSES.items():
-        parser.add_argument(f"--{service}-url", metavar="URL", help=f"default: ${variable_for(service)}, or {default}")
-    tse = f"default: ${TSE_VARIABLE}, or {DEFAULT_TSE_ADDRESS} if IBGE's addresses are the defaults"
-    parser.add_argument("--tse-url", metavar="URL", help=tse)
+        add(flag, action="store_true", help=help_)
+    add("--cache", type=Path, metavar="DIR", help="keep the replies here, also after the download")
+    tries = "further tries of a request (default: %(default)s)"
+    add("--retries", type=_retries, default=Patience.retries, metavar="N", help=tries)
+    silence = "longest silence of a server (default: %(default)g)"
+    add("--timeout", type=_seconds, default=Patience.read_seconds, metavar="SECONDS", help=silence)
+    for service, default in settings.DEFAULT_ADDRESSES.items():
+        add(f"--{service}-url", metavar="URL", help=f"default: ${settings.variable_for(service)}, or {default}")
+    tse = f"default: ${settings.TSE_VARIABLE}, or {settings.DEFAULT_TSE_ADDRESS} if IBGE's addresses are the defaults"
+    add("--tse-url", metavar="URL", help=tse)
     parser.set_defaults(handler=handle)
 
 
@@ -65,11 +47,13 @@ def handle(arguments: argparse.Namespace) -> None:
     from coorte.download.pipeline import download
     from coorte.download.request import Request
 
-    addresses = resolve_addresses(api=arguments.api_url, files=arguments.files_url, meshes=arguments.meshes_url)
+    addresses = settings.resolve_addresses(
+        api=arguments.api_url, files=arguments.files_url, meshes=arguments.meshes_url
+    )
     request = Request(
         into=arguments.into,
         addresses=addresses,
-        tse_address=resolve_tse_address(arguments.tse_url, addresses),
+        tse_address=settings.resolve_tse_address(arguments.tse_url, addresses),
         states=arguments.state,
         cache=arguments.cache,
         patience=Patience(retries=arguments.retries, read_seconds=arguments.timeout),

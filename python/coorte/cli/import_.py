@@ -2,9 +2,11 @@
 
 import argparse
 from datetime import date
+from functools import partial
 from pathlib import Path
 
 from coorte.cli.options import DECIMAL_MARKS, Subcommands
+from coorte.errors import CoorteError
 
 
 def register(subcommands: Subcommands) -> None:
@@ -22,39 +24,23 @@ def register(subcommands: Subcommands) -> None:
     add("--year", type=int, help="the year of a table that gives none; in a table of several, the one to import")
     add("--date", type=date.fromisoformat, metavar="YYYY-MM-DD", help="the reference date of that year's census")
     add("--area", metavar="CODE", help="the area of a table that names none")
-    add(
-        "--match",
-        type=_pair,
-        action="append",
-        default=[],
-        metavar="NAME=CODE",
-        help="the right code of an area's name or code",
-    )
-    add("--sheet", action="append", default=[], metavar="NAME", help="read only this sheet, by name or number")
+    repeated, pairs = partial(add, action="append", default=[]), partial(add, action="append", default=[], type=_pair)
+    pairs("--match", metavar="NAME=CODE", help="the right code of an area's name or code")
+    repeated("--sheet", metavar="NAME", help="read only this sheet, by name or number")
     roles = "code, name, state, parent, level, year, sex, age, population, sum, ignore, or a heading such as 'male 0-4'"
-    add("--column", type=_pair, action="append", default=[], metavar="NAME=ROLE", help=f"what a column is: {roles}")
-    add(
-        "--only",
-        type=_pair,
-        action="append",
-        default=[],
-        metavar="NAME=VALUE",
-        help="read only the rows with this value",
-    )
-    add("--ignore-title", action="append", default=[], metavar="TEXT", help="a title with this text leaves nobody out")
+    pairs("--column", metavar="NAME=ROLE", help=f"what a column is: {roles}")
+    pairs("--only", metavar="NAME=VALUE", help="read only the rows with this value")
+    repeated("--ignore-title", metavar="TEXT", help="a title with this text leaves nobody out")
     sexes = "the sex of a table that gives none; once for all files, or once for each"
-    add("--sex", choices=("male", "female", "both"), action="append", default=[], help=sexes)
+    repeated("--sex", choices=("male", "female", "both"), help=sexes)
     add("--na-as-zero", action="store_true", help="read NA and empty cells as zero")
     add("--source", metavar="NAME", help="the name of an estimate, projection or other source, such as ibge2024")
     add("--basis", choices=("count", "sample", "fitted"), help="how a census's figures were obtained")
     add("--encoding", metavar="NAME", help="the encoding of text files, such as cp850 or mac-roman")
     add("--decimal-mark", choices=DECIMAL_MARKS, help="how to read 10.351 and 10,351")
     add("--date-order", choices=("dmy", "mdy"), help="how to read 01/07/2015")
-    add(
-        "--ignore-totals",
-        action="store_true",
-        help="go on where a total is not the sum of its parts, or is far from what is known",
-    )
+    totals = "go on where a total is not the sum of its parts, or is far from what is known"
+    add("--ignore-totals", action="store_true", help=totals)
     parser.set_defaults(handler=handle)
 
 
@@ -66,7 +52,6 @@ def _pair(text: str) -> tuple[str, str]:
 
 
 def handle(arguments: argparse.Namespace) -> None:
-    from coorte.errors import CoorteError
     from coorte.importer import Options, import_files
 
     options = Options(
@@ -96,11 +81,8 @@ def handle(arguments: argparse.Namespace) -> None:
         raise CoorteError(f"{error}\nNothing was imported.") from None
     for reading in result.readings:
         print(f"{reading.label}: {reading.family}")
-        for line in (
-            *(reading.account if arguments.dry_run else ()),
-            *reading.outcomes,
-            *(f"note: {note}" for note in reading.notes),
-        ):
+        notes = (f"note: {note}" for note in reading.notes)
+        for line in (*(reading.account if arguments.dry_run else ()), *reading.outcomes, *notes):
             print(f"  {line}")
     if result.new_areas:
         print(f"areas.csv: {result.new_areas:,} added")
