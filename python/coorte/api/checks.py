@@ -1,18 +1,24 @@
 """Check a user's arrays, which the kernels take on trust."""
 
+from collections.abc import Mapping
+
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from coorte.errors import CoorteError
 from coorte.kernels.arrays import Floats
 
+Shape = Mapping[str, int | None]  # The length of each axis; None is any.
+
 
 class ArgumentError(CoorteError, ValueError):
     """An array of the wrong shape, or with an impossible value."""
 
 
-def numbers(name: str, values: ArrayLike, low: float = -np.inf, high: float = np.inf, hint: str = "") -> Floats:
-    """A copy as floats, all finite and between the inclusive bounds."""
+def numbers(
+    name: str, values: ArrayLike, shape: Shape | None, low: float = 0, high: float = np.inf, hint: str = ""
+) -> Floats:
+    """A copy as floats, all finite and between the inclusive bounds, and of the shape if one is given."""
     try:
         array = np.ma.filled(np.ma.array(values, dtype=np.float64, copy=True), np.nan)
     except (TypeError, ValueError) as error:
@@ -22,6 +28,8 @@ def numbers(name: str, values: ArrayLike, low: float = -np.inf, high: float = np
     refuse(name, array, ~np.isfinite(array), "must be a finite number")
     bounds = f"at least {low:g}" if high == np.inf else f"between {low:g} and {high:g}"
     refuse(name, array, (array < low) | (array > high), f"must be {bounds}" + (f" ({hint})" if hint else ""))
+    if shape is not None:
+        check_shape(name, array, shape)
     return np.asarray(array)
 
 
@@ -31,8 +39,7 @@ def refuse(name: str, array: Floats, is_wrong: NDArray[np.bool_], rule: str) -> 
         raise ArgumentError(f"{name}{list(index) if index else ''} is {array[index]:g}, but {rule}")
 
 
-def check_shape(name: str, array: Floats, **axes: int | None) -> None:
-    """An axis given as None may have any length."""
+def check_shape(name: str, array: Floats, axes: Shape) -> None:
     if array.ndim != len(axes) or any(
         size not in (None, own) for size, own in zip(axes.values(), array.shape, strict=True)
     ):

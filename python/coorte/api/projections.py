@@ -8,6 +8,8 @@ from coorte.kernels.arrays import Floats
 from coorte.kernels.cohort_component import SEX_RATIO_AT_BIRTH, Projection, project
 from coorte.kernels.cohort_ratio import project_shares
 
+_PER_WOMAN = "births per woman and year, not per 1,000"
+
 
 def cohort_component(
     base: ArrayLike,
@@ -29,31 +31,24 @@ def cohort_component(
         migration_rate: like `survival`; each step's closed population is multiplied by 1 + this.
         net_migrants: like `survival`, in people; half move at the start of the step and half at its end.
     """
-    start = numbers("base", base, low=0)
+    start = numbers("base", base, None)
     is_single = start.ndim <= 2
-    check_shape("base", start, **({} if is_single else {"area": None}), sex=2, age=None)
     area = {} if is_single else {"area": len(start)}
+    check_shape("base", start, {**dict.fromkeys(area), "sex": 2, "age": None})
     ages = _age_groups(start)
     if not isinstance(step_years, int | np.integer) or step_years < 1:
         raise ArgumentError(f"step_years is {step_years!r}, but must be a whole number, at least 1")
-    boys = numbers("sex_ratio_at_birth", sex_ratio_at_birth, 0.5, 2, "boys per girl, not per 100")
-    check_shape("sex_ratio_at_birth", boys)
-
-    ratios = numbers("survival", survival, 0, 1)
-    check_shape("survival", ratios, step=None, **area, sex=2, age=ages)
-    rates = numbers("asfr", asfr, 0, 1, "births per woman and year, not per 1,000")
-    check_shape("asfr", rates, step=len(ratios), **area, age=ages)
+    boys = numbers("sex_ratio_at_birth", sex_ratio_at_birth, {}, 0.5, 2, "boys per girl, not per 100")
+    ratios = numbers("survival", survival, {"step": None, **area, "sex": 2, "age": ages}, 0, 1)
+    rates = numbers("asfr", asfr, {"step": len(ratios), **area, "age": ages}, 0, 1, _PER_WOMAN)
     refuse("asfr", rates, (rates > 0) & (np.arange(ages) == 0), "must be 0 in the first age group")
 
     def with_area(array: Floats) -> Floats:
         return array[:, None] if is_single else array
 
     def migration(name: str, values: ArrayLike | None, low: float) -> Floats | None:
-        if values is None:
-            return None
-        array = numbers(name, values, low)
-        check_shape(name, array, step=len(ratios), **area, sex=2, age=ages)
-        return with_area(array)
+        shape = {"step": len(ratios), **area, "sex": 2, "age": ages}
+        return None if values is None else with_area(numbers(name, values, shape, low))
 
     result = project(
         start[None] if is_single else start,
@@ -84,20 +79,14 @@ def cohort_ratio(
         parent_asfr: (step, age). Only its pattern by age matters, since births are scaled to the parent's children.
         fertility_index: (area,), each area's fertility relative to the parent's; 1 by default.
     """
-    start = numbers("base", base, low=0)
-    check_shape("base", start, area=None, sex=2, age=None)
+    start = numbers("base", base, {"area": None, "sex": 2, "age": None})
     areas, ages = len(start), _age_groups(start)
-    pace = numbers("k", k, low=0)
-    check_shape("k", pace, area=areas, sex=2, age=ages)
-    parent = numbers("parent_population", parent_population, low=0)
-    check_shape("parent_population", parent, date=None, sex=2, age=ages)
+    pace = numbers("k", k, {"area": areas, "sex": 2, "age": ages})
+    parent = numbers("parent_population", parent_population, {"date": None, "sex": 2, "age": ages})
     if len(parent) < 2:
         raise ArgumentError("parent_population needs the base date and at least one more")
-    rates = numbers("parent_asfr", parent_asfr, 0, 1, "births per woman and year, not per 1,000")
-    check_shape("parent_asfr", rates, step=len(parent) - 1, age=ages)
-    index = numbers("fertility_index", np.ones(areas) if fertility_index is None else fertility_index, low=0)
-    check_shape("fertility_index", index, area=areas)
-
+    rates = numbers("parent_asfr", parent_asfr, {"step": len(parent) - 1, "age": ages}, 0, 1, _PER_WOMAN)
+    index = numbers("fertility_index", np.ones(areas) if fertility_index is None else fertility_index, {"area": areas})
     shares = project_shares(
         start,
         pace,

@@ -3,7 +3,7 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
-from coorte.api.checks import ArgumentError, check_shape, numbers, refuse
+from coorte.api.checks import ArgumentError, numbers, refuse
 from coorte.kernels.arrays import Floats
 from coorte.kernels.mortality import fit_level, life_expectancy
 
@@ -19,17 +19,14 @@ def fit_life_expectancy(lx: ArrayLike, ax: ArrayLike, ages: ArrayLike, e0: Array
         ages: (age,), where each group starts, from 0.
         e0: one target, or an array of them. The result has its shape, and then an axis of ages.
     """
-    starts = numbers("ages", ages, low=0)
-    check_shape("ages", starts, age=None)
+    starts = numbers("ages", ages, {"age": None})
     if len(starts) < 2 or starts[0] != 0 or (np.diff(starts) <= 0).any():
         raise ArgumentError("ages must start at 0 and rise, over at least two groups")
-    survivors, years = numbers("lx", lx, low=0), numbers("ax", ax, low=0)
-    check_shape("lx", survivors, age=len(starts))
-    check_shape("ax", years, age=len(starts))
+    survivors, years = numbers("lx", lx, {"age": len(starts)}), numbers("ax", ax, {"age": len(starts)})
     refuse("lx", survivors, (survivors == 0) & (starts == 0), "the radix must be above 0")
     refuse("lx", survivors, np.diff(survivors, prepend=np.inf) > 0, "must not exceed the one before")
     refuse("ax", years, years > np.diff(starts, append=np.inf), "must not exceed the width of its group")
-    targets = numbers("e0", e0, low=0)
+    targets = numbers("e0", e0, None)
 
     tables = np.tile(survivors / survivors[0], (targets.size, 1))
     fitted = fit_level(tables, years[None], starts[None], targets.ravel())
