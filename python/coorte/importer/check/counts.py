@@ -94,7 +94,7 @@ class Counter:
         for when in series.when.unique():
             rows = (series.when == when).to_numpy()
             used = ~np.isnan(values[rows]).all(axis=0)
-            tiles = np.isin(ages, _tiling(tuple(ages[used].tolist())))
+            tiles = np.isin(ages, tile(tuple(ages[used].tolist())))
             detailed = ~np.isnan(values[:, ages != dim.ALL_AGES]).all(axis=1)
             block = np.ix_(rows & detailed & (sparse | omits_zeros), tiles & (ages != dim.ALL_AGES))
             values[block] = np.nan_to_num(values[block])
@@ -103,7 +103,7 @@ class Counter:
         for index, pattern in enumerate(patterns):
             members = np.flatnonzero(which.ravel() == index)
             present = ages[np.unpackbits(pattern)[: len(ages)] > 0].tolist()
-            tiling = _tiling(tuple(present))
+            tiling = tile(tuple(present))
             partial = tiling == (dim.ALL_AGES,) and set(present) - {dim.ALL_AGES, dim.UNKNOWN_AGE}
             if sparse[members].all() and present == [dim.UNKNOWN_AGE]:
                 tiling = (dim.UNKNOWN_AGE,)
@@ -116,7 +116,7 @@ class Counter:
             kept[members] = chosen
             for age in set(present) - set(ages[chosen].tolist()):
                 inside = chosen & (_within(ages, age) | (age == dim.ALL_AGES))
-                if age >= 0 and _tiling(tuple(ages[inside].tolist()), age):
+                if age >= 0 and tile(tuple(ages[inside].tolist()), age):
                     totals = series.iloc[members].assign(age=age, value=values[members, ages.searchsorted(age)])
                     sums = np.nansum(values[np.ix_(members, inside)], axis=1)
                     self.compare(totals.assign(sum=sums, count=inside.sum()), "ages")
@@ -131,13 +131,18 @@ def _within(ages: np.ndarray, group: int) -> np.ndarray:
 
 
 @cache
-def _tiling(ages: tuple[int, ...], whole: int = dim.ALL_AGES) -> tuple[int, ...]:
-    """The longest run of groups that covers `whole` with no gap or overlap, or nothing."""
+def tile(ages: tuple[int, ...], whole: int = dim.ALL_AGES, blank: tuple[int, ...] = ()) -> tuple[int, ...]:
+    """The run of groups that covers `whole` once, with the most figures and then the fewest `blank` groups."""
+
+    def merit(run: tuple[int, ...]) -> tuple[int, int]:
+        return sum(age not in blank for age in run), -len(run)
+
     runs: dict[int, tuple[int, ...]] = {whole // dim.SPAN: ()}  # By the age that comes next.
     for age in sorted(ages):
         first, last = divmod(age, dim.SPAN)
-        if age >= 0 and first in runs and len(runs[first]) >= len(runs.get(last + 1, ())):
-            runs[last + 1] = (*runs[first], age)
+        if age >= 0 and first in runs:
+            longer = (*runs[first], age)
+            runs[last + 1] = max(runs.get(last + 1, longer), longer, key=merit)
     return runs.get(whole % dim.SPAN + 1, ())
 
 

@@ -1,12 +1,11 @@
 """Cells without a figure. They stay unknown, unless a flag or the table's own totals show that they are zero."""
 
 from collections import defaultdict
-from functools import cache
 
 import numpy as np
 import pandas as pd
 
-from coorte.importer.check.counts import SERIES, Counter
+from coorte.importer.check.counts import SERIES, Counter, tile
 from coorte.importer.interpret import dimensions as dim
 from coorte.importer.interpret.families import Family
 from coorte.text.labels import Gap
@@ -27,8 +26,7 @@ def fill_gaps(figures: pd.DataFrame, family: Family, counter: Counter) -> pd.Dat
     for rows in own.groupby(SERIES, sort=False).indices.values():
         rows = np.asarray(rows)
         usable = rows[(ages[rows] >= 0) & (ages[rows] != dim.ALL_AGES) & np.isin(gaps[rows], (0, Gap.EMPTY, Gap.NA))]
-        known = ~np.isnan(values[usable])
-        tiling = _fullest_tiling(tuple(sorted(zip(ages[usable].tolist(), known.tolist(), strict=True))))
+        tiling = tile(tuple(ages[usable].tolist()), blank=tuple(ages[usable][np.isnan(values[usable])].tolist()))
         chosen = usable[np.isin(ages[usable], tiling)]
         needed = chosen[np.isnan(values[chosen])]
         total = values[rows[ages[rows] == dim.ALL_AGES]]
@@ -44,16 +42,3 @@ def fill_gaps(figures: pd.DataFrame, family: Family, counter: Counter) -> pd.Dat
     return figures.assign(
         value=figures.value.mask(figures.index.isin([cell for cells in zeros.values() for cell in cells]), 0)
     )
-
-
-@cache
-def _fullest_tiling(ages: tuple[tuple[int, bool], ...]) -> tuple[int, ...]:
-    """The run of groups over all ages with the most figures, and then the fewest gaps."""
-    runs: dict[int, tuple[tuple[int, int], tuple[int, ...]]] = {0: ((0, 0), ())}  # By the age that comes next.
-    for age, known in ages:
-        first, last = divmod(age, dim.SPAN)
-        if first in runs:
-            (figures, lacking), run = runs[first]
-            longer = ((figures + known, lacking - (not known)), (*run, age))
-            runs[last + 1] = max(runs.get(last + 1, longer), longer)
-    return runs.get(dim.OPEN + 1, ((0, 0), ()))[1]

@@ -29,7 +29,7 @@ class Chosen:
 
 
 def whole_rows(
-    block: Block, columns: list[Column], labels: Labels, sidra: bool, people: bool, options: Options, reading: Reading
+    block: Block, columns: list[Column], labels: Labels, people: bool, options: Options, reading: Reading
 ) -> Chosen:
     """`people` is whether a title or a heading already says that the figures are the population."""
     grid, chosen = block.grid, Chosen(block.rows, people=people)
@@ -62,7 +62,7 @@ def whole_rows(
             continue
         values = grid.distinct(chosen.rows, column.index)
         sure = column.role in ("part", "variable", "sum") or (
-            sidra and column.role in (None, "kind") and len(column.name) > 3
+            block.sidra and column.role in (None, "kind") and len(column.name) > 3
         )
         if not sure and not (len(values) > 1 and column.role != "unit" and _tells_apart(block, chosen, key, column)):
             continue

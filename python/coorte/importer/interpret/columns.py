@@ -109,7 +109,7 @@ def flag_for(column: Column, flags: Mapping[str, str], reading: Reading) -> str 
     return None
 
 
-def read_columns(block: Block, sidra: bool, places: Places, options: Options, reading: Reading) -> list[Column]:
+def read_columns(block: Block, places: Places, options: Options, reading: Reading) -> list[Column]:
     """The columns that hold anything, each with the role that its own name and values suggest."""
     cells = block.grid.cells[block.rows[0] : block.rows[-1] + 1]
     columns = [Column(index, block.header.name(index), cells[:, index]) for index in range(cells.shape[1])]
@@ -126,7 +126,7 @@ def read_columns(block: Block, sidra: bool, places: Places, options: Options, re
         elif column.index > last_named:
             column.role = "figure" if column.is_numeric else None  # Somebody's arithmetic, or SIDRA's figures.
         else:
-            column.role = _role(column, sidra, places)
+            column.role = _role(column, block.sidra, places)
     return columns
 
 

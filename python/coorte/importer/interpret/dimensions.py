@@ -105,16 +105,21 @@ def when_parser(labels: Iterable[str], label: str, options: Options) -> Parser:
     return parse
 
 
+def written_places(grid: Grid, rows: Ints, columns: dict[str, int]) -> tuple[list[Place], Ints, Ints]:
+    """The distinct areas as they are written, the first row of each, and each row's position among them."""
+    used = {role: columns[role] for role in Place._fields if role in columns}
+    positions = grid.combinations(rows, used.values())
+    firsts = rows[np.unique(positions, return_index=True)[1]]
+    return [Place(**{role: text(grid.cells[row, c]) for role, c in used.items()}) for row in firsts], firsts, positions
+
+
 def area_numbers(
     grid: Grid, rows: Ints, columns: dict[str, int], municipal: bool, places: Places, reading: Reading
 ) -> Ints:
     """The area of each row, from whichever of code, name, state, parent and level the table has."""
-    used = {role: columns[role] for role in Place._fields if role in columns}
-    combined = grid.combinations(rows, used.values())
-    firsts = rows[np.unique(combined, return_index=True)[1]]
-    table = [Place(**{role: text(grid.cells[row, c]) for role, c in used.items()}) for row in firsts]
+    table, firsts, positions = written_places(grid, rows, columns)
     table = list(map(normalise, join_short_codes(table, places, reading.note)))
-    return resolve(grid, firsts.tolist(), table, municipal, places, reading)[combined]
+    return resolve(grid, firsts.tolist(), table, municipal, places, reading)[positions]
 
 
 def named_areas(grid: Grid, row: int, names: list[str], municipal: bool, places: Places, reading: Reading) -> Ints:

@@ -30,7 +30,6 @@ PREVIEW = Family("IBGE's preview of a census, which is an estimate and not the c
 
 
 def is_sidra(block: Block) -> bool:
-    """In SIDRA's tables every column of text is an area, a year, a variable, a unit or a classification."""
     titles = [fold(line.text) for line in block.titles]
     numbered = any(re.match(r"tabela \d+ - ", title) for title in titles[:1])
     numbered &= len(block.header.dimensions) > 1 or "variavel" in map(fold, (*block.header.dimensions, *_names(block)))
@@ -45,13 +44,12 @@ def recognise(block: Block, texts: list[str], about: list[str]) -> Family:
     kind: Kind | None = "projection" if re.search(r"(\b|_)proje[cjt](?!os?\b)", everything) else None
     kind = kind or ("estimate" if re.search(r"estima[td]", everything) else None)
     sources = fold(" ".join(line.text for line in block.notes[:1]))
-    sidra = is_sidra(block)
-    if not kind and sidra and "projecao da populacao" in sources:
+    if not kind and block.sidra and "projecao da populacao" in sources:
         kind = "projection"
     source = revision(texts) if kind == "projection" else "ibge"
     if re.search(r"(\b|_)(previa|preview)(\b|_)", f"{everything} {sources}") and kind != "projection":
         return PREVIEW
-    if sidra:
+    if block.sidra:
         table = re.match(r"tabela (\d+) - ", titles)
         sample = tuple(range(1960, 2100)) if "amostra" in titles else ()
         years = _SAMPLE_YEARS.get(table[1] if table else "", sample)

@@ -9,6 +9,7 @@ from coorte.dataset.problems import shown
 from coorte.ibge import PARTS_OF_TOWNS, is_municipal, upper_area
 from coorte.importer.areas.names import Place, is_total, level_name, normalise
 from coorte.importer.areas.places import Places
+from coorte.importer.interpret.dimensions import written_places
 from coorte.importer.interpret.roles import UNREAD_LEVEL, Labels
 from coorte.importer.lay_out.blocks import Block
 from coorte.importer.open.grid import Ints, text
@@ -18,7 +19,7 @@ from coorte.text.headers import UNREAD, Level, hint_of
 from coorte.text.words import fold
 
 
-def readable_rows(block: Block, rows: Ints, labels: Labels, sidra: bool, places: Places, reading: Reading) -> Ints:
+def readable_rows(block: Block, rows: Ints, labels: Labels, places: Places, reading: Reading) -> Ints:
     used = {role: labels[role].index for role in ("code", "name", "level") if role in labels}
     mixed = next(
         (labels[role] for role in ("name", "code") if role in labels and labels[role].hint.levels & UNREAD), None
@@ -27,11 +28,9 @@ def readable_rows(block: Block, rows: Ints, labels: Labels, sidra: bool, places:
     levels = mixed.hint.levels - UNREAD if mixed else frozenset()
     if "level" not in labels and not levels:
         return rows
-    positions = block.grid.combinations(rows, used.values())
-    firsts = rows[np.unique(positions, return_index=True)[1]]
-    table = [Place(**{role: text(block.grid.cells[row, c]) for role, c in used.items()}) for row in firsts]
+    table, _, positions = written_places(block.grid, rows, used)
     if "level" in labels:
-        kept = np.array([_has_readable_level(place, sidra, places) for place in table])
+        kept = np.array([_has_readable_level(place, block.sidra, places) for place in table])
     else:
         kept = np.array([looks_like(place, levels) for place in table])
         # Micro-regions are named like their main town, and urban concentrations have its code too.

@@ -41,11 +41,11 @@ class Meaning:
 
 def understand(block: Block, places: Places, options: Options, reading: Reading) -> Meaning | None:
     """None if the block is no table of areas, years, sexes or ages. Raises NotEverybody if it is not the population."""
-    sidra = is_sidra(block)
+    block.sidra = is_sidra(block)
     spell_out_age_codes(block)
-    if not (columns := read_columns(block, sidra, places, options, reading)):
+    if not (columns := read_columns(block, places, options, reading)):
         return None
-    labels = choose_labels(block, columns, sidra, places, options)
+    labels = choose_labels(block, columns, places, options)
     if not (labels or block.header.dimensions or any(read_heading(column.name).facts for column in columns)):
         return None
     for role, column in labels.items():
@@ -53,7 +53,7 @@ def understand(block: Block, places: Places, options: Options, reading: Reading)
         reading.explain(
             "column", column.name or str(column.index + 1), f"{_MEANINGS.get(role, f'the {role}')}, by {how}"
         )
-    sections = tidy_stubs(block, columns, labels, sidra, reading)
+    sections = tidy_stubs(block, columns, labels, reading)
     variables = aggregates.find_variables(columns)
     try:
         headed = variables or whole_columns(block, columns, labels, places)
@@ -61,10 +61,10 @@ def understand(block: Block, places: Places, options: Options, reading: Reading)
         _read_titles(block, columns, labels, Headed(), places, options, reading)  # A title says it better.
         raise
     said = _read_titles(block, columns, labels, headed, places, options, reading)
-    chosen = whole_rows(block, columns, labels, sidra, headed.people or said.people, options, reading)
-    chosen.rows = readable_rows(block, chosen.rows, labels, sidra, places, reading)
+    chosen = whole_rows(block, columns, labels, headed.people or said.people, options, reading)
+    chosen.rows = readable_rows(block, chosen.rows, labels, places, reading)
     _check_subject(block, columns, labels, headed, chosen, reading)
-    _explain_the_rest(block, columns, headed, bool(variables) or sidra, reading)
+    _explain_the_rest(block, columns, headed, bool(variables) or block.sidra, reading)
     _report_rows_below_notes(block, next(iter(headed.facts)), len(columns), reading)
     of_year = [
         c for c, facts in headed.facts.items() if not options.year or facts.get("when") in (None, str(options.year))

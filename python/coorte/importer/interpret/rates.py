@@ -36,11 +36,11 @@ def rate_columns(
     if start >= stop:
         raise grid.fault(bottom, "there are no ages below the header")
     block = Block(grid, header, np.arange(start, stop), [], [], [])
-    columns = [column for column in read_columns(block, False, places, options, reading) if column.index not in rates]
+    columns = [column for column in read_columns(block, places, options, reading) if column.index not in rates]
     for column in columns:
         # Demographers call age x.
         column.role, column.hint = ("age", hint_of("age")) if column.name == "x" else (column.role, column.hint)
-    labels = choose_labels(block, columns, False, places, options)
+    labels = choose_labels(block, columns, places, options)
     for column in columns:
         if column.role == "part" and not all(map(is_total, column.values)):
             raise block.fault(f"column {column.title} gives the rates of only some people", NotEverybody)

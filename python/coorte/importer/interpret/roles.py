@@ -18,9 +18,9 @@ _LEVELS_OF_PARTS = {length: Level[name.upper()] for length, name in PARTS_OF_TOW
 UNREAD_LEVEL = "a territorial level that is not read; get the table by municipality or by state"
 
 
-def choose_labels(block: Block, columns: list[Column], sidra: bool, places: Places, options: Options) -> Labels:
+def choose_labels(block: Block, columns: list[Column], places: Places, options: Options) -> Labels:
     """A column that loses its role repeats another, or describes the area. Its role becomes `ignore`."""
-    labels = _area_columns(block, columns, sidra, places, options)
+    labels = _area_columns(block, columns, places, options)
     for role in ("parent", "level", "basis", "source", "age_to", "sex", "when", "age"):
         found = [column for column in columns if column.role == role]
         if sure := [column for column in found if column.flag or column.hint.role == role or role in ("sex", "level")]:
@@ -67,7 +67,7 @@ def level_of(column: Column) -> Level:
     return Level.STATE if column.role == "state" else max(readable, default=Level.ANY)
 
 
-def _area_columns(block: Block, columns: list[Column], sidra: bool, places: Places, options: Options) -> Labels:
+def _area_columns(block: Block, columns: list[Column], places: Places, options: Options) -> Labels:
     for column in columns:
         if column.role == "code" and not (column.flag or column.hint.role) and _holds_counts(column, columns, places):
             column.role = "figure"
@@ -96,7 +96,7 @@ def _area_columns(block: Block, columns: list[Column], sidra: bool, places: Plac
         beside = [c for c in found if c.role == "name" and level_of(c) == level_of(labels["code"]) and c.hint.role]
         if beside and level_of(labels["code"]) > Level.MUNICIPALITY and not labels["name"].flag:
             labels["name"] = beside[0]
-    _refuse_unread(block, unread, labels, sidra, options)
+    _refuse_unread(block, unread, labels, options)
     _refuse_lost_parts(block, found, labels)
     return _without_larger_areas(labels, found)
 
@@ -129,7 +129,7 @@ def _is_in_the_tree(column: Column, columns: list[Column], places: Places) -> bo
     return any(other.role == "parent" for other in columns) or column.mostly(is_listed, 1)
 
 
-def _refuse_unread(block: Block, unread: list[Column], labels: Labels, sidra: bool, options: Options) -> None:
+def _refuse_unread(block: Block, unread: list[Column], labels: Labels, options: Options) -> None:
     """A group of municipalities is harmless beside its members. Its code may look like one of theirs."""
     levels = {role: level_of(column) for role, column in labels.items()}
     for column in unread:
@@ -140,7 +140,7 @@ def _refuse_unread(block: Block, unread: list[Column], labels: Labels, sidra: bo
         elif (code := labels.get("code")) and code.hint.levels <= {Level.ANY} and "name" not in labels:
             lengths = {len(clean_code(value)) for value in code.values}
             alike = "imediat|immediate|rgi" if lengths == {6} else "concentr|conc|arranjo"
-            its_own = sidra or not code.holds_codes or re.search(alike, fold(column.name))
+            its_own = block.sidra or not code.holds_codes or re.search(alike, fold(column.name))
             harmless = not (its_own and code.count == column.count)
         else:
             harmless = max(levels.values(), default=Level.COUNTRY) >= Level.ANY

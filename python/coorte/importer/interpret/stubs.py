@@ -14,13 +14,13 @@ from coorte.text.labels import gap_of, is_total, parse_sex
 from coorte.text.phrases import read_prose
 
 
-def tidy_stubs(block: Block, columns: list[Column], labels: Labels, sidra: bool, reading: Reading) -> dict[str, Cells]:
+def tidy_stubs(block: Block, columns: list[Column], labels: Labels, reading: Reading) -> dict[str, Cells]:
     """Drops the rows that hold no figures of their own. Returns the labels that subheadings give, by role and row."""
     _join_age_columns(block, labels)
     _drop_sums_below(block, labels, reading)
     sections = _take_subheadings(block, labels, reading)
-    if sidra or block.grid.container == "workbook":
-        _fill_merged_cells(block, columns, labels, sidra)
+    if block.sidra or block.grid.container == "workbook":
+        _fill_merged_cells(block, columns, labels)
     return sections
 
 
@@ -73,11 +73,11 @@ def _take_subheadings(block: Block, labels: Labels, reading: Reading) -> dict[st
     return sections
 
 
-def _fill_merged_cells(block: Block, columns: list[Column], labels: Labels, sidra: bool) -> None:
+def _fill_merged_cells(block: Block, columns: list[Column], labels: Labels) -> None:
     """A label that spans several rows stands only in the first."""
     cells, rows = block.grid.cells, block.rows
     area = [labels[role].index for role in (*AREA_ROLES, "level") if role in labels]
-    roles = ("when", "sex", "age", "variable", "part", "sum", *((None, "kind", "unit") if sidra else ()))
+    roles = ("when", "sex", "age", "variable", "part", "sum", *((None, "kind", "unit") if block.sidra else ()))
     for group in filter(None, [area, *([column.index] for column in columns if column.role in roles)]):
         filled = (cells[rows[:, None], group] != "").any(axis=1)
         above = rows[np.maximum.accumulate(np.where(filled, np.arange(len(rows)), 0))]

@@ -26,6 +26,7 @@ class Block:
     titles: list[Line]  # Those at the top of the sheet.
     subtitles: list[Line]  # Those between the block above and this one.
     notes: list[Line]
+    sidra: bool = False  # Then every column of text is an area, a year, a variable, a unit or a classification.
 
     def fault(self, cause: str, kind: type[ImportFault] = ImportFault) -> ImportFault:
         return self.grid.fault(self.header.row, cause, kind)
