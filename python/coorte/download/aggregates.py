@@ -93,13 +93,13 @@ class Aggregates:
         if len(reply := json.loads(body)) > 1:
             raise ValueError("it holds several variables")
         found: dict[tuple[str, ...], Series] = {}
-        for area in read_series(reply):
-            self.locality_names[area.code] = area.name
-            chosen = {category.classification_id: category.id for category in area.categories}
+        for _, categories, place, by_period in read_series(reply):
+            code = str(place["id"])
+            self.locality_names[code] = place["nome"]
+            chosen = {str(category.classification["id"]): category.id for category in categories}
             for period in query.periods:
                 key = period, *(chosen[name] for name in query.categories)
-                series = found.setdefault(key, Series(period, chosen, {}))
-                series.values[area.code] = _number(area.by_period.get(period))
+                found.setdefault(key, Series(period, chosen, {})).values[code] = _number(by_period.get(period))
         asked = set(product(query.periods, *query.categories.values()))
         needed = {key for key in asked if query.may_lack.isdisjoint(zip(query.categories, key[1:], strict=True))}
         if not needed <= found.keys() <= asked:

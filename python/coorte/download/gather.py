@@ -26,7 +26,7 @@ class Gatherer:
         self._request = request
         self._client = client
         self._held = holdings
-        self._service = Aggregates(client, request.addresses.api, request.values_per_request)
+        self._service = Aggregates(client, request.addresses.api)
 
     def steps(self) -> list[Step]:
         def each_state(label: str, step: Callable[[Area], None]) -> list[Step]:

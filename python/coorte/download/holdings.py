@@ -35,7 +35,7 @@ class Holdings:
         return sum(code.startswith(state.area_code) for code in self.municipalities)
 
     def tree(self) -> list[Area]:
-        towns = (Area(code, town.name, "municipality", code[:2]) for code, town in self.municipalities.items())
+        towns = (Area(code, town.name, "municipality", code[:2]) for code, town in sorted(self.municipalities.items()))
         return [*upper_areas(self.states), *towns]
 
     def first_years(self) -> dict[str, int]:
@@ -45,8 +45,8 @@ class Holdings:
         return {area: first[area] for area in sorted(self.municipalities) if first.get(area, 0) > MUNICIPAL_YEARS[0]}
 
     def write(self, folder: Folder) -> None:
-        areas = self._areas()
-        codes = {row[0] for row in areas}
+        areas = [(*area, *self._details(area.area_code)) for area in self.tree()]
+        codes = {area.area_code for area in self.tree()}
         folder.write_csv("areas", (*Area._fields, *Municipality._fields[1:], "latitude", "longitude"), areas)
         cells = (row for census in self.censuses.values() for row in census.rows() if row[0] in codes)
         folder.write_csv("census", _CENSUS_COLUMNS, cells)
@@ -63,7 +63,7 @@ class Holdings:
         folder.write_csv("area_changes", ("area_code", "parent_area_code", "first_year"), changes)
         estimates = ((SOURCE, *key, population) for key, population in sorted(self.estimates.items()))
         folder.write_csv("reference_estimates", ("source", "area_code", "year", "population"), estimates)
-        self.references.write(folder, {str(code) for code in codes})
+        self.references.write(folder, codes)
         folder.write_csv("dataset", ("property", "value"), [("name", self._name())])
         folder.write_csv(INDICATORS, ("area_code", "year", "indicator", "value", "source"), self.indicators)
         self.notes += [note for note in keep_earlier_rows(folder) if note not in self.notes]
@@ -76,11 +76,9 @@ class Holdings:
         name = "Brazil" if len(self.states) == len(brazil_states()) else upper_areas(self.states)[0].name
         return f"{name} (IBGE, incomplete)" if self.missing else f"{name} (IBGE)"
 
-    def _areas(self) -> list[tuple[object, ...]]:
-        rows: list[tuple[object, ...]] = [(*area, *[None] * 6) for area in upper_areas(self.states)]
-        for code, (name, *regions) in sorted(self.municipalities.items()):
-            rows.append((code, name, "municipality", code[:2], None, *regions, *self._point(code)))
-        return rows
+    def _details(self, code: str) -> tuple[object, ...]:
+        town = self.municipalities.get(code)
+        return (*town[1:], *self._point(code)) if town else (None,) * 6
 
     def _point(self, code: str) -> tuple[float | None, float | None]:
         if not self.mesh or code not in self.mesh or (shape := self.mesh.shape(code)).is_empty:

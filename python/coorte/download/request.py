@@ -4,7 +4,6 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from coorte.download.aggregates import VALUES_PER_REQUEST
 from coorte.download.settings import Addresses, Patience
 
 Step = tuple[str, Callable[[], None]]
@@ -17,7 +16,6 @@ class Request:
     states: Sequence[str] = ()
     cache: Path | None = None
     patience: Patience = field(default_factory=Patience)
-    values_per_request: int = VALUES_PER_REQUEST
     replace: bool = False
     refresh: bool = False
     allow_missing: bool = False

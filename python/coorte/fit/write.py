@@ -1,7 +1,6 @@
 """Write the fitted seeds."""
 
 import csv
-import io
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
@@ -44,15 +43,10 @@ def write_fit(connection: DuckDBPyConnection, folder: Path) -> tuple[list[str], 
 
     folder.mkdir(parents=True, exist_ok=True)
     for name, rows in files.items():
-        _write(folder / name, rows)
+        with (folder / name).open("w", encoding="utf-8", newline="") as file:
+            csv.writer(file, lineterminator="\n").writerows(rows)
     return list(files), set(forecasting) <= set(current)
 
 
 def _rounded(parameters: Iterable[Parameter]) -> list[Parameter]:
     return [(held_out, name, float(f"{value:.4g}")) for held_out, name, value in parameters]
-
-
-def _write(path: Path, rows: Iterable[Sequence[object]]) -> None:
-    text = io.StringIO()
-    csv.writer(text, lineterminator="\n").writerows(rows)
-    path.write_text(text.getvalue(), encoding="utf-8")

@@ -5,8 +5,7 @@ from typing import Any, NamedTuple
 
 
 class Category(NamedTuple):
-    classification_id: str
-    classification: str
+    classification: dict[str, Any]
     id: str
     name: str
 
@@ -14,12 +13,9 @@ class Category(NamedTuple):
 class AreaSeries(NamedTuple):
     """One area's figures of one variable, in one category of each classification."""
 
-    variable: str | None
-    unit: str | None
-    categories: tuple[Category, ...]
-    level: str | None
-    code: str
-    name: str
+    variable: dict[str, Any]
+    categories: list[Category]
+    place: dict[str, Any]
     by_period: dict[str, str | None]
 
 
@@ -27,13 +23,9 @@ def read_series(reply: Any) -> Iterator[AreaSeries]:
     """JSON of another shape raises ValueError, LookupError, TypeError or AttributeError."""
     for variable in reply:
         for result in variable["resultados"]:
-            about = variable.get("variavel"), variable.get("unidade"), tuple(map(_category, result["classificacoes"]))
-            for series in result["series"]:
-                place = series["localidade"]
-                level = place.get("nivel", {}).get("nome")
-                yield AreaSeries(*about, level, str(place["id"]), place["nome"], series["serie"])
-
-
-def _category(classification: dict[str, Any]) -> Category:
-    ((id_, name),) = classification["categoria"].items()
-    return Category(str(classification.get("id")), classification.get("nome", ""), id_, name)
+            categories = [
+                Category(item, *one) for item in result["classificacoes"] for one in item["categoria"].items()
+            ]
+            if len(categories) != len(result["classificacoes"]):
+                raise ValueError("a series is not of one category")
+            yield from (AreaSeries(variable, categories, row["localidade"], row["serie"]) for row in result["series"])

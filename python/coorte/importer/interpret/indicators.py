@@ -64,16 +64,15 @@ def read_indicators(grids: list[Grid], places: Places, options: Options, reading
         areas = rate_areas(
             grid, top, rows, labels, rate_titles(grid, top, places, options, reading), places, options, reading
         )
+        wanted = {c: key for c, name in enumerate(names) for key, p in _INDICATORS.items() if re.fullmatch(p, name)}
+        ages = {column: match for column, name in enumerate(names) if (match := _FERTILITY.fullmatch(name))}
+        meanings = {column: role.replace("when", "year") for role, column in labels.items()}
+        meanings |= dict.fromkeys(ages, "a fertility rate") | {column: ", ".join(key) for column, key in wanted.items()}
         for column, name in enumerate(names):
-            key = next((key for key, pattern in _INDICATORS.items() if re.fullmatch(pattern, name)), None)
-            role = next((role for role, own in labels.items() if own == column), None)
-            meaning = ", ".join(key) if key else "a fertility rate" if _FERTILITY.fullmatch(name) else role
-            reading.explain("column", name.strip("|"), (meaning or "ignored: other figures").replace("when", "year"))
+            reading.explain("column", name.strip("|"), meanings.get(column, "ignored: other figures"))
         keys = pd.DataFrame({"source": source, "area_code": [places.codes[area] for area in areas], "year": years})
         if keys.duplicated().any():
             raise grid.fault(rows[keys.duplicated().argmax()], "this area and year are listed twice")
-        wanted = {c: key for c, name in enumerate(names) for key, p in _INDICATORS.items() if re.fullmatch(p, name)}
-        ages = {column: match for column, name in enumerate(names) if (match := _FERTILITY.fullmatch(name))}
         columns = [*wanted, *ages]
         values = dict(zip(columns, read_numbers(grid, rows, columns, options, reading, counts=False)[0].T, strict=True))
         indicators += [keys.assign(indicator=name, sex=sex, value=values[c]) for c, (name, sex) in wanted.items()]

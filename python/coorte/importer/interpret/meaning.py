@@ -64,7 +64,7 @@ def understand(block: Block, places: Places, options: Options, reading: Reading)
     chosen = whole_rows(block, columns, labels, headed.people or said.people, options, reading)
     chosen.rows = readable_rows(block, chosen.rows, labels, places, reading)
     _check_subject(block, columns, labels, headed, chosen, reading)
-    _explain_the_rest(block, columns, headed, bool(variables) or block.sidra, reading)
+    _explain_the_rest(columns, headed, bool(variables) or block.sidra, reading)
     _report_rows_below_notes(block, next(iter(headed.facts)), len(columns), reading)
     of_year = [
         c for c, facts in headed.facts.items() if not options.year or facts.get("when") in (None, str(options.year))
@@ -126,7 +126,7 @@ def _check_subject(
         reading.note(f"{cause}, but its figures were taken for everybody")
 
 
-def _explain_the_rest(block: Block, columns: list[Column], headed: Headed, known: bool, reading: Reading) -> None:
+def _explain_the_rest(columns: list[Column], headed: Headed, known: bool, reading: Reading) -> None:
     meanings = {c: ", ".join(["the population", *facts.values()]) for c, facts in headed.facts.items()}
     if len(meanings) > _MOST_EXPLAINED:
         first, *_, last = meanings

@@ -16,7 +16,7 @@ from coorte.text.phrases import read_prose
 
 def tidy_stubs(block: Block, columns: list[Column], labels: Labels, reading: Reading) -> dict[str, Cells]:
     """Drops the rows that hold no figures of their own. Returns the labels that subheadings give, by role and row."""
-    _join_age_columns(block, labels)
+    _join_age_columns(labels)
     _drop_sums_below(block, labels, reading)
     sections = _take_subheadings(block, labels, reading)
     if block.sidra or block.grid.container == "workbook":
@@ -24,7 +24,7 @@ def tidy_stubs(block: Block, columns: list[Column], labels: Labels, reading: Rea
     return sections
 
 
-def _join_age_columns(block: Block, labels: Labels) -> None:
+def _join_age_columns(labels: Labels) -> None:
     """`age_from` and `age_to`, as in a data set, become one label."""
     if "age_to" in labels and "age" in labels:
         first, last = labels["age"].cells, labels["age_to"].cells

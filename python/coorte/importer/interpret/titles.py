@@ -87,12 +87,13 @@ class TitleReader:
             raise next(iter(self._faults.values()))
         return self._said
 
-    def _refuse(self, line: Line, cause: str, key: str = "") -> None:
+    def _refuse(self, line: Line, cause: str, key: str = "") -> str | None:
         start = " ".join(line.text.split()[:6])
         advice = f"if the figures are the whole population all the same, give --ignore-title {quoted(start)}"
         fault = self._grid.fault(line.row, f"{quoted(line.text)} {cause}; {advice}", NotEverybody)
         self._faults[key or line.text] = fault
         self._reading.explain("title", line.text, cause)
+        return None
 
     def _is_ignored(self, line: Line) -> bool:
         flags = [text for text in self._options.ignored_titles if fold(text) in fold(line.text)]
@@ -144,7 +145,7 @@ class TitleReader:
         if hint.role == "variable":
             heading = read_heading(value)
             if heading.rest or not heading.people or "age" in heading.facts:
-                return self._refused(line, "is not the whole population", key)
+                return self._refuse(line, "is not the whole population", key)
             said.people, said.sex = True, heading.facts.get("sex", said.sex)
             return "the population"
         if hint.role == "when" and re.fullmatch(r"[\d\s/.,:;a-]+", fold(value)):
@@ -155,12 +156,12 @@ class TitleReader:
         if hint.role == "sex" and (sexes := set(map(parse_sex, chosen))) and None not in sexes:
             said.sex = sexes.pop() if len(sexes) == 1 and sexes <= {"male", "female"} else None
             if sexes and not (sexes == {"both"} or {"male", "female"} <= sexes):
-                return self._refused(line, "selects only some people", key)
+                return self._refuse(line, "selects only some people", key)
             return f"only {said.sex}s" if said.sex else "both sexes"
         if is_total(value) and not read_prose(name).people and not any(read_prose(name).some_people):
             return "everybody"
         if hint.role == "age" and any(ages := list(map(parse_age, chosen))):
-            return "all ages" if covers_all_ages(ages) else self._refused(line, "covers only some ages", key)
+            return "all ages" if covers_all_ages(ages) else self._refuse(line, "covers only some ages", key)
         if hint.levels and not (read_prose(value).people or parse_year(value)):
             said.selections.append(Selection(line, max(hint.levels), value.strip()))
             return "a choice of areas"
@@ -169,14 +170,10 @@ class TitleReader:
         own, other = read_prose(name, self._names(name)), read_prose(value, self._names(value))
         unknown = not (own.people or other.people or self._shape.rates) and not own.is_plain
         if hint.role == "part" or (hint.role == "kind" and not other.is_plain):
-            return self._refused(line, f"covers only {quoted(value)}", key)
+            return self._refuse(line, f"covers only {quoted(value)}", key)
         if unknown and (self._sidra or (":" in separator and len(key.split()) <= 5)) and not key.startswith("tabela"):
-            return self._refused(line, "is a selection that is not understood, and may leave people out", key)
+            return self._refuse(line, "is a selection that is not understood, and may leave people out", key)
         return ""
-
-    def _refused(self, line: Line, cause: str, key: str) -> str | None:
-        self._refuse(line, cause, key)
-        return None
 
     def _prose(self, line: Line) -> str | None:
         said, shape, names = self._said, self._shape, self._names(line.text)
@@ -193,20 +190,20 @@ class TitleReader:
         shown = shape.words if {"total", "por", "segundo", "by"} & set(prose.words[:-1]) or listing else frozenset()
         shown = shown if prose.people or "total" in prose.words else frozenset()
         if limits := [word for word in prose.some_people if word not in shown]:
-            return self._refused(line, f"is of only some people ({limits[0]!r})", "")
+            return self._refuse(line, f"is of only some people ({limits[0]!r})")
         if shape.rates:
             return "the name of the table"
         if prose.some_ages and "age" not in shape.roles:
-            return self._refused(line, f"covers only some ages ({prose.some_ages!r})", "")
+            return self._refuse(line, f"covers only some ages ({prose.some_ages!r})")
         if units := [word for word in prose.other_units if not (_is_share(word) and "%" in shape.words)]:
-            return self._refused(line, f"is not in single people ({units[0]!r})", "")
+            return self._refuse(line, f"is not in single people ({units[0]!r})")
         # Where the rows have no areas, such a name may be the table's, and --area is asked for.
         doubtful = prose.doubtful if shape.roles.intersection(AREA_ROLES) else []
         if unknown := [word for word in prose.qualifiers + doubtful if word not in shown]:
-            return self._refused(line, f"may be of only some people: {unknown[0]!r} is not understood", "")
+            return self._refuse(line, f"may be of only some people: {unknown[0]!r} is not understood")
         named = shape.named or (prose.people and "sex" in shape.roles and "e" in prose.words)
         if not named and (others := [word for word in prose.other_subjects if word not in shape.words]):
-            return self._refused(line, f"counts something else ({others[0]!r}), not the population", "")
+            return self._refuse(line, f"counts something else ({others[0]!r}), not the population")
         said.people |= prose.people or bool(_OF_THE_CENSUS.search(" ".join(prose.words)))
         if prose.strange:
             self._strange.append((line, replace(prose, other_subjects=[])))

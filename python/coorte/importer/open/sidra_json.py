@@ -29,18 +29,16 @@ def read_json(label: str, content: str) -> Grid:
 
 
 def _aggregates(reply: list[Any]) -> Iterator[dict[str, Any]]:
-    for series in read_series(reply):
-        if not (series.level and series.variable and all(category.classification for category in series.categories)):
-            raise ValueError("it does not say what its figures are")
-        for year, value in series.by_period.items():
+    for variable, categories, place, by_period in read_series(reply):
+        for year, value in by_period.items():
             yield {
-                "Nível Territorial": series.level,
-                "Código": series.code,
-                "Local": series.name,
-                "Variável": series.variable,
-                "Unidade de Medida": series.unit,
+                "Nível Territorial": place["nivel"]["nome"],
+                "Código": place["id"],
+                "Local": place["nome"],
+                "Variável": variable["variavel"],
+                "Unidade de Medida": variable.get("unidade"),
                 "Ano": year,
-                **{category.classification: category.name for category in series.categories},
+                **{category.classification["nome"]: category.name for category in categories},
                 "Valor": value,
             }
 
