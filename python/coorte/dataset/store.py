@@ -77,11 +77,11 @@ class Store:
         """The first few rows of a query that has `_line`, each with `_total`, the number of them all."""
         return self.rows(f"select *, count(*) over () as _total from ({query}) order by _line limit {MAX_PER_CHECK}")
 
-    def reject(self, seed_name: str, query: str, cause: Callable[[Row], str]) -> bool:
-        """Report each row of the query as an error. True if there was any."""
+    def reject(self, seed_name: str, query: str, cause: str | Callable[[Row], str]) -> bool:
+        """Report each row of the query as an error. True if there was any. A text names its columns in braces."""
         rows = self.first_rows(query)
         for row in rows:
-            self.error(seed_name, row, cause(row))
+            self.error(seed_name, row, cause.format_map(row) if isinstance(cause, str) else cause(row))
         if rows:
             self.problems.skip(rows[0]["_total"] - len(rows))
         return bool(rows)
