@@ -40,8 +40,7 @@ def refuse(name: str, array: Floats, is_wrong: NDArray[np.bool_], rule: str) -> 
 
 
 def check_shape(name: str, array: Floats, axes: Shape) -> None:
-    if array.ndim != len(axes) or any(
-        size not in (None, own) for size, own in zip(axes.values(), array.shape, strict=True)
-    ):
+    sizes = zip(axes.values(), array.shape, strict=False)
+    if array.ndim != len(axes) or any(size not in (None, own) for size, own in sizes):
         wanted = ", ".join(axis if size is None else f"{axis}={size}" for axis, size in axes.items())
         raise ArgumentError(f"{name} has shape {array.shape}, but must be ({wanted})")

@@ -56,12 +56,8 @@ class Notation:
     def date_order(self) -> str:
         if self._settings.date_order:
             return self._settings.date_order
-        dates = {
-            text: column
-            for column, cells, _ in self._scan()
-            if column.kind == "date"
-            for text in cells.distinct.to_pylist()
-        }
+        scanned = ((column, cells) for column, cells, _ in self._scan() if column.kind == "date")
+        dates = {text: column for column, cells in scanned for text in cells.distinct.to_pylist()}
         if order := infer_date_order(dates):
             return order
         text = next(text for text in dates if parse_date(text, "dmy") != parse_date(text, "mdy"))

@@ -114,10 +114,8 @@ def _out_of_range(column: Column, values: pa.Array) -> Iterator[Fault]:
     if column.kind == "whole":
         yield pc.not_equal(values, pc.floor(values)), "{} is not a whole number"
     if lowest is not None:
-        yield (
-            pc.less(values, float(lowest)),
-            "{} is negative" if lowest == 0 else f"{{}} is below the limit of {lowest}",
-        )
+        below = "{} is negative" if lowest == 0 else f"{{}} is below the limit of {lowest}"
+        yield pc.less(values, float(lowest)), below
     if highest is not None:
         yield pc.greater(values, float(highest)), f"{{}} is above the limit of {highest}"
     yield pc.greater(pc.abs(values), float(_LARGEST[column.sql_type])), "{} is too large"

@@ -56,10 +56,8 @@ def _cells(backtest: Backtest, powers: Floats) -> Floats:
         given.base, k, birth_factor, given.parent, given.parent_population, given.births_per_woman, weights
     )
     short = (-backtest.years % 5) / 5
-    cells = ((short * shares[-2] + (1 - short) * shares[-1]) * given.parent_population[-1][given.parent])[
-        backtest.scored
-    ]
-    cells = np.add.reduceat(cells, np.arange(backtest.observed.shape[-1]), axis=-1)
+    cells = (short * shares[-2] + (1 - short) * shares[-1]) * given.parent_population[-1][given.parent]
+    cells = np.add.reduceat(cells[backtest.scored], np.arange(backtest.observed.shape[-1]), axis=-1)
 
     parent, parents = given.parent[backtest.scored], len(given.parent_codes)
     scale = ratio(sum_by_parent(backtest.observed, parent, parents), sum_by_parent(cells, parent, parents))

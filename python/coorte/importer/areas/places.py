@@ -79,9 +79,8 @@ class Places:
             return code
         if upper := upper_area(code):
             # A data set that lists its states without regions, or without the country, keeps that shape.
-            peer = next(
-                (a for a in self.areas.values() if a.level == upper.level and self.in_brazil(a.area_code)), None
-            )
+            peers = (area for area in self.areas.values() if area.level == upper.level)
+            peer = next((area for area in peers if self.in_brazil(area.area_code)), None)
             parent = upper.parent_code
             if peer and len(self.ancestors(peer.area_code)) < len(code):
                 parent = peer.parent_code

@@ -88,9 +88,8 @@ class Counter:
         values = np.full((len(series), len(ages)), np.nan)
         values[groups.ngroup().to_numpy(), columns] = figures.value
         # People of unknown sex or place are listed only at the ages where there are some.
-        sparse = (
-            self.is_area(series, lambda code: code.startswith(UNKNOWN)) | (series.sex == dim.UNKNOWN_SEX)
-        ).to_numpy()
+        unplaced = self.is_area(series, lambda code: code.startswith(UNKNOWN))
+        sparse = (unplaced | (series.sex == dim.UNKNOWN_SEX)).to_numpy()
         for when in series.when.unique():
             rows = (series.when == when).to_numpy()
             used = ~np.isnan(values[rows]).all(axis=0)
@@ -107,9 +106,8 @@ class Counter:
             partial = tiling == (dim.ALL_AGES,) and set(present) - {dim.ALL_AGES, dim.UNKNOWN_AGE}
             if sparse[members].all() and present == [dim.UNKNOWN_AGE]:
                 tiling = (dim.UNKNOWN_AGE,)
-            if len(
-                lacking := members[series.sex.to_numpy()[members] != dim.BOTH] if partial else members[: not tiling]
-            ):
+            lacking = members[series.sex.to_numpy()[members] != dim.BOTH] if partial else members[: not tiling]
+            if len(lacking):
                 first = series.iloc[lacking[0]]
                 raise self.fault(first, f"{self.describe(first)} {_gap(present)}")
             chosen = np.isin(ages, tiling if tiling == (dim.ALL_AGES,) else (*tiling, dim.UNKNOWN_AGE))

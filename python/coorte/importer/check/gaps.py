@@ -39,6 +39,5 @@ def fill_gaps(figures: pd.DataFrame, family: Family, counter: Counter) -> pd.Dat
         if cells:
             first = f"the first: row {figures.line[min(cells)]}"
             counter.reading.note(f"{len(cells):,} cells that are empty or NA were read as zero, {why} ({first})")
-    return figures.assign(
-        value=figures.value.mask(figures.index.isin([cell for cells in zeros.values() for cell in cells]), 0)
-    )
+    filled = [cell for cells in zeros.values() for cell in cells]
+    return figures.assign(value=figures.value.mask(figures.index.isin(filled), 0))

@@ -77,9 +77,8 @@ def check_other_figures(
     pairs = pairs[(pairs.apart <= NEAR_YEARS) & (pairs.population_other > 0)]
     pairs = pairs.assign(off=np.abs(np.log(pairs.population.clip(lower=0.5) / pairs.population_other)))
     nearest = pairs.sort_values(["apart", "off"]).drop_duplicates(["area_code", "year"])
-    if not len(
-        wrong := nearest[nearest.off > np.log(_AREA_RATIO)].sort_values(["apart", "off"], ascending=[True, False])
-    ):
+    wrong = nearest[nearest.off > np.log(_AREA_RATIO)].sort_values(["apart", "off"], ascending=[True, False])
+    if not len(wrong):
         return
     first = wrong.iloc[0]
     cause = (

@@ -41,10 +41,8 @@ def join_sexes(read: list[tuple[Reading, Population | None]]) -> list[tuple[Read
     (first, joined), *others = halves.values()
     for reading, table in others:
         figures = table.figures.assign(sheet=table.figures.sheet + len(joined.sheets))
-        joined.figures, joined.sheets = (
-            pd.concat([joined.figures, figures], ignore_index=True),
-            joined.sheets + table.sheets,
-        )
+        joined.figures = pd.concat([joined.figures, figures], ignore_index=True)
+        joined.sheets = joined.sheets + table.sheets
         reading.outcomes.append(f"joined with {first.label}")
     return [
         (reading, None if index in halves and reading is not first else table)

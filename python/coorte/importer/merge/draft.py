@@ -70,8 +70,7 @@ class Draft:
     def drop_single_sexes(self) -> int:
         """Delete the censuses that have only one sex. Returns the number of rows."""
         single = "select area_code, reference_date from census group by all having min(sex) = max(sex)"
-        query = f"delete from census where (area_code, reference_date) in ({single})"
-        return int(self._db.execute(query).fetchall()[0][0])
+        return self._changed_rows(f"delete from census where (area_code, reference_date) in ({single})")
 
     def rival_sources(self) -> list[str]:
         """A warning for each indicator that has several sources."""
@@ -88,11 +87,7 @@ class Draft:
     def drop_unlisted(self, name: str) -> int:
         """Delete the rows of areas that areas.csv lacks. Returns their number."""
         self._load(name)
-        return int(
-            self._db.execute(f'delete from "{name}" where area_code not in (select area_code from areas)').fetchall()[
-                0
-            ][0]
-        )
+        return self._changed_rows(f'delete from "{name}" where area_code not in (select area_code from areas)')
 
     def merge(self, name: str, rows: pd.DataFrame, label: str, options: Options) -> str:
         """All the ages of a series stand or fall together. Returns what happened, in words."""
@@ -114,16 +109,16 @@ class Draft:
                 lines.append(f"  {series}: {row['example']}")
             raise ImportFault("\n".join([*lines, "Give --replace to take the new figures, or --keep to keep the old."]))
         replaced = f"from _verdicts where if(differs, {options.on_conflict == 'replace'}, finer)"
-        (removed,) = self._db.execute(f"""
+        removed = self._changed_rows(f"""
             delete from "{name}" using ({replaced}) as gone where {same(seed.series, f'"{name}"', "gone")}
-        """).fetchall()[0]
+        """)
         extras = "".join(f", _old._extra{index}" for index in range(len(self._extras[name])))
-        (added,) = self._db.execute(f"""
+        added = self._changed_rows(f"""
             insert into "{name}" by name
             select {", ".join(f'fresh."{column}"' for column in seed.columns)} {extras}
             from (from _new anti join "{name}" using ({names(seed.series)})) as fresh
             left join _old on {same(seed.key, "fresh", "_old")}
-        """).fetchall()[0]
+        """)
         if added:
             self.changed.add(name)
         parts = [f"{added:,} added" if added else "nothing new", f"{removed:,} replaced" if removed else ""]
@@ -142,6 +137,9 @@ class Draft:
         self._db.sql(f'select {", ".join(selected)} from "{name}" order by {order}').write_csv(str(body), header=False)
         header = pd.DataFrame(columns=[*columns, *self._extras[name]]).to_csv(index=False, lineterminator="\n")
         path.write_bytes(header.encode() + body.read_bytes())
+
+    def _changed_rows(self, statement: str) -> int:
+        return int(self._db.execute(statement).fetchall()[0][0])
 
     def _load(self, name: str) -> None:
         if name in self._extras:
