@@ -33,9 +33,8 @@ class _Column:
     @property
     def is_bare(self) -> bool:
         """Whether it holds codes alone, as against names."""
-        return self.name.lower() == "area_code" or all(
-            clean_code(text).isdecimal() for text, code in self.codes.items() if code
-        )
+        found = (text for text, code in self.codes.items() if code)
+        return self.name.lower() == "area_code" or all(clean_code(text).isdecimal() for text in found)
 
     @property
     def stands_for_areas(self) -> bool:

@@ -140,9 +140,8 @@ def _interval(text: str) -> tuple[int, int] | None:
 
 def covers_all_ages(groups: Sequence[AgeGroup | None]) -> bool:
     reached = 0
-    for first, last in sorted(
-        group for group in groups if group and group.first is not None and group.last is not None
-    ):
+    closed = [group for group in groups if group and group.first is not None and group.last is not None]
+    for first, last in sorted(closed):
         reached = max(reached, (last or 0) + 1) if (first or 0) <= reached else reached
     return any(group and group.first is not None and group.last is None and group.first <= reached for group in groups)
 

@@ -40,6 +40,10 @@ class Heading:
     people: bool = False
     counts: bool = False  # It could head figures, as `Total` or `2010` could and `IBGE` could not.
 
+    @property
+    def counts_everybody(self) -> bool:
+        return self.counts and not self.rest
+
 
 @lru_cache(maxsize=4096)
 def read_heading(text: str, m_is_female: bool = False) -> Heading:
@@ -199,9 +203,8 @@ class _Part:
 
     def _first(self, wanted: Collection[str], start: int = 0) -> int:
         """Where the first of these words stands, or else the end."""
-        return next(
-            (index for index, word in enumerate(self._words[start:], start) if word in wanted), len(self._words)
-        )
+        found = (index for index, word in enumerate(self._words[start:], start) if word in wanted)
+        return next(found, len(self._words))
 
     def _phrase_about_people(self) -> range:
         """Where the words stand that say which people are counted."""

@@ -55,15 +55,13 @@ def whole_rows(
     tracts = "code" in labels and level_of(labels["code"]) == Level.TRACT
     key = [column.index for column in labels.values()]
     for column in sorted(spare, key=lambda column: column.role != "variable"):
-        if column.role == "class" or (
-            column.role == "part" and tracts and not _tells_apart(block, chosen, key, column)
-        ):
-            column.role = "class" if column.role == "class" else "ignore"
+        if column.role == "part" and tracts and not _tells_apart(block, chosen, key, column):
+            column.role = "ignore"
+        if column.role in ("class", "ignore"):
             continue
         values = grid.distinct(chosen.rows, column.index)
-        sure = column.role in ("part", "variable", "sum") or (
-            block.sidra and column.role in (None, "kind") and len(column.name) > 3
-        )
+        classifies = block.sidra and column.role in (None, "kind") and len(column.name) > 3
+        sure = classifies or column.role in ("part", "variable", "sum")
         if not sure and not (len(values) > 1 and column.role != "unit" and _tells_apart(block, chosen, key, column)):
             continue
         if whole := _whole_classes(column, values, chosen):

@@ -93,11 +93,15 @@ class Column:
         return sum(bool(test(value)) for value in values) >= share * len(values)
 
     @property
+    def label(self) -> str:
+        return self.name or str(self.index + 1)
+
+    @property
     def title(self) -> str:
         return quoted(self.name) if self.name else str(self.index + 1)
 
     def advice(self, meaning: str, flag: str = "--column") -> str:
-        return f"{flag} {quoted(f'{self.name or self.index + 1}={meaning}')}"
+        return f"{flag} {quoted(f'{self.label}={meaning}')}"
 
 
 def flag_for(column: Column, flags: Mapping[str, str], reading: Reading) -> str | None:
@@ -177,7 +181,7 @@ def _plain_role(column: Column, hint: str | None) -> str | None:
 
 def _role_of_numbers(column: Column) -> str | None:
     hint, heading = column.hint.role, read_heading(column.name)
-    if hint is None and heading.counts and not heading.rest and (heading.people or heading.facts):
+    if hint is None and heading.counts_everybody and (heading.people or heading.facts):
         return "figure"
     whole = column.mostly(lambda value: clean_code(value).isdecimal(), 0.5, True)
     if hint in ("sex", "age", "level", "code", "state") or (hint == "when" and column.mostly(_is_when, 0.3, True)):
@@ -189,9 +193,9 @@ def _role_of_numbers(column: Column) -> str | None:
     measure = heading.counts or not read_prose(column.name).is_about_nothing
     if not measure and any(map(looks_like_number, column.values)) and _holds_only_codes(column):
         return "code"
-    if not (heading.counts and not heading.rest) and column.holds_years:
+    if not heading.counts_everybody and column.holds_years:
         return "when"
-    if not (heading.counts and not heading.rest) and _holds_bare_ages(column):
+    if not heading.counts_everybody and _holds_bare_ages(column):
         return "age"
     return "ignore" if column.is_index and not (heading.people or heading.facts) and column.count > 2 else "figure"
 

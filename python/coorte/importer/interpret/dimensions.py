@@ -63,11 +63,8 @@ def age_parser(labels: Iterable[str], reading: Reading) -> Parser:
     # `Mais de 80 anos` starts at 81 only where another group ends at 80.
     ends_at = {group.last for group in known.values()}
     for label, group in known.items():
-        if (
-            group.last is None
-            and group.first in ends_at
-            and re.match(r"(mais|acima|maior|over|above|>(?!=))", fold(label))
-        ):
+        is_above = re.match(r"(mais|acima|maior|over|above|>(?!=))", fold(label))
+        if is_above and group.last is None and group.first in ends_at:
             groups[label] = AgeGroup((group.first or 0) + 1, None)
 
     def parse(label: str) -> int | None:
@@ -123,9 +120,8 @@ def area_numbers(
 
 
 def named_areas(grid: Grid, row: int, names: list[str], municipal: bool, places: Places, reading: Reading) -> Ints:
-    return resolve(
-        grid, [row] * len(names), [normalise(Place(name=name)) for name in names], municipal, places, reading
-    )
+    table = [normalise(Place(name=name)) for name in names]
+    return resolve(grid, [row] * len(names), table, municipal, places, reading)
 
 
 def resolve(grid: Grid, rows: list[int], table: list[Place], municipal: bool, places: Places, reading: Reading) -> Ints:

@@ -95,21 +95,15 @@ def _stack(block: Block, column: Column, m_is_female: bool) -> list[tuple[str, H
     """The headings over a column, top down, each with its meaning."""
     if column.flag:
         own = read_heading(column.name, m_is_female).facts if column.flag == "population" else {}
-        said = read_heading(column.flag)
-        if said.rest or not said.counts:
+        if not (said := read_heading(column.flag)).counts_everybody:
             raise block.fault(f"{column.advice(column.flag)} is neither a role nor a heading such as 'male 0-4'")
         return [(column.name, Heading(own | said.facts, people=True, counts=True))]
     written = block.header.headings[column.index] or ("",)
     if column.index < block.header.spanned:
         written = (column.name,)
     dimensions = block.header.dimensions if column.index >= block.header.spanned else []
-    return [
-        (
-            label,
-            _declared(block, dimensions[depth], label) if depth < len(dimensions) else read_heading(label, m_is_female),
-        )
-        for depth, label in enumerate(written)
-    ]
+    declared = [(label, _declared(block, name, label)) for name, label in zip(dimensions, written, strict=False)]
+    return declared + [(label, read_heading(label, m_is_female)) for label in written[len(dimensions) :]]
 
 
 def _declared(block: Block, dimension: str, label: str) -> Heading:
@@ -132,11 +126,10 @@ def _with_unknowns(row: dict[Column, tuple[str, Heading]]) -> dict[Column, tuple
     """`Ignorado` is an age among ages and a sex among sexes."""
     roles = {role for _, heading in row.values() for role in heading.facts}
     role = next((role for role in ("age", "sex") if role in roles), None)
-    return {
-        column: (label, heading)
-        if "unknown" not in heading.facts
-        else (label, Heading({role: label}, counts=True) if role else Heading(rest=fold(label)))
+    return row | {
+        column: (label, Heading({role: label}, counts=True) if role else Heading(rest=fold(label)))
         for column, (label, heading) in row.items()
+        if "unknown" in heading.facts
     }
 
 
@@ -146,9 +139,8 @@ def _with_areas(row: dict[Column, tuple[str, Heading]], places: Places) -> dict[
     def is_area(label: str) -> bool:
         place = normalise(Place(name=label))
         coded = is_municipal(place.code) and place.name
-        return not label.isdecimal() and bool(
-            coded or upper_area(place.name) or place.state or places.named(place.name)
-        )
+        known = coded or upper_area(place.name) or place.state or places.named(place.name)
+        return bool(known) and not label.isdecimal()
 
     labels = [label for label, _ in row.values() if not is_total(label)]
     if not labels or not all(map(is_area, labels)):

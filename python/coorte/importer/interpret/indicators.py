@@ -61,9 +61,8 @@ def read_indicators(grids: list[Grid], places: Places, options: Options, reading
             raise grid.fault(top, "there are no rows below the header")
         if not (source := options.source or revision(titles, (years.min(), years.max()))):
             raise needs_source(grid.label, titles)
-        areas = rate_areas(
-            grid, top, rows, labels, rate_titles(grid, top, places, options, reading), places, options, reading
-        )
+        said = rate_titles(grid, top, places, options, reading)
+        areas = rate_areas(grid, top, rows, labels, said, places, options, reading)
         wanted = {c: key for c, name in enumerate(names) for key, p in _INDICATORS.items() if re.fullmatch(p, name)}
         ages = {column: match for column, name in enumerate(names) if (match := _FERTILITY.fullmatch(name))}
         meanings = {column: role.replace("when", "year") for role, column in labels.items()}

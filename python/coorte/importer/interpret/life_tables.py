@@ -56,9 +56,8 @@ def _read(grid: Grid, places: Places, options: Options, reading: Reading) -> pd.
     bottom = max(row for row, _ in functions.values())
     top = next((i for i, row in enumerate(grid.head[: bottom + 1]) if "age" in map(role_of, row)), bottom)
     titles, said = grid.titles(0, top), rate_titles(grid, top, places, options, reading)
-    labels = rate_columns(
-        grid, top, bottom, {column: name for name, (_, column) in functions.items()}, places, options, reading
-    )
+    rates = {column: name for name, (_, column) in functions.items()}
+    labels = rate_columns(grid, top, bottom, rates, places, options, reading)
     if "age" not in labels:
         raise grid.fault(bottom, "the life table has no column for age; say which it is with --column NAME=age")
     sex = _sex_of(" ".join(titles)) or _sex_of(grid.sheet) or options.sex

@@ -50,9 +50,7 @@ def understand(block: Block, places: Places, options: Options, reading: Reading)
         return None
     for role, column in labels.items():
         how = "--column" if column.flag else "its name and values" if column.hint.role else "its values"
-        reading.explain(
-            "column", column.name or str(column.index + 1), f"{_MEANINGS.get(role, f'the {role}')}, by {how}"
-        )
+        reading.explain("column", column.label, f"{_MEANINGS.get(role, f'the {role}')}, by {how}")
     sections = tidy_stubs(block, columns, labels, reading)
     variables = aggregates.find_variables(columns)
     try:
@@ -66,9 +64,8 @@ def understand(block: Block, places: Places, options: Options, reading: Reading)
     _check_subject(block, columns, labels, headed, chosen, reading)
     _explain_the_rest(columns, headed, bool(variables) or block.sidra, reading)
     _report_rows_below_notes(block, next(iter(headed.facts)), len(columns), reading)
-    of_year = [
-        c for c, facts in headed.facts.items() if not options.year or facts.get("when") in (None, str(options.year))
-    ]
+    wanted = (None, str(options.year))
+    of_year = [column for column, facts in headed.facts.items() if not options.year or facts.get("when") in wanted]
     about = [*(column.name for column in (*of_year, *labels.values())), *chosen.texts]
     for title in (text for text in said.texts if re.search("prelimin|provisori", fold(text))):
         reading.note(f"{quoted(title)} calls the figures preliminary")
@@ -85,9 +82,8 @@ def _read_titles(
     options: Options,
     reading: Reading,
 ) -> Statement:
-    classes = [
-        value for column in columns if column.role in ("part", "variable", "kind", None) for value in column.values
-    ]
+    classifying = (column for column in columns if column.role in ("part", "variable", "kind", None))
+    classes = [value for column in classifying for value in column.values]
     words = {word for text in (*(column.name for column in columns), *classes[:50]) for word in split_words(text)}
     words |= {"%"} if any(read_prose(word).other_units for word in words) else set()
     roles = {*labels, *(role for facts in headed.facts.values() for role in facts)}
@@ -132,11 +128,11 @@ def _explain_the_rest(columns: list[Column], headed: Headed, known: bool, readin
         first, *_, last = meanings
         reading.explain("column", first.name, f"{meanings[first]}; likewise {len(meanings) - 1} more, to {last.title}")
     for column, meaning in meanings.items() if len(meanings) <= _MOST_EXPLAINED else ():
-        reading.explain("column", column.name or str(column.index + 1), meaning)
+        reading.explain("column", column.label, meaning)
     ignored = []
     for column in columns:
         if column.role in (None, "kind", "unit", "remark", "ignore", "figure") and column not in meanings:
-            reading.explain("column", column.name or str(column.index + 1), f"ignored: {_why_ignored(column)}")
+            reading.explain("column", column.label, f"ignored: {_why_ignored(column)}")
             ignored += [column.title] if column.name and column.role != "ignore" else []
     if ignored and not known:
         reading.note(

@@ -65,7 +65,7 @@ class Voters:
             if {"ANO_ELEICAO", "CD_MUNICIPIO"} <= set(columns) or {"QT_APTOS", "QT_ELEITORES"} & set(columns):
                 self.parts.append(self._by_town(grid, top, rows, columns, reading))
                 return True
-            if len(codes) == 2 and "tse" in names[codes[0]] and not any(map(_heads_people, row)):
+            if len(codes) == 2 and "tse" in names[codes[0]] and not any(read_heading(n).counts_everybody for n in row):
                 self._take_crosswalk(grid, rows, *codes)
                 return True
         return False
@@ -151,9 +151,8 @@ class Voters:
             _refuse_repeats(zones, key, "has other figures for the same zone and office")
         if len(blank := zones[zones.electorate < 0]):
             reading.note(at(grid.label, blank.line.iloc[0], f"no number of voters, here or in {len(blank) - 1} more"))
-        groups = zones.assign(**{name: zones[name].where(zones[name] >= 0) for name in _COUNTS}).groupby(
-            [*_TOWN, "rank"]
-        )
+        counted = zones.assign(**{name: zones[name].where(zones[name] >= 0) for name in _COUNTS})
+        groups = counted.groupby([*_TOWN, "rank"])
         towns = groups[["name", "label", "line"]].first().join(groups[_COUNTS].sum(skipna=False))
         return towns.dropna(subset="electorate").reset_index()
 
@@ -175,11 +174,6 @@ def _refuse_repeats(rows: pd.DataFrame, key: list[str], cause: str) -> None:
         raise ImportFault(
             at(later.label, later.line, f"{shown(later['name'])} {cause} in {first.label}, row {first.line}")
         )
-
-
-def _heads_people(name: str) -> bool:
-    heading = read_heading(name)
-    return heading.counts and not heading.rest
 
 
 def _is_ordinary(kind: str) -> int | None:

@@ -39,9 +39,8 @@ def find_blocks(grid: Grid) -> list[Block]:
     first = read_header(grid, found)
     headers = [first]
     anchor = next((column for column, cell in enumerate(grid.row(found)) if cell), 0)
-    for row in (
-        np.flatnonzero(grid.cells[:, anchor] == grid.cells[found, anchor]).tolist() if first.body > found else ()
-    ):
+    again = np.flatnonzero(grid.cells[:, anchor] == grid.cells[found, anchor]).tolist() if first.body > found else []
+    for row in again:
         if row > headers[-1].body and not holds_figures(grid.row(row)):
             headers.append(read_header(grid, row))
     blocks: list[Block] = []

@@ -99,9 +99,7 @@ def _is_named(row: list[str]) -> bool:
 
 
 def _known(row: list[str]) -> int:
-    return sum(
-        bool(role_of(cell) or (read_heading(cell).counts and not read_heading(cell).rest)) for cell in row if cell
-    )
+    return sum(bool(role_of(cell)) or read_heading(cell).counts_everybody for cell in row if cell)
 
 
 def _is_wrapped(upper: list[str], lower: list[str]) -> bool:
@@ -130,11 +128,8 @@ def _rows_below(grid: Grid, index: int) -> tuple[list[list[str]], list[str], int
             dimensions = re.split(" [xX] ", header[own])
         if len(below) >= len(dimensions):
             stray = count_filled(row) == 1 and own < last and not below
-            if (
-                stray
-                or (holds_figures(row) and any(map(looks_like_number, row)))
-                or (dimensions and any(map(_is_figure, row)))
-            ):
+            numbers = holds_figures(row) and any(map(looks_like_number, row))
+            if stray or numbers or (dimensions and any(map(_is_figure, row))):
                 break
         below.append(row)
         spanned = min(spanned, own)

@@ -10,7 +10,7 @@ from coorte.dataset.cells import read_batches
 from coorte.dataset.check_areas import spell_out_codes
 from coorte.dataset.dialect import sniff_dialect
 from coorte.dataset.encoding import as_utf8
-from coorte.dataset.problems import Problems
+from coorte.dataset.problems import MAX_PER_CHECK, Problems
 from coorte.dataset.reader import read_file
 from coorte.dataset.settings import read_properties, settings_for
 from coorte.dataset.spec import Seed
@@ -18,8 +18,6 @@ from coorte.dataset.store import Store, names, same
 from coorte.ibge import Area
 from coorte.importer.options import INDICATORS, ImportFault, Options
 from coorte.text.rows import split_line
-
-_SHOWN = 5
 
 
 class Draft:
@@ -104,7 +102,7 @@ class Draft:
         conflicts = self._store.rows(f"from _verdicts where differs order by {names(seed.series)}")
         if conflicts and not options.on_conflict:
             lines = [f"{label}: {len(conflicts):,} series differ from those already in {name}.csv:"]
-            for row in conflicts[:_SHOWN]:
+            for row in conflicts[:MAX_PER_CHECK]:
                 series = ", ".join(f"{column} {row[column]}" for column in seed.series)
                 lines.append(f"  {series}: {row['example']}")
             raise ImportFault("\n".join([*lines, "Give --replace to take the new figures, or --keep to keep the old."]))

@@ -59,11 +59,8 @@ def _unpack(label: str, content: bytes) -> Iterator[tuple[str, bytes]]:
     if is_workbook:
         yield label, content
         return
-    members = [
-        member
-        for member in archive.infolist()
-        if not member.is_dir() and not PurePosixPath(member.filename).name.startswith(".")
-    ]
+    files = (member for member in archive.infolist() if not member.is_dir())
+    members = [member for member in files if not PurePosixPath(member.filename).name.startswith(".")]
     if not members:
         raise ImportFault(f"{label}: the archive is empty")
     for member in members:
