@@ -64,8 +64,19 @@ def sql(warehouse, tmp_path, monkeypatch, capsys):
         "ibge,n\n110001,1\n110002,2\n350010,3\n230440,2428708\n231290,975\n",
         "COD. UF,COD. MUNIC,n\n23,04400,2428708\n23,12908,975\n",
         "cod,n\n230440,2428708\n231290,975\n-,5\n",
+        "cod,n\n230440-0,2428708\n231290-8,975\n",
     ],
-    ids=["six digits", "floats", "titles and marks", "TabNet", "names", "mostly other states", "split", "no code"],
+    ids=[
+        "six digits",
+        "floats",
+        "titles and marks",
+        "TabNet",
+        "names",
+        "mostly other states",
+        "split",
+        "no code",
+        "hyphen",
+    ],
 )
 def test_areas_join_however_they_are_written(sql, content):
     assert sql(JOIN, content).out == JOINED
@@ -104,6 +115,16 @@ def test_each_column_gets_the_type_that_fits_all_of_it(sql):
         "area_code,VARCHAR",
     ]
     assert sql("select taxa, n, dia from t", content).out.split()[1:] == ["1.5,0,2024-01-13", ",7,"]
+
+
+@pytest.mark.parametrize("blank", ["NA", "None", "<NA>", "#N/D", "..."])
+def test_what_the_importer_takes_for_no_figure_is_null(sql, blank):
+    assert sql("select sum(n), count(n) from t", f"k,n\na,1\nb,{blank}\nc,2\n").out.split()[1] == "3,2"
+
+
+@pytest.mark.parametrize("source", ["Obs.: provisório;", "Elaboração: IBGE;2024", "Fonte - INEP;", "Fonte;INEP"])
+def test_a_source_line_ends_the_table_and_a_row_named_like_one_does_not(sql, source):
+    assert sql("from t", f"k;n\na;1\nobs;2\nNota;3\n{source}\n").out.split()[1:] == ["a,1", "obs,2", "Nota,3"]
 
 
 def test_what_will_not_join_or_add_up_is_kept_and_told(sql):

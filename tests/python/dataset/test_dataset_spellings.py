@@ -51,6 +51,7 @@ SPELLINGS = {
     "empty_last_column": lambda text: text.replace("\n", ",\n"),
     "float_codes": lambda text: text.replace("1100015", "1100015.0").replace(",11,", ",11.0,"),
     "six_digit_codes": lambda text: text.replace("1100015,2010-08-01,male", "110001,2010-08-01,male"),
+    "hyphenated_codes": lambda text: text.replace("1100015,2010-08-01,male", "110001-5,2010-08-01,male"),
     "ibge_signs": lambda text: text.replace(",9,0\n", ",9,-\n").replace(",900", ",900(1)"),
     "reversed_rows": lambda text: "\n".join(text.splitlines()[:1] + text.splitlines()[:0:-1]),
 }

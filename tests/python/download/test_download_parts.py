@@ -5,14 +5,18 @@ from contextlib import closing
 
 import pytest
 import shapely
+from squares import squares
 
 from coorte.dataset.topology import Topology
 from coorte.download.ages import regular, tilings
 from coorte.download.aggregates import Aggregates, Query
+from coorte.download.areas import choose_states
 from coorte.download.cache import Cache
 from coorte.download.client import Client
+from coorte.download.errors import DownloadError
 from coorte.download.origins import find_origins
 from coorte.download.settings import Patience
+from coorte.text.aggregates import read_series
 from coorte.text.labels import UNKNOWN_AGE, AgeGroup
 
 
@@ -67,3 +71,19 @@ def test_quantized_and_shared_arcs_survive_a_subset():
     assert len(subset["arcs"]) == 2
     shape = Topology(json.dumps(subset).encode()).shape("1100020")
     assert shape.equals(shapely.box(-59.5, -10, -59, -8))
+
+
+def test_an_areas_islands_may_be_shapes_of_their_own():
+    assert Topology(json.dumps(squares([7, 8, 7.0])).encode()).shape("7").area == 2
+
+
+def test_a_series_of_several_categories_is_not_taken_for_the_first():
+    classification = {"id": "2", "nome": "Sexo", "categoria": {"4": "Homens", "5": "Mulheres"}}
+    with pytest.raises(ValueError, match="not of one category"):
+        list(read_series([{"resultados": [{"classificacoes": [classification], "series": []}]}]))
+
+
+def test_states_are_chosen_as_the_importer_knows_them():
+    assert [state.area_code for state in choose_states(["Estado de Sergipe, al", "28"])] == ["27", "28"]
+    with pytest.raises(DownloadError, match="'Nordeste' is not a state"):
+        choose_states(["Nordeste"])
