@@ -10,13 +10,13 @@ from typing import NamedTuple
 
 from coorte.download.client import Client
 from coorte.download.errors import RefusedError
+from coorte.text.aggregates import read_series
 from coorte.text.labels import Sign, parse_count
 
 # IBGE documents 100,000 values a request; the ibger package found that requests fail above about half of that.
 VALUES_PER_REQUEST = 50_000
 # A passing fault looks like a refusal, and must not break the rest of a download into thousands of requests.
 _LOWEST_LEARNED_LIMIT = 10_000
-_SIGNS = {sign.value.upper() for sign in Sign}
 
 
 class Classification(NamedTuple):
@@ -90,17 +90,16 @@ class Aggregates:
             yield from self.series(half)
 
     def _parse_series(self, query: Query, body: bytes) -> list[Series]:
-        (variable,) = json.loads(body) or [{"resultados": []}]
-        found = {}
-        for result in variable["resultados"]:
-            chosen = {str(item["id"]): next(iter(item["categoria"])) for item in result["classificacoes"]}
+        if len(reply := json.loads(body)) > 1:
+            raise ValueError("it holds several variables")
+        found: dict[tuple[str, ...], Series] = {}
+        for _, categories, place, by_period in read_series(reply):
+            code = str(place["id"])
+            self.locality_names[code] = place["nome"]
+            chosen = {str(category.classification["id"]): category.id for category in categories}
             for period in query.periods:
-                values = {str(row["localidade"]["id"]): _number(row["serie"].get(period)) for row in result["series"]}
-                if values:
-                    found[period, *(chosen[name] for name in query.categories)] = Series(period, chosen, values)
-            if values.keys() - self.locality_names.keys():
-                places = (row["localidade"] for row in result["series"])
-                self.locality_names |= {str(place["id"]): place["nome"] for place in places}
+                key = period, *(chosen[name] for name in query.categories)
+                found.setdefault(key, Series(period, chosen, {})).values[code] = _number(by_period.get(period))
         asked = set(product(query.periods, *query.categories.values()))
         needed = {key for key in asked if query.may_lack.isdisjoint(zip(query.categories, key[1:], strict=True))}
         if not needed <= found.keys() <= asked:
@@ -117,10 +116,9 @@ def _halves(items: tuple[str, ...]) -> tuple[tuple[str, ...], tuple[str, ...]]:
 
 
 def _number(text: str | None) -> int | None:
-    if text is None or text in _SIGNS:
+    if text is None or isinstance(value := parse_count(str(text), decimal_mark="."), Sign):
         return None
-    value = parse_count(str(text), decimal_mark=".")
-    if not isinstance(value, float) or value < 0:
+    if value is None or value < 0:
         raise ValueError(f"{text!r} is not a count")
     return round(value)
 

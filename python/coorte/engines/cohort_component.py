@@ -9,7 +9,7 @@ from duckdb import DuckDBPyRelation
 
 from coorte.engines.tables import arrays, long_table, records, rows_of, stacked
 from coorte.kernels.arrays import FEMALE, SEXES, Floats
-from coorte.kernels.cohort_component import project
+from coorte.kernels.cohort_component import RateOfStep, implied_rate, project
 
 Stages = dict[tuple[str, bool], tuple[list[int], list[str], list[int]]]
 
@@ -20,7 +20,7 @@ def project_all(
     """Rows with an age hold a year's population; rows without hold the events of the step that starts in that year."""
     # Those that imply a migration run before those that take it.
     in_order = projections.filter("reason is null").order("implied_by is distinct from projection_id, projection_id")
-    implied: dict[str, Floats] = {}
+    implied: dict[str, list[Floats]] = {}
     stages = _stages(base, rates)
     tables = (
         table
@@ -51,7 +51,7 @@ def _project_one(
     base: DuckDBPyRelation,
     rates: DuckDBPyRelation,
     targets: DuckDBPyRelation,
-    implied: dict[str, Floats],
+    implied: dict[str, list[Floats]],
 ) -> Iterator[pa.Table]:
     name, step = projection["projection_id"], projection["step_years"]
 
@@ -63,23 +63,23 @@ def _project_one(
         survival, asfr, migration_rate, net_migrants, international_rate, implied_factor = arrays(
             rows_of(rates, name).filter(f"is_country_alone = {is_country_alone}"), steps, *columns, "implied_factor"
         )
-        wanted, source = None, None if is_country_alone else projection["implied_by"]
+        source = None if is_country_alone else projection["implied_by"]
+        rate: Floats | RateOfStep = migration_rate
         if source == name:
             (wanted,) = arrays(rows_of(targets, name), steps | {"age_from": ages[:: 5 // step]}, "population")
-            migration_rate = implied[name] = np.empty_like(survival)
+            rate = _reaching(wanted, step, implied.setdefault(name, []))
         elif source:
-            migration_rate = np.maximum(implied_factor[..., None] * implied[source][: len(starts)], -1)
+            rate = np.maximum(implied_factor[..., None] * implied[source][: len(starts)], -1)
         result = project(
             population,
             survival,
             asfr[:, :, FEMALE],
             step_years=step,
             female_share=projection["female_share"],
-            migration_rate=migration_rate,
+            migration_rate=rate,
             net_migrants=net_migrants,
             international_rate=international_rate,
             sums_to_zero=projection["sums_to_zero"],
-            targets=wanted,
         )
         # The country's first year is already there, as the sum of the areas.
         first_row = 1 if is_country_alone else 0
@@ -97,3 +97,13 @@ def _project_one(
     yield from tables
     if projection["country_horizon_year"] is not None:
         yield from stage(end.sum(axis=0, keepdims=True), is_country_alone=True)[1]
+
+
+def _reaching(targets: Floats, step_years: int, kept: list[Floats]) -> RateOfStep:
+    """The rates that reach each step's target. They are `kept` for the projections that take them."""
+
+    def rate(step: int, closed: Floats) -> Floats:
+        kept.append(implied_rate(closed, targets[step], step_years))
+        return kept[-1]
+
+    return rate

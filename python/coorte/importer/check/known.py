@@ -6,8 +6,7 @@ from collections.abc import Collection
 import numpy as np
 import pandas as pd
 
-from coorte.ibge import BRAZIL, CENSUS_TOTALS, brazil_areas
-from coorte.importer.areas.names import PARTS_OF_TOWNS, is_municipal
+from coorte.ibge import BRAZIL, CENSUS_TOTALS, PARTS_OF_TOWNS, brazil_areas, is_municipal
 from coorte.importer.areas.places import Places
 from coorte.importer.options import ImportFault, Options, Reading, some
 
@@ -78,9 +77,8 @@ def check_other_figures(
     pairs = pairs[(pairs.apart <= NEAR_YEARS) & (pairs.population_other > 0)]
     pairs = pairs.assign(off=np.abs(np.log(pairs.population.clip(lower=0.5) / pairs.population_other)))
     nearest = pairs.sort_values(["apart", "off"]).drop_duplicates(["area_code", "year"])
-    if not len(
-        wrong := nearest[nearest.off > np.log(_AREA_RATIO)].sort_values(["apart", "off"], ascending=[True, False])
-    ):
+    wrong = nearest[nearest.off > np.log(_AREA_RATIO)].sort_values(["apart", "off"], ascending=[True, False])
+    if not len(wrong):
         return
     first = wrong.iloc[0]
     cause = (

@@ -14,10 +14,10 @@ from coorte.importer.check.spreading import spread_unknown_places, spread_unknow
 from coorte.importer.interpret import dimensions as dim
 from coorte.importer.interpret.families import AGGREGATES, Family
 from coorte.importer.interpret.figures import KEY
-from coorte.importer.interpret.numbers import Gap
 from coorte.importer.interpret.population import Population
 from coorte.importer.interpret.scope import needs_source
 from coorte.importer.options import Kind, Options, Reading, some
+from coorte.text.labels import Gap
 
 # Where figures by sex and age go, and where totals go.
 _HOMES = {
@@ -41,10 +41,8 @@ def join_sexes(read: list[tuple[Reading, Population | None]]) -> list[tuple[Read
     (first, joined), *others = halves.values()
     for reading, table in others:
         figures = table.figures.assign(sheet=table.figures.sheet + len(joined.sheets))
-        joined.figures, joined.sheets = (
-            pd.concat([joined.figures, figures], ignore_index=True),
-            joined.sheets + table.sheets,
-        )
+        joined.figures = pd.concat([joined.figures, figures], ignore_index=True)
+        joined.sheets = joined.sheets + table.sheets
         reading.outcomes.append(f"joined with {first.label}")
     return [
         (reading, None if index in halves and reading is not first else table)

@@ -7,17 +7,16 @@ from functools import cached_property
 import numpy as np
 import pandas as pd
 
-from coorte.ibge import with_check_digit
-from coorte.importer.areas.names import Place, is_municipal, level_name, normalise, state_code, upper_area
+from coorte.ibge import is_municipal, state_code, upper_area, with_check_digit
+from coorte.importer.areas.names import Place, level_name, normalise
 from coorte.importer.areas.places import Places
-from coorte.importer.interpret.numbers import gap_of
 from coorte.importer.lay_out.blocks import Block
 from coorte.importer.open.grid import Cells, text
 from coorte.importer.options import Options, Reading, quoted
 from coorte.text.codes import clean_code
 from coorte.text.dates import parse_date, parse_year
 from coorte.text.headers import UNREAD, Hint, Level, hint_of
-from coorte.text.labels import is_part_of_first_year, is_total, parse_age, parse_sex
+from coorte.text.labels import gap_of, is_part_of_first_year, is_total, parse_age, parse_sex
 from coorte.text.numbers import looks_like_number, parse_whole
 from coorte.text.phrases import is_whole_classification, read_heading, read_prose
 from coorte.text.words import fold
@@ -94,11 +93,15 @@ class Column:
         return sum(bool(test(value)) for value in values) >= share * len(values)
 
     @property
+    def label(self) -> str:
+        return self.name or str(self.index + 1)
+
+    @property
     def title(self) -> str:
         return quoted(self.name) if self.name else str(self.index + 1)
 
     def advice(self, meaning: str, flag: str = "--column") -> str:
-        return f"{flag} {quoted(f'{self.name or self.index + 1}={meaning}')}"
+        return f"{flag} {quoted(f'{self.label}={meaning}')}"
 
 
 def flag_for(column: Column, flags: Mapping[str, str], reading: Reading) -> str | None:
@@ -110,7 +113,7 @@ def flag_for(column: Column, flags: Mapping[str, str], reading: Reading) -> str 
     return None
 
 
-def read_columns(block: Block, sidra: bool, places: Places, options: Options, reading: Reading) -> list[Column]:
+def read_columns(block: Block, places: Places, options: Options, reading: Reading) -> list[Column]:
     """The columns that hold anything, each with the role that its own name and values suggest."""
     cells = block.grid.cells[block.rows[0] : block.rows[-1] + 1]
     columns = [Column(index, block.header.name(index), cells[:, index]) for index in range(cells.shape[1])]
@@ -127,7 +130,7 @@ def read_columns(block: Block, sidra: bool, places: Places, options: Options, re
         elif column.index > last_named:
             column.role = "figure" if column.is_numeric else None  # Somebody's arithmetic, or SIDRA's figures.
         else:
-            column.role = _role(column, sidra, places)
+            column.role = _role(column, block.sidra, places)
     return columns
 
 
@@ -178,7 +181,7 @@ def _plain_role(column: Column, hint: str | None) -> str | None:
 
 def _role_of_numbers(column: Column) -> str | None:
     hint, heading = column.hint.role, read_heading(column.name)
-    if hint is None and heading.counts and not heading.rest and (heading.people or heading.facts):
+    if hint is None and heading.counts_everybody and (heading.people or heading.facts):
         return "figure"
     whole = column.mostly(lambda value: clean_code(value).isdecimal(), 0.5, True)
     if hint in ("sex", "age", "level", "code", "state") or (hint == "when" and column.mostly(_is_when, 0.3, True)):
@@ -190,9 +193,9 @@ def _role_of_numbers(column: Column) -> str | None:
     measure = heading.counts or not read_prose(column.name).is_about_nothing
     if not measure and any(map(looks_like_number, column.values)) and _holds_only_codes(column):
         return "code"
-    if not (heading.counts and not heading.rest) and column.holds_years:
+    if not heading.counts_everybody and column.holds_years:
         return "when"
-    if not (heading.counts and not heading.rest) and _holds_bare_ages(column):
+    if not heading.counts_everybody and _holds_bare_ages(column):
         return "age"
     return "ignore" if column.is_index and not (heading.people or heading.facts) and column.count > 2 else "figure"
 

@@ -63,11 +63,8 @@ def age_parser(labels: Iterable[str], reading: Reading) -> Parser:
     # `Mais de 80 anos` starts at 81 only where another group ends at 80.
     ends_at = {group.last for group in known.values()}
     for label, group in known.items():
-        if (
-            group.last is None
-            and group.first in ends_at
-            and re.match(r"(mais|acima|maior|over|above|>(?!=))", fold(label))
-        ):
+        is_above = re.match(r"(mais|acima|maior|over|above|>(?!=))", fold(label))
+        if is_above and group.last is None and group.first in ends_at:
             groups[label] = AgeGroup((group.first or 0) + 1, None)
 
     def parse(label: str) -> int | None:
@@ -105,22 +102,26 @@ def when_parser(labels: Iterable[str], label: str, options: Options) -> Parser:
     return parse
 
 
+def written_places(grid: Grid, rows: Ints, columns: dict[str, int]) -> tuple[list[Place], Ints, Ints]:
+    """The distinct areas as they are written, the first row of each, and each row's position among them."""
+    used = {role: columns[role] for role in Place._fields if role in columns}
+    positions = grid.combinations(rows, used.values())
+    firsts = rows[np.unique(positions, return_index=True)[1]]
+    return [Place(**{role: text(grid.cells[row, c]) for role, c in used.items()}) for row in firsts], firsts, positions
+
+
 def area_numbers(
     grid: Grid, rows: Ints, columns: dict[str, int], municipal: bool, places: Places, reading: Reading
 ) -> Ints:
     """The area of each row, from whichever of code, name, state, parent and level the table has."""
-    used = {role: columns[role] for role in Place._fields if role in columns}
-    combined = grid.combinations(rows, used.values())
-    firsts = rows[np.unique(combined, return_index=True)[1]]
-    table = [Place(**{role: text(grid.cells[row, c]) for role, c in used.items()}) for row in firsts]
+    table, firsts, positions = written_places(grid, rows, columns)
     table = list(map(normalise, join_short_codes(table, places, reading.note)))
-    return resolve(grid, firsts.tolist(), table, municipal, places, reading)[combined]
+    return resolve(grid, firsts.tolist(), table, municipal, places, reading)[positions]
 
 
 def named_areas(grid: Grid, row: int, names: list[str], municipal: bool, places: Places, reading: Reading) -> Ints:
-    return resolve(
-        grid, [row] * len(names), [normalise(Place(name=name)) for name in names], municipal, places, reading
-    )
+    table = [normalise(Place(name=name)) for name in names]
+    return resolve(grid, [row] * len(names), table, municipal, places, reading)
 
 
 def resolve(grid: Grid, rows: list[int], table: list[Place], municipal: bool, places: Places, reading: Reading) -> Ints:

@@ -20,6 +20,7 @@ from coorte.importer.open.grid import Cells
 from coorte.importer.options import NotEverybody, Options, Reading, quoted, some
 from coorte.text.numbers import looks_like_number
 from coorte.text.phrases import read_heading, read_prose
+from coorte.text.rows import count_filled
 from coorte.text.words import fold, split_words
 
 _MEANINGS = {"code": "the area's code", "name": "the area's name", "when": "the year or date", "age_to": "the last age"}
@@ -40,19 +41,17 @@ class Meaning:
 
 def understand(block: Block, places: Places, options: Options, reading: Reading) -> Meaning | None:
     """None if the block is no table of areas, years, sexes or ages. Raises NotEverybody if it is not the population."""
-    sidra = is_sidra(block)
+    block.sidra = is_sidra(block)
     spell_out_age_codes(block)
-    if not (columns := read_columns(block, sidra, places, options, reading)):
+    if not (columns := read_columns(block, places, options, reading)):
         return None
-    labels = choose_labels(block, columns, sidra, places, options)
+    labels = choose_labels(block, columns, places, options)
     if not (labels or block.header.dimensions or any(read_heading(column.name).facts for column in columns)):
         return None
     for role, column in labels.items():
         how = "--column" if column.flag else "its name and values" if column.hint.role else "its values"
-        reading.explain(
-            "column", column.name or str(column.index + 1), f"{_MEANINGS.get(role, f'the {role}')}, by {how}"
-        )
-    sections = tidy_stubs(block, columns, labels, sidra, reading)
+        reading.explain("column", column.label, f"{_MEANINGS.get(role, f'the {role}')}, by {how}")
+    sections = tidy_stubs(block, columns, labels, reading)
     variables = aggregates.find_variables(columns)
     try:
         headed = variables or whole_columns(block, columns, labels, places)
@@ -60,14 +59,13 @@ def understand(block: Block, places: Places, options: Options, reading: Reading)
         _read_titles(block, columns, labels, Headed(), places, options, reading)  # A title says it better.
         raise
     said = _read_titles(block, columns, labels, headed, places, options, reading)
-    chosen = whole_rows(block, columns, labels, sidra, headed.people or said.people, options, reading)
-    chosen.rows = readable_rows(block, chosen.rows, labels, sidra, places, reading)
+    chosen = whole_rows(block, columns, labels, headed.people or said.people, options, reading)
+    chosen.rows = readable_rows(block, chosen.rows, labels, places, reading)
     _check_subject(block, columns, labels, headed, chosen, reading)
-    _explain_the_rest(block, columns, headed, bool(variables) or sidra, reading)
+    _explain_the_rest(columns, headed, bool(variables) or block.sidra, reading)
     _report_rows_below_notes(block, next(iter(headed.facts)), len(columns), reading)
-    of_year = [
-        c for c, facts in headed.facts.items() if not options.year or facts.get("when") in (None, str(options.year))
-    ]
+    wanted = (None, str(options.year))
+    of_year = [column for column, facts in headed.facts.items() if not options.year or facts.get("when") in wanted]
     about = [*(column.name for column in (*of_year, *labels.values())), *chosen.texts]
     for title in (text for text in said.texts if re.search("prelimin|provisori", fold(text))):
         reading.note(f"{quoted(title)} calls the figures preliminary")
@@ -84,9 +82,8 @@ def _read_titles(
     options: Options,
     reading: Reading,
 ) -> Statement:
-    classes = [
-        value for column in columns if column.role in ("part", "variable", "kind", None) for value in column.values
-    ]
+    classifying = (column for column in columns if column.role in ("part", "variable", "kind", None))
+    classes = [value for column in classifying for value in column.values]
     words = {word for text in (*(column.name for column in columns), *classes[:50]) for word in split_words(text)}
     words |= {"%"} if any(read_prose(word).other_units for word in words) else set()
     roles = {*labels, *(role for facts in headed.facts.values() for role in facts)}
@@ -125,17 +122,17 @@ def _check_subject(
         reading.note(f"{cause}, but its figures were taken for everybody")
 
 
-def _explain_the_rest(block: Block, columns: list[Column], headed: Headed, known: bool, reading: Reading) -> None:
+def _explain_the_rest(columns: list[Column], headed: Headed, known: bool, reading: Reading) -> None:
     meanings = {c: ", ".join(["the population", *facts.values()]) for c, facts in headed.facts.items()}
     if len(meanings) > _MOST_EXPLAINED:
         first, *_, last = meanings
         reading.explain("column", first.name, f"{meanings[first]}; likewise {len(meanings) - 1} more, to {last.title}")
     for column, meaning in meanings.items() if len(meanings) <= _MOST_EXPLAINED else ():
-        reading.explain("column", column.name or str(column.index + 1), meaning)
+        reading.explain("column", column.label, meaning)
     ignored = []
     for column in columns:
         if column.role in (None, "kind", "unit", "remark", "ignore", "figure") and column not in meanings:
-            reading.explain("column", column.name or str(column.index + 1), f"ignored: {_why_ignored(column)}")
+            reading.explain("column", column.label, f"ignored: {_why_ignored(column)}")
             ignored += [column.title] if column.name and column.role != "ignore" else []
     if ignored and not known:
         reading.note(
@@ -154,7 +151,7 @@ def _why_ignored(column: Column) -> str:
 def _report_rows_below_notes(block: Block, figures: Column, width: int, reading: Reading) -> None:
     for line in block.notes:
         row = block.grid.row(line.row)
-        if sum(map(bool, row)) > width / 2 and looks_like_number(row[figures.index]):
+        if count_filled(row) > width / 2 and looks_like_number(row[figures.index]):
             reading.note(
                 f"row {block.grid.lines[line.row]} has figures but stands below the notes; from there none were read"
             )

@@ -14,10 +14,11 @@ from coorte.importer.open.grid import Grid, Ints
 from coorte.importer.options import NotEverybody, Options, Reading
 from coorte.text.headers import Level, hint_of
 from coorte.text.labels import is_total
+from coorte.text.rows import count_filled
 
 
 def rate_titles(grid: Grid, top: int, places: Places, options: Options, reading: Reading) -> Statement:
-    titles = [line for line in lines(grid, 0, top) if sum(map(bool, grid.head[line.row])) <= 2]  # Others are headings.
+    titles = [line for line in lines(grid, 0, top) if count_filled(grid.head[line.row]) <= 2]  # Others are headings.
     return TitleReader(grid, Shape(rates=True), places, options, reading).read(titles, [], [])
 
 
@@ -35,11 +36,11 @@ def rate_columns(
     if start >= stop:
         raise grid.fault(bottom, "there are no ages below the header")
     block = Block(grid, header, np.arange(start, stop), [], [], [])
-    columns = [column for column in read_columns(block, False, places, options, reading) if column.index not in rates]
+    columns = [column for column in read_columns(block, places, options, reading) if column.index not in rates]
     for column in columns:
         # Demographers call age x.
         column.role, column.hint = ("age", hint_of("age")) if column.name == "x" else (column.role, column.hint)
-    labels = choose_labels(block, columns, False, places, options)
+    labels = choose_labels(block, columns, places, options)
     for column in columns:
         if column.role == "part" and not all(map(is_total, column.values)):
             raise block.fault(f"column {column.title} gives the rates of only some people", NotEverybody)

@@ -7,18 +7,17 @@ import pandas as pd
 import pyarrow as pa
 
 from coorte.dataset.cells import read_batches
-from coorte.dataset.check_areas import code_aliases
-from coorte.dataset.dialect import sniff_dialect, split_line
-from coorte.dataset.encoding import as_utf8, detect_encoding
-from coorte.dataset.problems import Problems
+from coorte.dataset.check_areas import spell_out_codes
+from coorte.dataset.dialect import sniff_dialect
+from coorte.dataset.encoding import as_utf8
+from coorte.dataset.problems import MAX_PER_CHECK, Problems
 from coorte.dataset.reader import read_file
 from coorte.dataset.settings import read_properties, settings_for
 from coorte.dataset.spec import Seed
 from coorte.dataset.store import Store, names, same
 from coorte.ibge import Area
 from coorte.importer.options import INDICATORS, ImportFault, Options
-
-_SHOWN = 5
+from coorte.text.rows import split_line
 
 
 class Draft:
@@ -69,8 +68,7 @@ class Draft:
     def drop_single_sexes(self) -> int:
         """Delete the censuses that have only one sex. Returns the number of rows."""
         single = "select area_code, reference_date from census group by all having min(sex) = max(sex)"
-        query = f"delete from census where (area_code, reference_date) in ({single})"
-        return int(self._db.execute(query).fetchall()[0][0])
+        return self._changed_rows(f"delete from census where (area_code, reference_date) in ({single})")
 
     def rival_sources(self) -> list[str]:
         """A warning for each indicator that has several sources."""
@@ -87,11 +85,7 @@ class Draft:
     def drop_unlisted(self, name: str) -> int:
         """Delete the rows of areas that areas.csv lacks. Returns their number."""
         self._load(name)
-        return int(
-            self._db.execute(f'delete from "{name}" where area_code not in (select area_code from areas)').fetchall()[
-                0
-            ][0]
-        )
+        return self._changed_rows(f'delete from "{name}" where area_code not in (select area_code from areas)')
 
     def merge(self, name: str, rows: pd.DataFrame, label: str, options: Options) -> str:
         """All the ages of a series stand or fall together. Returns what happened, in words."""
@@ -108,21 +102,21 @@ class Draft:
         conflicts = self._store.rows(f"from _verdicts where differs order by {names(seed.series)}")
         if conflicts and not options.on_conflict:
             lines = [f"{label}: {len(conflicts):,} series differ from those already in {name}.csv:"]
-            for row in conflicts[:_SHOWN]:
+            for row in conflicts[:MAX_PER_CHECK]:
                 series = ", ".join(f"{column} {row[column]}" for column in seed.series)
                 lines.append(f"  {series}: {row['example']}")
             raise ImportFault("\n".join([*lines, "Give --replace to take the new figures, or --keep to keep the old."]))
         replaced = f"from _verdicts where if(differs, {options.on_conflict == 'replace'}, finer)"
-        (removed,) = self._db.execute(f"""
+        removed = self._changed_rows(f"""
             delete from "{name}" using ({replaced}) as gone where {same(seed.series, f'"{name}"', "gone")}
-        """).fetchall()[0]
+        """)
         extras = "".join(f", _old._extra{index}" for index in range(len(self._extras[name])))
-        (added,) = self._db.execute(f"""
+        added = self._changed_rows(f"""
             insert into "{name}" by name
             select {", ".join(f'fresh."{column}"' for column in seed.columns)} {extras}
             from (from _new anti join "{name}" using ({names(seed.series)})) as fresh
             left join _old on {same(seed.key, "fresh", "_old")}
-        """).fetchall()[0]
+        """)
         if added:
             self.changed.add(name)
         parts = [f"{added:,} added" if added else "nothing new", f"{removed:,} replaced" if removed else ""]
@@ -142,6 +136,9 @@ class Draft:
         header = pd.DataFrame(columns=[*columns, *self._extras[name]]).to_csv(index=False, lineterminator="\n")
         path.write_bytes(header.encode() + body.read_bytes())
 
+    def _changed_rows(self, statement: str) -> int:
+        return int(self._db.execute(statement).fetchall()[0][0])
+
     def _load(self, name: str) -> None:
         if name in self._extras:
             return
@@ -155,17 +152,10 @@ class Draft:
             if count:
                 self._load_extras(seed, path)
             if "area_code" in seed.areas:
-                self._spell_out_codes(name)
-
-    def _spell_out_codes(self, name: str) -> None:
-        unlisted = self._db.execute(f'select distinct area_code from "{name}" anti join areas using (area_code)')
-        codes = [code for (code,) in unlisted.fetchall()]
-        if aliases := code_aliases(codes, {area.area_code for area in self.areas()}):
-            self._db.register("_aliases", pa.table({"written": list(aliases), "meant": list(aliases.values())}))
-            self._db.execute(f'update "{name}" set area_code = meant from _aliases where area_code = written')
+                spell_out_codes(self._store, seed, "area_code")
 
     def _load_extras(self, seed: Seed, path: Path) -> None:
-        text = as_utf8(path, detect_encoding(path), self._scratch / "utf8.csv")
+        text, _ = as_utf8(path, self._scratch / "utf8.csv")
         dialect = sniff_dialect(text, seed.columns)
         assert dialect is not None
         extras = [position for position, name in enumerate(dialect.header) if name and name not in seed.columns]

@@ -2,7 +2,6 @@
 
 import gzip
 import io
-import tempfile
 import zipfile
 import zlib
 from collections.abc import Iterator
@@ -60,11 +59,8 @@ def _unpack(label: str, content: bytes) -> Iterator[tuple[str, bytes]]:
     if is_workbook:
         yield label, content
         return
-    members = [
-        member
-        for member in archive.infolist()
-        if not member.is_dir() and not PurePosixPath(member.filename).name.startswith(".")
-    ]
+    files = (member for member in archive.infolist() if not member.is_dir())
+    members = [member for member in files if not PurePosixPath(member.filename).name.startswith(".")]
     if not members:
         raise ImportFault(f"{label}: the archive is empty")
     for member in members:
@@ -97,10 +93,7 @@ def _grids(label: str, content: bytes, options: Options) -> list[Grid]:
     refuse_known_formats(label, content)
     if is_dbf(content):
         return [read_dbf(label, content, options.encoding)]
-    with tempfile.TemporaryDirectory(prefix="coorte-") as scratch:
-        path = Path(scratch) / "text"
-        path.write_bytes(content)
-        return [read_text(label, path, options.encoding)]
+    return [read_text(label, content, options.encoding)]
 
 
 def _read_workbook(label: str, content: bytes, options: Options) -> list[Grid]:

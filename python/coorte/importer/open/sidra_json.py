@@ -7,6 +7,7 @@ from typing import Any
 from coorte.dataset.problems import at
 from coorte.importer.open.grid import Grid, from_rows
 from coorte.importer.options import ImportFault
+from coorte.text.aggregates import read_series
 
 
 def read_json(label: str, content: str) -> Grid:
@@ -28,24 +29,18 @@ def read_json(label: str, content: str) -> Grid:
 
 
 def _aggregates(reply: list[Any]) -> Iterator[dict[str, Any]]:
-    for variable in reply:
-        for result in variable["resultados"]:
-            categories = {}
-            for classification in result["classificacoes"]:
-                (categories[classification["nome"]],) = classification["categoria"].values()
-            for series in result["series"]:
-                place = series["localidade"]
-                for year, value in series["serie"].items():
-                    yield {
-                        "Nível Territorial": place["nivel"]["nome"],
-                        "Código": place["id"],
-                        "Local": place["nome"],
-                        "Variável": variable["variavel"],
-                        "Unidade de Medida": variable.get("unidade"),
-                        "Ano": year,
-                        **categories,
-                        "Valor": value,
-                    }
+    for variable, categories, place, by_period in read_series(reply):
+        for year, value in by_period.items():
+            yield {
+                "Nível Territorial": place["nivel"]["nome"],
+                "Código": place["id"],
+                "Local": place["nome"],
+                "Variável": variable["variavel"],
+                "Unidade de Medida": variable.get("unidade"),
+                "Ano": year,
+                **{category.classification["nome"]: category.name for category in categories},
+                "Valor": value,
+            }
 
 
 def _grid(label: str, records: list[dict[str, Any]], container: str) -> Grid:
