@@ -35,10 +35,19 @@ models:
       +schema: intermediate
       censuses: {+tags: censuses}
       measures: {+tags: measures}
-      assumptions: {+tags: assumptions}
+      # A scenario has stored shares, so `coorte run --only` builds one with the models tagged `scenarios` alone.
+      assumptions:
+        +tags: assumptions
+        projections: {+tags: scenarios}
       states: {+tags: states}
-      small_areas: {+tags: small_areas}
-      planning: {+tags: planning}
+      small_areas:
+        +tags: small_areas
+        parents: {+tags: scenarios}
+        scenarios: {+tags: scenarios}
+      planning:
+        +tags: planning
+        totals: {+tags: scenarios}
+        events: {+tags: scenarios}
       evaluation: {+tags: evaluation}
     marts:
       +schema: marts

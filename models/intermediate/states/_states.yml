@@ -32,3 +32,6 @@ models:
     description: >
       One row per component projection, area at or above its level, period and sex, with its births, deaths and
       migrants.
+
+  - name: int_all_life_tables
+    description: The rows of fct_life_tables, with the projection, if any, that each belongs to.

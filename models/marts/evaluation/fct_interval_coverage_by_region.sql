@@ -1,10 +1,12 @@
+{{ config(materialized='view') }}
+
 select
     method,
     target_year,
-    if(grouping(region) = 1, 'all', region) as region,
+    case grouping(region) when 1 then 'all' else region end as region,
     age_group,
     {{ coverage_columns() }}
-from {{ ref('int_backtest_intervals') }} as intervals
+from {{ portable(ref('int_backtest_intervals')) }} as intervals
 group by method, target_year, age_group, rollup (intervals.region)
 having grouping(intervals.region) = 1 or intervals.region is not null
 order by all

@@ -1,6 +1,6 @@
 {{ config(materialized='view') }}
 
--- Freire's Figure 1. A view, because `coorte run --only` may rebuild one of a pair without the other.
+-- Freire's Figure 1.
 with errors as (
     select
         backtests.method,

@@ -36,6 +36,7 @@ models:
     description: >
       One row per projection and area: geometric growth per year over the whole projection, in percent. Rates by age are
       null for projections without ages.
+    config: {tags: scenarios}
     data_tests:
       - grain:
           name: grain_fct_growth_rates
@@ -68,6 +69,7 @@ models:
 
   - name: fct_growth_distribution
     description: One row per projection and bin of yearly growth, counting the areas at the projection's own level.
+    config: {tags: scenarios}
     data_tests:
       - grain:
           name: grain_fct_growth_distribution

@@ -171,6 +171,7 @@ models:
 
   - name: fct_size_classes
     description: One row per projection, year and size class of the areas at the projection's own level.
+    config: {tags: scenarios}
     data_tests:
       - grain:
           name: grain_fct_size_classes

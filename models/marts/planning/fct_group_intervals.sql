@@ -2,7 +2,7 @@ with forecasts as (
     select members.grouping, members.group_code, areas.year, areas.age_group, sum(areas.population) as population
     from {{ ref('fct_population_intervals') }} as areas
     inner join {{ ref('int_group_members') }} as members using (area_code)
-    where areas.projection_id = 'current'
+    semi join {{ ref('int_current') }} as projection using (projection_id)
     group by all
 )
 

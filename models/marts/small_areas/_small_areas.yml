@@ -3,6 +3,7 @@ version: 2
 models:
   - name: dim_projection
     description: One row per projection asked for, built or not, with its settings as resolved against the data set.
+    config: {tags: scenarios}
     data_tests:
       - grain:
           name: grain_dim_projection

@@ -1,7 +1,7 @@
 with projection as (
     select any_value(base_year) as base_year, any_value(level) as level
-    from {{ ref('dim_projection') }}
-    where projection_id = 'current' and method = 'combination' and status = 'built'
+    from {{ ref('int_current') }}
+    where is_combination
 ),
 
 series as (

@@ -1,7 +1,7 @@
 with sudden as (
     select base_year, area_code, indicator, source, unnest(sudden_steps, recursive := true)
     from {{ ref('int_indicators_steadied') }}
-    where projection_id = 'current'
+    semi join {{ ref('int_current') }} as projection using (projection_id)
 ),
 
 steps as (

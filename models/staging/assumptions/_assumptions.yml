@@ -3,6 +3,7 @@ version: 2
 models:
   - name: stg_projections
     description: One row per projection, with the settings that it inherits through based_on.
+    config: {tags: scenarios}
 
   - name: stg_reference_projections
     description: One row per source, area, year, sex and five-year age group.

@@ -9,8 +9,6 @@ from coorte.dataset.inheritance import setting
 
 # These columns name a projection. Any other that is the first of a seed, such as `fertility`, names rows of that seed.
 NAMING_A_PROJECTION = ("based_on", "parent_projection", "parent_components", "implied_by")
-# What no row names: the bands of the series for planning, and the parameters that `coorte fit` writes.
-OF_CURRENT = ("age_bands",)
 
 Row = dict[str, Any]
 Name = tuple[str, Any]
@@ -21,16 +19,13 @@ class Assumptions:
 
     def __init__(self, rows: Mapping[str, Sequence[Row]], fitted: Collection[str]) -> None:
         self.projections = {row["projection_id"]: row for row in rows["projections"]}
-        # A row's place in its file is only there for messages.
-        self.contents = {
-            seed: frozenset(tuple(cell for cell in row.items() if cell[0] != "file_row") for row in own)
-            for seed, own in rows.items()
-        }
+        self.contents = {seed: frozenset(tuple(row.items()) for row in own) for seed, own in rows.items()}
         self._fitted = fitted
         self._named: dict[Name, list[tuple[str, tuple[Name, ...]]]] = defaultdict(list)
         for seed, content in self.contents.items():
             for cells in content:
-                self._named[cells[0]].append((seed, cells))
+                # A row's place in its file is only there for messages.
+                self._named[cells[0]].append((seed, tuple(cell for cell in cells if cell[0] != "file_row")))
         self._reached = cache(self._reach)
 
     def _reach(self, projection: str) -> set[Name]:
@@ -47,18 +42,15 @@ class Assumptions:
         """The projection, and all that it is based on, adds up to or takes rates from."""
         return {value for column, value in self._reached(projection) if column == "projection_id"}
 
-    def method(self, projection: str) -> str:
-        return str(setting(self.projections, projection, "method"))
-
     def is_by_components(self, projection: str) -> bool:
-        return self.method(projection).startswith("cohort_component")
+        return str(setting(self.projections, projection, "method")).startswith("cohort_component")
 
     def inputs(self, projection: str) -> set[object]:
         """Every row that bears on the projection's figures."""
-        whole = [
-            *(() if self.is_by_components(projection) else self._fitted),
-            *(OF_CURRENT if projection == "current" else ()),
-        ]
+        # No row names the fitted parameters, or the bands of the series for planning.
+        whole = [] if self.is_by_components(projection) else [*self._fitted]
+        if projection == "current":
+            whole.append("age_bands")
         named = (row for name in self._reached(projection) for row in self._named[name])
         return {*named, *((seed, self.contents[seed]) for seed in whole)}
 

@@ -23,6 +23,8 @@ from coorte.schemas import has_table
 # The seeds in these folders describe projections, as against the data that they start from.
 ASSUMPTION_FOLDERS = ("assumptions", "model")
 RECORDS = ("build", "dataset_files", "settings")
+OF_SCENARIOS = ("tag:scenarios", *(f"{name}+1" for name in RECORDS))
+OF_COMPONENTS = ("tag:assumptions", "tag:states", "path:models/intermediate/evaluation/replication", "fct_replication")
 
 
 class Update:
@@ -81,43 +83,37 @@ class Update:
         if not _census_pairs(now) <= self._census_pairs | _census_pairs(before):
             self.obstacle = "a projection needs a new pair of censuses"
             return
-        self.rebuilt = outdated(before, now, self.last_projections, named)
+        rebuilt = outdated(before, now, self.last_projections, named)
         self.deleted = sorted({*self.last_projections} - now.projections.keys())
-        kept = {*self.last_projections} - self.rebuilt - {*self.deleted}
-        changed = [name for name in self._assumptions if before.contents[name] != now.contents[name]]
-        self.dbt_selection = ["--select", *RECORDS, *changed, *self._models(now, kept)]
+        kept = {*self.last_projections} - rebuilt - {*self.deleted}
+        changed = {name for name, rows in now.contents.items() if rows != before.contents[name]}
+        self.dbt_selection = ["--select", *changed, *_models(now, changed, rebuilt, kept)]
         # The views of the marts stay as they are, and so does the series for planning unless `current` changes.
         self.dbt_exclusions = ["config.materialized:view,path:models/marts"]
-        if "current" not in self.rebuilt and ("current" in kept or not self._reaches("current", now)):
+        if "current" in kept:
             self.dbt_exclusions.append("int_current+")
 
-        _add_settings(seeds, outdated=self.rebuilt, kept=kept)
+        _add_settings(seeds, outdated=rebuilt, kept=kept)
         with self._limits.connect(self._warehouse) as connection:
             self._merge = Merge(connection, kept)
-
-    def _reaches(self, source: str, now: Assumptions) -> bool:
-        return any(source in now.sources(name) for name in self.rebuilt)
-
-    def _models(self, now: Assumptions, kept: Collection[str]) -> list[str]:
-        """A scenario reads stored shares, so the models that make those run only if something else needs them."""
-        # Whether one that matches official totals has shares of its own depends on what is built beside it.
-        wanted = {
-            source
-            for name in self.rebuilt
-            for source in now.sources(name)
-            if source not in kept or setting(now.projections, source, "match_official") == "yes"
-        }
-        computed = {name for name in wanted if now.method(name) != "scenario"}
-        if "current" in wanted or not all(map(now.is_by_components, computed)):
-            # The census models follow `projections` too, but only to look up first_census.
-            return ["tag:scenarios", *(f"{name}+" for name in (*RECORDS, *self._assumptions) if name != "projections")]
-        return ["tag:scenarios", *(["tag:assumptions", "tag:states", "fct_replication"] if computed else [])]
 
     def abandon(self) -> None:
         self._warehouse.unlink()
 
     def finish(self, connection: duckdb.DuckDBPyConnection) -> None:
         self._merge.finish(connection)
+
+
+def _models(now: Assumptions, changed: set[str], rebuilt: set[str], kept: set[str]) -> list[str]:
+    """What dbt runs: the models of scenarios, those of component projections too, or all that follow assumptions."""
+    sources = {source for name in rebuilt for source in now.sources(name)}
+    # Whether one that matches official totals has shares of its own depends on what is built beside it.
+    sound = {name for name in kept if setting(now.projections, name, "match_official") != "yes"}
+    computed = [name for name in sources - sound if setting(now.projections, name, "method") != "scenario"]
+    if "current" not in kept or not all(map(now.is_by_components, computed)):
+        # The census models follow `projections` too, but only to look up first_census.
+        return [*OF_SCENARIOS, *(f"{name}+" for name in (*RECORDS, *now.contents) if name != "projections")]
+    return [*OF_SCENARIOS, *(OF_COMPONENTS if computed or changed - {"projections", "planned_changes"} else ())]
 
 
 def _obstacle(connection: duckdb.DuckDBPyConnection, version: str) -> str | None:

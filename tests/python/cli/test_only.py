@@ -132,7 +132,9 @@ def with_rows(data, *projections, **files):
     """The demo's projections.csv and these rows."""
     rows = csv.DictReader((data / "projections.csv").read_text(encoding="utf-8").splitlines())
     names = {row["projection_id"] for row in (*projections, ESTATE, ESTATE2, FEWER, FEWER_TOWNS)}
-    return tiny.write(data, projections=[*(row for row in rows if row["projection_id"] not in names), *projections], **files)
+    return tiny.write(
+        data, projections=[*(row for row in rows if row["projection_id"] not in names), *projections], **files
+    )
 
 
 def estate_of(people):
@@ -140,7 +142,9 @@ def estate_of(people):
 
 
 def fewer_by(factor):
-    return [{"projection_id": "fewer", "area_code": "23", "component": "fertility", "from_year": 2025, "factor": factor}]
+    return [
+        {"projection_id": "fewer", "area_code": "23", "component": "fertility", "from_year": 2025, "factor": factor}
+    ]
 
 
 @pytest.mark.slow
@@ -162,7 +166,9 @@ def test_scenarios_follow_each_other_and_go_when_deleted(coorte, out, tmp_path):
     assert built == {"estate", "estate2"} and "fewer" in kept
     assert "no longer in projections.csv, and so removed: 'fewer_towns'" in summary
     with Output(out).read() as updated:
-        totals = "select projection_id, population from fct_population_totals where area_code = '2300010' and year = 2030"
+        totals = (
+            "select projection_id, population from fct_population_totals where area_code = '2300010' and year = 2030"
+        )
         people = dict(updated.sql(totals).fetchall())
     assert people["estate2"] - people["current"] == pytest.approx(3_000) and "fewer_towns" not in people
     assert_same(out, LazyWarehouse(data, tmp_path / "seeds"))

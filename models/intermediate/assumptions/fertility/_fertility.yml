@@ -27,4 +27,3 @@ models:
 
   - name: int_step_fertility
     description: One row per projection, area, step and mother's age group, as wide as the step.
-    config: {tags: working}

@@ -6,6 +6,7 @@ models:
 
   - name: int_backtest_areas
     description: One row per backtest interval and small area of its target census.
+    config: {tags: working}
 
   - name: int_backtest_scales
     description: One row per backtest with ages, parent and sex, with its census over its forecast by age.
@@ -24,4 +25,6 @@ models:
 
   - name: int_backtest_intervals
     description: The same rows, with whether the census fell within each interval.
-    config: {tags: working}
+
+  - name: int_backtest_errors
+    description: The rows of fct_backtest_errors, each with the backtest that it belongs to.

@@ -4,9 +4,7 @@ with forecasts as (
         parent_code,
         area_code,
         sex,
-        [
-            people * ((1 - elapsed) * shares_at_start[i] + elapsed * shares_at_end[i]) for people, i in parent_people
-        ] as people
+        [people * shares[age] for people, age in parent_people] as people
     from {{ ref('int_small_area_shares') }}
     semi join {{ ref('int_backtests') }} as backtests using (projection_id)
 ),

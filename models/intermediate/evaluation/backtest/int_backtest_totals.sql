@@ -9,6 +9,7 @@ areas as (
 -- Each publisher's last estimate between the two censuses.
 official as (
     select
+        null as projection_id,
         'official: ' || estimates.source as method,
         areas.base_year,
         areas.target_year,
@@ -46,6 +47,7 @@ raked as (
 -- The same backtest with the indicators up to other years, for totals alone.
 estimates as (
     select
+        projection_id,
         {{ estimate_name('backtests.method', 'cut_offs.cut_off') }} as estimate,
         backtests.base_year,
         backtests.target_year,
@@ -66,7 +68,7 @@ estimates as (
 ),
 
 without_ages as (
-    select backtests.* exclude (projection_id), totals.area_code, members.parent_code, totals.population as forecast
+    select backtests.*, totals.area_code, members.parent_code, totals.population as forecast
     from backtests
     inner join {{ ref('int_totals_without_ages') }} as totals using (projection_id)
     inner join {{ ref('int_small_area_members') }} as members using (projection_id, area_code)
@@ -93,7 +95,7 @@ scaled as (
     from without_ages
     inner join parents using (base_year, target_year, parent_code)
     union all
-    select * exclude (projection_id) from with_ages
+    select * from with_ages
 )
 
 select scaled.*, areas.parent_code, areas.size_class, areas.region, areas.observed

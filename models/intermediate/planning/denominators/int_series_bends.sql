@@ -5,5 +5,6 @@ select
     effect - (year - base_year) / (end_year - base_year)
     * arg_max(effect, year) over (partition by area_code, base_year) as bend
 from {{ ref('int_indicator_effects') }}
+semi join {{ ref('int_current') }} as projection using (projection_id)
 where purpose = 'series'
 qualify year < end_year

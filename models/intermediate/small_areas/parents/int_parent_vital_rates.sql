@@ -8,12 +8,10 @@ with cells as (
 ),
 
 tables as (
-    select 'reference' as source_kind, source, area_code, year, sex, age_from, age_to, dx, person_years
-    from {{ ref('int_life_tables') }}
-    union all
-    select 'projection', projection_id, area_code, steps.mid_year, sex, age_from, age_to, dx, person_years
-    from {{ ref('int_projected_life_tables') }}
-    inner join {{ ref('int_component_steps') }} as steps using (projection_id, area_code, period_start)
+    select own.* replace (coalesce(steps.mid_year, own.year) as year)
+    from {{ ref('int_all_life_tables') }} as own
+    left join (select * rename (period_start as year) from {{ ref('int_component_steps') }}) as steps
+        using (projection_id, area_code, year)
 ),
 
 -- A group of the life table counts in each five-year group that it overlaps.

@@ -15,7 +15,6 @@ models:
 
   - name: int_totals_without_ages
     description: One row per projection without ages, small area of the base census and year.
-    config: {tags: working}
 
   - name: int_growth_parameters
     description: One row per fitted projection, parent and parameter.

@@ -2,7 +2,7 @@ version: 2
 
 unit_tests:
   - name: projection_survival_ratios
-    model: fct_life_tables
+    model: int_all_life_tables
     description: >
       5L0 = 4.8, 5L5 = 4.5 and T10 = 40.5, so 4.8 / 5, 4.5 / 4.8 and 40.5 / 45.
     given:
