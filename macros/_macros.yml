@@ -230,5 +230,11 @@ macros:
     description: Loads a seed from its prepared Parquet file.
   - name: materialization_table_duckdb
     description: Drops and creates a table in one transaction, with its comments.
+  - name: materialization_view_duckdb
+    description: The same for a view.
+  - name: start_in_place
+    description: For those two, runs the pre-hooks and drops what is there.
+  - name: finish_in_place
+    description: For those two, runs the post-hooks, writes the comments and commits.
   - name: test_grain
     description: Fails unless there is one row for each combination of `columns`, none of them null.

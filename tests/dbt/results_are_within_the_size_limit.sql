@@ -4,7 +4,7 @@
 with projections as (
     select
         projection_id,
-        if(is_backtest, 1, (horizon_year - base_year) // output_step + 1) as years,
+        len(output_years) as years,
         -- `current` is stored three times: as a projection, as denominators and as bands.
         if(projection_id = 'current', 3, 1) as copies
     from {{ ref('int_small_area_projections') }}
