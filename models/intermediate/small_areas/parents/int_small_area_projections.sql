@@ -16,7 +16,6 @@ checked as (
         parents.source_kind,
         parents.source,
         case
-            -- Its areas and censuses.
             when not asked.has_level then format('areas.csv has no area of level {}', asked.level)
             when asked.base_year is null then format('census.csv has no census of level {}', asked.level)
             when not list_contains(asked.census_years, asked.base_year)
@@ -73,13 +72,13 @@ planned as (
     select
         own.* replace (
             least(own.horizon_year, base.horizon_year) as horizon_year,
-            case
-                when own.reason is not null or own.scenario_of is null then own.reason
+            coalesce(own.reason, case
+                when own.scenario_of is null then null
                 when
                     owners.shares_id is null or not base.needs_ages
                     or (own.level, own.base_year, own.output_step) != (base.level, base.base_year, base.output_step)
                     then format('it needs {} built, with ages, on the same areas and years', own.scenario_of)
-            end as reason
+            end) as reason
         ),
         coalesce(owners.shares_id, own.scenario_of, own.projection_id) as shares_id,
         coalesce(base.is_combination, own.is_combination) as is_raked
