@@ -41,7 +41,7 @@ def damping_powers(backtest: Backtest) -> Iterator[Parameter]:
 
 
 def _cells(backtest: Backtest, powers: Floats) -> Floats:
-    """The scored areas' cells in the target year, raked to their true totals, as int_cohort_ratio_areas damps them."""
+    """The scored areas' cells in the target year, raked to their true totals, as int_k_factors_damped damps them."""
     given, (*by_age, sex_power, fertility_power) = backtest.inputs, powers
     log_k = np.log(backtest.k_shrunk)
     shared = log_k.mean(axis=1, keepdims=True)

@@ -31,9 +31,6 @@ models:
   - name: int_series_bends
     description: One row per small area with indicators and year between censuses, with ln(total / straight line).
 
-  - name: int_current
-    description: One row if the projection `current` is built, with its settings.
-
   - name: int_current_pyramids
     description: One row per area of the level of `current`, year of results and sex, with its people by age as a list.
     config: {tags: working}

@@ -39,6 +39,11 @@ models:
         description: >
           The component projection whose births and deaths it shares, or else its revision. `rates_kind` says which.
 
+  - name: int_current
+    description: >
+      One row if the projection `current` is built, with its settings. What holds that projection alone reads this, and
+      `coorte run --only` builds it again only with `current`.
+
   - name: int_chosen_parents
     description: >
       One row per small-area projection, with the source that its areas add up to, that source's last year, and the
