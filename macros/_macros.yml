@@ -54,6 +54,8 @@ macros:
   - name: clamp
     description: >
       `value`, held between `low` and `high`.
+  - name: by_year
+    description: As by_age, in order of year.
   - name: by_decade
     description: How far a drift has gone after `years`, if it reaches 1 in ten. Needs the column widening_power.
   - name: carried
@@ -80,7 +82,7 @@ macros:
     description: >
       An aggregate: the rate of several areas together, or the mean of theirs where they have no women.
   - name: fertility_scale
-    description: An aggregate over the events of both sexes, which is their births over those at the parent's rates.
+    description: The factor on a parent's rates that gives these births.
   - name: fertility_summary
     description: >
       Aggregates over five-year rates: the level and timing of fertility.
@@ -89,6 +91,12 @@ macros:
       Every row of `wanted` with `values` interpolated linearly in time between the rows of `known` that have the same
       `keys`, and held constant beyond them. `known` has its date in `year`; `wanted` has it in the column `at`. A row
       of `wanted` with no known rows is dropped.
+  - name: interpolate_by_age
+    description: >
+      As `interpolate`, where `known` has `value` as a list by five-year age group, which is several times quicker. It
+      gives a row for each row of `wanted` and `age_from`.
+  - name: with_open_age
+    description: A list by five-year age group, with everybody from `open_age` on in its last group.
   - name: logit
     description: The logarithm of the odds of `p`.
   - name: inverse_logit
@@ -107,15 +115,18 @@ macros:
     description: >
       All columns of a life table with radix 1, from qx or, where that is null, mx (Preston et al. 2001, Box 3.1).
       `source` has `keys` (sex among them), age_from, age_to, mx, qx and ax; any of the last three may be null.
-  - name: single_year_life_table
+  - name: survival_curves
     description: >
-      lx and Tx (person_years_above) at every single age up to the open one. Each group's cumulated hazard is graduated,
-      and the single years are scaled to the group's person-years, so the table keeps its lx, nLx and e0.
+      Each age group of a life table with lists of lx (`survivors`) and Tx (`lived_above`) at its single ages. Its
+      cumulated hazard is graduated, and the single years are scaled to its person-years, so the table keeps its lx, nLx
+      and e0.
+  - name: single_year_life_table
+    description: One row per life table, with Tx at every single age up to the open one as the list `lived_above`.
   - name: survival_ratios
     description: >
-      Projection survival ratios over `step` years, by age at the END of the step: L(0) / (step * l0) for those born in
-      it, L(x) / L(x - step) for the others, and T(x) / T(x - step) for the open group. `source` has `keys`, age_from
-      and person_years_above at every multiple of `step` up to `open_age`.
+      A list of projection survival ratios over `step` years, by age at the END of the step: L(0) / (step * l0) for
+      those born in it, L(x) / L(x - step) for the others, and T(x) / T(x - step) for the open group. `lived_above` is
+      a list of Tx at every multiple of `step` up to the open age.
   - name: years_lived_by_dying
     description: ax from lx and Tx, after ages were dropped from a table; for the open group it is ex.
   - name: with_official_ratios
@@ -174,17 +185,23 @@ macros:
   - name: load_seeds_before_run
     description: A hook that loads the seeds at the start of `dbt run`.
   - name: in_cells
-    description: One row for each age group, with the area's `share` of it and its `population`.
+    description: One row for each age group of rows with the lists `shares` and `parent_people`, with its `population`.
+  - name: most_age_groups
+    description: The longest list of five-year groups, since no reader takes an age above 150.
+  - name: sum_by_age
+    description: An aggregate, which adds up lists by age, each times its `weight`, into one list.
+  - name: part_of
+    description: A value's share of a total, or an even share of `count` if that total is zero.
   - name: share_of
     description: The area's part of `by_age`, a list of its parent's people or events.
   - name: in_single_ages
     description: >
-      The rows of int_series_pyramids, once for each five-year group at `position` (1 for ages 0-4), with the people
+      The rows of int_series_pyramids, once for each five-year group of `positions` (1 for ages 0-4), with the people
       below_group and in it, and the latter as a list of five single_ages. These follow the cubic of regroup_ages, times
       each cohort's factor. `whole` is everybody.
 
-      A view holds this, so it has no `if` and no lambda, which DuckDB 1 cannot read, and no window, which would sort
-      every area.
+      A view holds this, so it has no `if` and no lambda, which DuckDB 1 cannot read, and no window or `unnest`, which
+      would go through every area.
   - name: group_at
     description: >
       For in_single_ages: the people of the group at `position`, which may be a part of the area's open group.

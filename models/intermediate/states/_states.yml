@@ -2,7 +2,9 @@ version: 2
 
 models:
   - name: int_component_rates
-    description: One row per component projection, area, step, sex and age group; a missing rate is null.
+    description: >
+      One row per component projection, area, step and sex, with its rates as lists by age group; missing migration is
+      null.
     config: {tags: working}
 
   - name: int_component_projections
@@ -19,10 +21,14 @@ models:
 
   - name: int_component_populations
     description: One row per component projection, area of any level, year, sex and age group.
-    config: {tags: working}
 
   - name: int_component_fertility
     description: One row per component projection, area at or above its level, step and age of mother.
 
   - name: int_component_mortality
     description: One row per component projection, area and step, with life expectancy and infant mortality by sex.
+
+  - name: int_component_events
+    description: >
+      One row per component projection, area at or above its level, period and sex, with its births, deaths and
+      migrants.
