@@ -2,24 +2,33 @@
 
 from collections import defaultdict
 from collections.abc import Callable
+from datetime import date
 from functools import partial
 
-from coorte.download import civil_registry, elections
+from coorte.download import civil_registry
 from coorte.download.aggregates import Aggregates
+from coorte.download.archives import fetch_file
 from coorte.download.client import Client
 from coorte.download.errors import DownloadError, MissingError, UnavailableError
 from coorte.download.holdings import Holdings
 from coorte.download.request import Request, Step
 from coorte.download.settings import DEFAULT_TSE_ADDRESS
 from coorte.ibge import Area
+from coorte.importer import CROSSWALK, read_electorate, read_tse_codes
 
+FIRST_ELECTION = 2000
 _VOTERS = "Voters (TSE)"
+
+
+def this_year() -> int:
+    return date.today().year
 
 
 class Registers:
     def __init__(self, request: Request, client: Client, service: Aggregates, holdings: Holdings) -> None:
         self._request, self._client, self._service, self._held = request, client, service, holdings
         self._failures: dict[str, dict[str, DownloadError]] = defaultdict(dict)
+        self._tse_codes: dict[int, str] = {}
 
     def steps(self) -> list[Step]:
         parts: list[tuple[str, str, Callable[[], None]]] = [
@@ -32,9 +41,9 @@ class Registers:
             for state in self._held.states
         ]
         if self._request.tse_address:
-            tse = elections.Elections(self._client, self._request.tse_address)
-            parts.append((_VOTERS, "municipal codes", tse.fetch_codes))
-            parts += [(_VOTERS, str(year), partial(self._voters, tse, year)) for year in elections.election_years()]
+            years = range(FIRST_ELECTION, this_year() + 1, 2)
+            parts.append((_VOTERS, "municipal codes", self._codes))
+            parts += [(_VOTERS, str(year), partial(self._voters, year)) for year in years]
         steps: list[Step] = [(f"{what}, {part}", partial(self._try, what, part, step)) for what, part, step in parts]
         return [*steps, ("Indicators", self._report)]
 
@@ -55,11 +64,18 @@ class Registers:
             (area, year, register.indicator, n, civil_registry.SOURCE) for area, year, n in events
         ]
 
-    def _voters(self, tse: elections.Elections, year: int) -> None:
+    def _codes(self) -> None:
+        address = f"{self._request.tse_address}/municipio_tse_ibge/{CROSSWALK}"
+        self._tse_codes = fetch_file(self._client, address, partial(read_tse_codes, CROSSWALK))
+
+    def _voters(self, year: int) -> None:
+        name, states = f"detalhe_votacao_munzona_{year}.zip", [state.area_code for state in self._held.states]
+        read = partial(read_electorate, name, year=year, areas=self._held.tree(), states=states, codes=self._tse_codes)
+        address = f"{self._request.tse_address}/detalhe_votacao_munzona/{name}"
         try:
-            rows, unknown = tse.fetch(year, self._held.tree(), [state.area_code for state in self._held.states])
+            rows, unknown = fetch_file(self._client, address, read)
         except MissingError as error:
-            if year < elections.this_year():
+            if year < this_year():
                 raise
             self._held.notes.append(f"The TSE has no results for {year} yet ({error}).")
             return

@@ -5,12 +5,11 @@ from coorte.importer.open.grid import Grid
 from coorte.importer.open.grid import text as cell_text
 from coorte.importer.options import INDICATORS, ImportFault, Options
 from coorte.importer.pipeline import import_files
-from coorte.importer.replies import CROSSWALK, Electorate, merge_indicators, read_projection
+from coorte.importer.replies import CROSSWALK, merge_indicators, read_electorate, read_projection, read_tse_codes
 
 __all__ = [
     "CROSSWALK",
     "INDICATORS",
-    "Electorate",
     "Grid",
     "ImportFault",
     "Options",
@@ -18,5 +17,7 @@ __all__ = [
     "import_files",
     "merge_indicators",
     "open_file",
+    "read_electorate",
     "read_projection",
+    "read_tse_codes",
 ]

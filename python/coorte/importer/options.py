@@ -8,6 +8,7 @@ from typing import Literal
 import pandas as pd
 
 from coorte.errors import CoorteError
+from coorte.importer.areas.places import Places
 
 Kind = Literal["census", "estimate", "projection"]
 INDICATORS = "symptomatic_indicators"
@@ -20,6 +21,10 @@ class ImportFault(CoorteError):
 
 class NotEverybody(ImportFault):
     """A table that is not known to count the whole population. Another table of the file may."""
+
+
+class UnknownName(ImportFault):
+    """Another file of the same import may give the code."""
 
 
 @dataclass(frozen=True)
@@ -51,9 +56,11 @@ class Options:
 
 @dataclass
 class Reading:
-    """One file: its family, its rows by the name of their file in the data set, and what the user should know."""
+    """One file: what it is read against, its rows by their file in the data set, and what the user should know."""
 
     label: str
+    places: Places
+    options: Options
     family: str = ""
     tables: dict[str, pd.DataFrame] = field(default_factory=dict)
     notes: list[str] = field(default_factory=list)

@@ -14,7 +14,7 @@ from coorte.dataset.problems import Problems
 from coorte.dataset.spec import load_seeds
 from coorte.dataset.store import Store, memory_for
 from coorte.errors import DatasetError
-from coorte.importer.areas.places import Places, UnknownName
+from coorte.importer.areas.places import Places
 from coorte.importer.check import known
 from coorte.importer.check.population import check_population, join_sexes
 from coorte.importer.check.registers import Registers
@@ -26,7 +26,7 @@ from coorte.importer.merge.saving import recover, save
 from coorte.importer.merge.summary import describe_rows
 from coorte.importer.open.files import open_file
 from coorte.importer.open.grid import Grid
-from coorte.importer.options import ImportFault, Options, Reading
+from coorte.importer.options import ImportFault, Options, Reading, UnknownName
 from coorte.project import project_dir
 
 
@@ -48,14 +48,14 @@ def import_files(paths: Sequence[Path], folder: Path, options: Options) -> Resul
         with closing(Store(scratch, problems, memory_for(()))) as store:
             draft = Draft(store, seeds, files, scratch)
             places = Places(draft.areas(), options.matches)
-            registers = Registers(options)
+            registers = Registers(places, options)
             readings = _read_all(paths, places, registers, options)
             _refuse_unused_flags(readings, options)
             has_census = "census" in files or any("census" in reading.tables for reading in readings)
-            readings += registers.read(places, draft.first_years, has_census)
+            readings += registers.read(draft.first_years, has_census)
             new_areas = draft.set_areas(list(places.areas.values()))
             for reading in readings:
-                _merge(reading, draft, places, options)
+                _merge(reading, draft)
             warnings = draft.rival_sources()
             (scratch / "staged").mkdir()
             staged = {
@@ -107,33 +107,33 @@ def _read_all(paths: Sequence[Path], places: Places, registers: Registers, optio
     read = join_sexes(read)
     for reading, table in read:
         if table:
-            with _accounted(reading, options):
-                check_population(table, places, options, reading)
+            with _accounted(reading):
+                check_population(table, reading)
     return [reading for reading, _ in read]
 
 
 def interpret(label: str, grids: list[Grid], places: Places, options: Options) -> tuple[Reading, Population | None]:
     """Rates go straight into the reading. Population is returned, to be checked."""
-    reading, table, listed = Reading(label), None, set(places.areas)
-    with _accounted(reading, options):
+    reading, table, listed = Reading(label, places, options), None, set(places.areas)
+    with _accounted(reading):
         if any(map(find_indicators, grids)):
-            read_indicators(grids, places, options, reading)
+            read_indicators(grids, reading)
         elif any(map(find_functions, grids)):
-            read_life_tables(grids, places, options, reading)
+            read_life_tables(grids, reading)
         else:
-            table = read_population(grids, places, options, reading)
+            table = read_population(grids, reading)
     known.report_new_towns(listed, places, reading)
-    known.report_new_level(listed, places, reading)
+    known.report_new_level(listed, reading)
     return reading, table
 
 
 @contextmanager
-def _accounted(reading: Reading, options: Options) -> Iterator[None]:
+def _accounted(reading: Reading) -> Iterator[None]:
     """In a dry run, a refusal shows how the file was read until then."""
     try:
         yield
     except ImportFault as fault:
-        if options.dry_run and reading.account:
+        if reading.options.dry_run and reading.account:
             fault.args = ("\n  ".join([f"{fault}\nUntil then it was read so:", *reading.account]),)
         raise
 
@@ -151,12 +151,13 @@ def _refuse_unused_flags(readings: list[Reading], options: Options) -> None:
             )
 
 
-def _merge(reading: Reading, draft: Draft, places: Places, options: Options) -> None:
+def _merge(reading: Reading, draft: Draft) -> None:
     if len(totals := known.area_totals(reading)):
-        known.check_national_totals(totals, places, options, reading)
-        known.check_parents(totals, places, reading)
+        known.check_national_totals(totals, reading)
+        known.check_parents(totals, reading)
         others = draft.totals(known.HOMES, totals.year.min() - known.NEAR_YEARS, totals.year.max() + known.NEAR_YEARS)
         if len(others):
-            known.check_other_figures(totals, others, places, options, reading)
+            known.check_other_figures(totals, others, reading)
     for seed, rows in reading.tables.items():
-        reading.outcomes += describe_rows(seed, rows, draft.merge(seed, rows, reading.label, options), places)
+        outcome = draft.merge(seed, rows, reading.label, reading.options.on_conflict)
+        reading.outcomes += describe_rows(seed, rows, outcome, reading.places)

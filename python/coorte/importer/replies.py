@@ -1,6 +1,6 @@
 """Read files that are held in memory, as a download holds them, into rows."""
 
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Mapping
 from contextlib import closing
 from pathlib import Path
 
@@ -28,9 +28,9 @@ def read_projection(name: str, body: bytes, source: str, table: str) -> dict[str
     cause = ""
     for label, grids in open_bytes(name, body, options):
         try:
-            reading, population = interpret(label, grids, places := Places(brazil_areas(), {}), options)
+            reading, population = interpret(label, grids, Places(brazil_areas(), {}), options)
             if population:
-                check_population(population, places, options, reading)
+                check_population(population, reading)
         except ImportFault as error:
             cause = f" that can be read: {error}"
             continue
@@ -39,37 +39,32 @@ def read_projection(name: str, body: bytes, source: str, table: str) -> dict[str
     raise ImportFault(f"it holds no {table.removeprefix('reference_').replace('_', ' ')}{cause}")
 
 
-class Electorate:
-    """The TSE's archives, one election at a time."""
+def read_tse_codes(name: str, body: bytes) -> dict[int, str]:
+    """IBGE's code for each of the TSE's."""
+    if not (crosswalk := _voters(name, body, (), {}).crosswalk):
+        raise ImportFault("it holds no codes")
+    return crosswalk
 
-    def __init__(self) -> None:
-        self._crosswalk: dict[int, str] = {}
 
-    def read_codes(self, name: str, body: bytes) -> None:
-        """Without them, towns are found by state and name."""
-        voters = self._take(name, body)
-        if not voters.crosswalk:
-            raise ImportFault("it holds no codes")
-        self._crosswalk = voters.crosswalk
+def read_electorate(
+    name: str, body: bytes, year: int, areas: Iterable[Area], states: Collection[str], codes: Mapping[int, str]
+) -> tuple[pd.DataFrame, list[str]]:
+    """The indicators of these states, and the towns that were found neither in `codes` nor by state and name."""
+    voters = _voters(name, body, areas, codes)
+    if not any((part.year == year).any() for part in voters.parts):
+        raise ImportFault(f"it holds no voters of {year}")
+    unknown = voters.read(states)
+    rows = voters.reading.tables[INDICATORS]
+    return rows[rows.year == year], unknown
 
-    def read(
-        self, name: str, body: bytes, year: int, areas: Iterable[Area], states: Collection[str]
-    ) -> tuple[pd.DataFrame, list[str]]:
-        """The indicators of these states, and the towns whose code was not found."""
-        voters, reading = self._take(name, body), Reading(name)
-        if not any((part.year == year).any() for part in voters.parts):
-            raise ImportFault(f"it holds no voters of {year}")
-        unknown = voters.read(Places(areas, {}), states, reading)
-        rows = reading.tables[INDICATORS]
-        return rows[rows.year == year], unknown
 
-    def _take(self, name: str, body: bytes) -> Voters:
-        voters = Voters(Options())
-        voters.crosswalk |= self._crosswalk
-        for _, grids in open_bytes(name, body, Options()):
-            for grid in grids:
-                voters.take(grid, Reading(name))
-        return voters
+def _voters(name: str, body: bytes, areas: Iterable[Area], codes: Mapping[int, str]) -> Voters:
+    voters = Voters(Reading(name, Places(areas, {}), Options()))
+    voters.crosswalk |= codes
+    for _, grids in open_bytes(name, body, Options()):
+        for grid in grids:
+            voters.take(grid)
+    return voters
 
 
 def merge_indicators(folder: Path, areas: Path, fresh: pd.DataFrame, merged: Path) -> int:
@@ -83,7 +78,7 @@ def merge_indicators(folder: Path, areas: Path, fresh: pd.DataFrame, merged: Pat
         draft = Draft(store, seeds, files, scratch)
         dropped = draft.drop_unlisted(INDICATORS)
         if len(fresh):
-            draft.merge(INDICATORS, fresh, "the download", Options(on_conflict="replace"))
+            draft.merge(INDICATORS, fresh, "the download", on_conflict="replace")
         draft.write(INDICATORS, merged)
     check_files({"areas": areas, INDICATORS: merged}, seeds, scratch)
     return dropped

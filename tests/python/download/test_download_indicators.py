@@ -7,7 +7,7 @@ import zipfile
 import pandas as pd
 import pytest
 
-from coorte.download import elections, pipeline
+from coorte.download import pipeline, registers
 from coorte.download.settings import DEFAULT_ADDRESSES, DEFAULT_TSE_ADDRESS, Addresses, resolve_tse_address
 
 FILE = "symptomatic_indicators.csv"
@@ -27,8 +27,8 @@ def zipped(**files):
 @pytest.fixture
 def tse(server, monkeypatch):
     """The flags for a TSE that has 2020 and 2022, in the year 2024."""
-    monkeypatch.setattr(elections, "FIRST_ELECTION", 2020)
-    monkeypatch.setattr(elections, "this_year", lambda: 2024)
+    monkeypatch.setattr(registers, "FIRST_ELECTION", 2020)
+    monkeypatch.setattr(registers, "this_year", lambda: 2024)
     server.files[CODES] = zipped(codes="CD_MUNICIPIO_TSE;CD_MUNICIPIO_IBGE\n31001;2800010\n31002;2800020\n")
     for year in (2020, 2022):
         towns = ("SE;31001;SÃO 2800010;1", "SE;31001;SÃO 2800010;2", "SE;31002;OUTRO NOME;1", "AL;27001;LONGE;1")

@@ -97,7 +97,7 @@ def read(rows, chance):
     options, places = Options(), Places([], {})
     ((label, grids),) = open_bytes("table.csv", text.getvalue().encode(chance.choice(["utf-8", "cp1252"])), options)
     reading, table = interpret(label, grids, places, options)
-    check_population(table, places, options, reading)
+    check_population(table, reading)
     census = reading.tables["census"].astype(object)
     return {
         (row.area_code, int(row.reference_date[:4]), row.sex, (row.age_from, row.age_to)): row.population

@@ -16,7 +16,6 @@ from coorte.ibge import (
     with_check_digit,
 )
 from coorte.importer.areas.names import Place, sound_key
-from coorte.importer.options import ImportFault
 from coorte.text.areas import AreaIndex
 from coorte.text.words import name_key, strip_marks
 
@@ -34,10 +33,6 @@ class NameFault(Exception):
 
 class PlaceFault(Exception):
     """The reader adds file and row."""
-
-
-class UnknownName(ImportFault):
-    """Another file of the same import may give the code."""
 
 
 class Places:

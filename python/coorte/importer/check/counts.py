@@ -11,7 +11,7 @@ from coorte.dataset.problems import at
 from coorte.importer.areas.places import TOTAL, UNKNOWN, Places
 from coorte.importer.interpret import dimensions as dim
 from coorte.importer.interpret.figures import KEY
-from coorte.importer.options import ImportFault, Options, Reading
+from coorte.importer.options import ImportFault, Reading
 
 SERIES = ["area", "when", "sex"]
 
@@ -19,11 +19,13 @@ SERIES = ["area", "when", "sex"]
 @dataclass(frozen=True)
 class Counter:
     sheets: list[str]
-    places: Places
-    options: Options
     reading: Reading
     rounded: bool  # Each figure was rounded by itself, so sums may be off by half a person a figure.
     unit: str = "people"
+
+    @property
+    def places(self) -> Places:
+        return self.reading.places
 
     def fault(self, figure: pd.Series, cause: str) -> ImportFault:
         return ImportFault(at(self.sheets[int(figure.sheet)], int(figure.line), cause))
@@ -58,7 +60,7 @@ class Counter:
             first = wrong.iloc[0]
             cause = f"{self.describe(first)} is given as {first.value:,.0f}, but its {parts} sum to {first['sum']:,.0f}"
             cause += f" ({len(wrong) - 1:,} more like it)" if len(wrong) > 1 else ""
-            if not self.options.ignore_totals:
+            if not self.reading.options.ignore_totals:
                 raise self.fault(first, f"{cause}; mend the table, or keep the parts with --ignore-totals")
             self.reading.note(cause)
 

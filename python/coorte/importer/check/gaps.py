@@ -22,6 +22,7 @@ def fill_gaps(figures: pd.DataFrame, family: Family, counter: Counter) -> pd.Dat
         return figures
     own = figures[blank.groupby([figures[name] for name in SERIES]).transform("any")]
     ages, values, gaps = own.age.to_numpy(), own.value.to_numpy(), own.gap.to_numpy()
+    by_flag = counter.reading.options.na_as_zero
     zeros: dict[str, list[int]] = defaultdict(list)
     for rows in own.groupby(SERIES, sort=False).indices.values():
         rows = np.asarray(rows)
@@ -33,7 +34,7 @@ def fill_gaps(figures: pd.DataFrame, family: Family, counter: Counter) -> pd.Dat
         counted = np.nansum(values[chosen]) + np.nansum(values[rows[ages[rows] == dim.UNKNOWN_AGE]])
         proven = len(total) and abs(total[0] - counted) <= 0.5
         old = family.loses_signs and np.isnan(total).all() and (ages[needed] // dim.SPAN >= _OLD_AGE).all()
-        if why := "by --na-as-zero" if counter.options.na_as_zero else _PROVEN if proven else _LOST_SIGN if old else "":
+        if why := "by --na-as-zero" if by_flag else _PROVEN if proven else _LOST_SIGN if old else "":
             zeros[why] += own.index[needed].tolist()
     for why, cells in zeros.items():
         if cells:

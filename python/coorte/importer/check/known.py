@@ -8,7 +8,7 @@ import pandas as pd
 
 from coorte.ibge import BRAZIL, CENSUS_TOTALS, PARTS_OF_TOWNS, brazil_areas, is_municipal
 from coorte.importer.areas.places import Places
-from coorte.importer.options import ImportFault, Options, Reading, some
+from coorte.importer.options import ImportFault, Reading, some
 
 HOMES = ("census", "census_totals", "reference_estimates", "estimates_by_age", "reference_projections")
 # A sample, a first release or IBGE's aggregates are within 0.3% of the census. The preview of 2022 was 2.3% above it.
@@ -35,15 +35,15 @@ def area_totals(reading: Reading) -> pd.DataFrame:
     return pd.concat(parts, ignore_index=True) if parts else pd.DataFrame()
 
 
-def check_national_totals(totals: pd.DataFrame, places: Places, options: Options, reading: Reading) -> None:
+def check_national_totals(totals: pd.DataFrame, reading: Reading) -> None:
     upper = {
         level: {a.area_code for a in brazil_areas() if a.level == level} for level in ("country", "region", "state")
     }
-    if not places.in_brazil(BRAZIL) and not any(map(places.in_brazil, upper["state"])):
+    if not reading.places.in_brazil(BRAZIL) and not any(map(reading.places.in_brazil, upper["state"])):
         return
     census = bool(totals.home.str.startswith("census").any())
     sampled = "census" in reading.tables and (reading.tables["census"].basis != "count").any()
-    levels = totals.area_code.map({code: area.level for code, area in places.areas.items()})
+    levels = totals.area_code.map({code: area.level for code, area in reading.places.areas.items()})
     for (year, level), own in totals.groupby([totals.year, levels]):
         year, level, found = int(str(year)), str(level), own.population.sum()
         whole = len(own) >= (len(upper[level]) if level in upper else _ALL_TOWNS if level == "municipality" else np.inf)
@@ -61,14 +61,12 @@ def check_national_totals(totals: pd.DataFrame, places: Places, options: Options
         in_thousands = abs(found * 1000 / known - 1) < _ESTIMATE_TOLERANCE
         if abs(off) > limit and (found > _TRIAL or in_thousands):
             advice = "if it is a preview or an estimate, give --as estimate; " if exact and abs(off) < 0.15 else ""
-            _stop(f"{cause}; {advice}it may count only some people, or something else", options, reading)
+            _stop(f"{cause}; {advice}it may count only some people, or something else", reading)
         elif abs(off) > limit or (exact and abs(found - known) > 0.5 + sampled * _SAMPLE_TOLERANCE * known):
             reading.note(cause)
 
 
-def check_other_figures(
-    totals: pd.DataFrame, others: pd.DataFrame, places: Places, options: Options, reading: Reading
-) -> None:
+def check_other_figures(totals: pd.DataFrame, others: pd.DataFrame, reading: Reading) -> None:
     """`others` is like `totals`, for the data set. Figures of the same file and source are a matter for merging."""
     pairs = totals.merge(others, on="area_code", suffixes=("", "_other"))
     pairs["apart"] = (pairs.year - pairs.year_other).abs()
@@ -82,22 +80,22 @@ def check_other_figures(
         return
     first = wrong.iloc[0]
     cause = (
-        f"{places.describe(first.area_code)} has {first.population:,.0f} people in {first.year}, but "
+        f"{reading.places.describe(first.area_code)} has {first.population:,.0f} people in {first.year}, but "
         f"{first.population_other:,.0f} in {first.home_other}.csv for {first.year_other}"
     )
     cause += f" ({len(wrong) - 1:,} more of {len(nearest):,} are as far apart)" if len(wrong) > 1 else ""
-    if 2 * (wrong.apart == 0).sum() > len(nearest) and not options.on_conflict:
-        _stop(f"{cause}; the table may count only some people, or something else", options, reading)
+    if 2 * (wrong.apart == 0).sum() > len(nearest) and not reading.options.on_conflict:
+        _stop(f"{cause}; the table may count only some people, or something else", reading)
     else:
         reading.note(cause)
 
 
-def check_parents(totals: pd.DataFrame, places: Places, reading: Reading) -> None:
-    parents = totals.area_code.map({code: area.parent_code for code, area in places.areas.items()})
+def check_parents(totals: pd.DataFrame, reading: Reading) -> None:
+    parents = totals.area_code.map({code: area.parent_code for code, area in reading.places.areas.items()})
     below = totals.groupby([parents, totals.year]).population.sum().rename("below").reset_index()
     both = totals.merge(below, on=["area_code", "year"])
     for row in both[both.below > both.population * (1 + _CENSUS_TOLERANCE)].head(1).to_dict("records"):
-        area = places.describe(row["area_code"])
+        area = reading.places.describe(row["area_code"])
         reading.note(
             f"{area} has {row['population']:,.0f} people in {row['year']}, but its areas have {row['below']:,.0f}"
         )
@@ -111,10 +109,10 @@ def report_new_towns(listed: Collection[str], places: Places, reading: Reading) 
         reading.note(f"areas.csv lists municipalities of their states but lacked these, which were added: {some(new)}")
 
 
-def report_new_level(listed: Collection[str], places: Places, reading: Reading) -> None:
+def report_new_level(listed: Collection[str], reading: Reading) -> None:
     """Projections are of the lowest level by default, so the first parts of a town change what the data set gives."""
-    before = {places.areas[code].level for code in listed}
-    added = {area.level for area in places.areas.values()} - before
+    before = {reading.places.areas[code].level for code in listed}
+    added = {area.level for area in reading.places.areas.values()} - before
     if "municipality" in before and (parts := sorted(added.intersection(PARTS_OF_TOWNS.values()))):
         reading.note(
             f"the data set gains the level {parts[0]}, and projections are of its lowest level; "
@@ -122,7 +120,7 @@ def report_new_level(listed: Collection[str], places: Places, reading: Reading) 
         )
 
 
-def _stop(cause: str, options: Options, reading: Reading) -> None:
-    if not options.ignore_totals:
+def _stop(cause: str, reading: Reading) -> None:
+    if not reading.options.ignore_totals:
         raise ImportFault(f"{reading.label}: {cause}. To import it as it is, give --ignore-totals")
     reading.note(cause)

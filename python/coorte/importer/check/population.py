@@ -7,7 +7,7 @@ import pandas as pd
 import pyarrow as pa
 
 from coorte.ibge import BRASILIA, CENSUS_DATES, LAGOONS
-from coorte.importer.areas.places import PART_OF_BRASILIA, Places
+from coorte.importer.areas.places import PART_OF_BRASILIA
 from coorte.importer.check.counts import SERIES, Counter
 from coorte.importer.check.gaps import fill_gaps
 from coorte.importer.check.spreading import spread_unknown_places, spread_unknown_sex
@@ -16,7 +16,7 @@ from coorte.importer.interpret.families import AGGREGATES, Family
 from coorte.importer.interpret.figures import KEY
 from coorte.importer.interpret.population import Population
 from coorte.importer.interpret.scope import needs_source
-from coorte.importer.options import Kind, Options, Reading, some
+from coorte.importer.options import Kind, Reading, some
 from coorte.text.labels import Gap
 
 # Where figures by sex and age go, and where totals go.
@@ -50,13 +50,13 @@ def join_sexes(read: list[tuple[Reading, Population | None]]) -> list[tuple[Read
     ]
 
 
-def check_population(table: Population, places: Places, options: Options, reading: Reading) -> None:
-    figures, family, basis = table.figures, table.family, table.basis
+def check_population(table: Population, reading: Reading) -> None:
+    figures, family, basis, places = table.figures, table.family, table.basis, reading.places
     brazilian = any(places.in_brazil(places.codes[number]) for number in figures.area.unique()[:50])
-    kind = options.kind or family.kind or _kind_from_years(figures, brazilian, reading)
+    kind = reading.options.kind or family.kind or _kind_from_years(figures, brazilian, reading)
     basis = basis or ("fitted" if family is AGGREGATES and (figures.value % 1).any() else None)
     rounded = kind != "census" or bool(family.sample_years) or basis in ("sample", "fitted")
-    counter = Counter(table.sheets, places, options, reading, rounded)
+    counter = Counter(table.sheets, reading, rounded)
     counts = _counts(figures, counter, family)
     by_age, totals = _split(counts, counter)
     if not len(by_age):
@@ -73,10 +73,7 @@ def check_population(table: Population, places: Places, options: Options, readin
         years = rows.when.to_numpy() // dim.YEAR
         if kind == "census":
             positions, whens = pd.factorize(rows.when)
-            days = [
-                _reference_date(int(when), brazilian and not family.kind, options, reading).isoformat()
-                for when in whens
-            ]
+            days = [_reference_date(int(when), brazilian and not family.kind, reading).isoformat() for when in whens]
             out["reference_date"] = _take(days, positions)
         else:
             out = out.assign(source=source, year=years)
@@ -106,12 +103,12 @@ def _kind_from_years(figures: pd.DataFrame, brazilian: bool, reading: Reading) -
     return "census"
 
 
-def _reference_date(when: int, official: bool, options: Options, reading: Reading) -> date:
+def _reference_date(when: int, official: bool, reading: Reading) -> date:
     year, day = divmod(when, dim.YEAR)
     if day:
         return date(year, *divmod(day, 100))
-    if options.reference_date and options.reference_date.year == year:
-        return options.reference_date
+    if (given := reading.options.reference_date) and given.year == year:
+        return given
     if official and year in CENSUS_DATES:
         return CENSUS_DATES[year]
     reading.note(f"the figures of {year} were dated 1 July; --date gives another day")

@@ -17,36 +17,37 @@ from coorte.importer.options import INDICATORS, ImportFault, Options, Reading, s
 
 
 class Registers:
-    def __init__(self, options: Options) -> None:
-        self._options = options
+    def __init__(self, places: Places, options: Options) -> None:
+        self._places, self._options = places, options
         self._vital: list[tuple[Grid, Reading]] = []
-        self._voters = Voters(options)
-        self._of_voters = Reading("", "TSE electorate")
+        self._voters = Voters(Reading("", places, options, "TSE electorate"))
         self._tse_files: dict[str, None] = {}
 
     def take(self, file: str, grids: list[Grid]) -> bool:
         """Keep the file for later, if it is a register's."""
-        vital = [(grid, Reading(grid.label)) for grid in grids if is_vital_table(grid)]
-        others = [grid for grid in grids if not is_vital_table(grid) and not self._voters.take(grid, self._of_voters)]
+        vital = [(grid, Reading(grid.label, self._places, self._options)) for grid in grids if is_vital_table(grid)]
+        others = [grid for grid in grids if not is_vital_table(grid) and not self._voters.take(grid)]
         if len(others) == len(grids):
             return False
         self._vital += vital
         if len(vital) + len(others) < len(grids):
             self._tse_files[file] = None
         for grid in others:
-            (vital[0][1] if vital else self._of_voters).note(f"sheet {shown(grid.sheet)} was ignored")
+            (vital[0][1] if vital else self._voters.reading).note(f"sheet {shown(grid.sheet)} was ignored")
         return True
 
-    def read(self, places: Places, first_years: Callable[[], dict[str, int]], has_census: bool) -> Iterator[Reading]:
+    def read(self, first_years: Callable[[], dict[str, int]], has_census: bool) -> Iterator[Reading]:
         """Publishers' files cover all Brazil, and must not widen a data set that has a census of some states."""
-        listed = set(places.areas)
+        places, listed = self._places, set(self._places.areas)
         states = {code[:2] for code in listed} if has_census else None
         seen = Places(places.areas.values(), self._options.matches)
+        readings = [reading for _, reading in self._vital] + ([self._voters.reading] if self._tse_files else [])
+        for reading in readings:
+            reading.places = seen
         for grid, reading in self._vital:
-            check_vital(*read_vital(grid, seen, self._options, reading), seen, self._options, reading)
-        readings = [reading for _, reading in self._vital]
+            check_vital(*read_vital(grid, reading), reading)
         if self._tse_files:
-            readings.append(self._read_voters(seen, states))
+            self._read_voters(states)
         for reading in readings:
             ((name, rows),) = reading.tables.items()
             if states is not None:
@@ -66,9 +67,9 @@ class Registers:
             reading.tables[name] = rows
             yield reading
 
-    def _read_voters(self, places: Places, states: set[str] | None) -> Reading:
-        reading = self._of_voters
-        reading.label = some(list(self._tse_files), ", ")
+    def _read_voters(self, states: set[str] | None) -> None:
+        reading = self._voters.reading
+        reading.label = some(list(self._tse_files))
         if not self._voters.parts:
             raise ImportFault(
                 f"{reading.label}: has only the TSE's codes; give it in one command with the TSE's voters"
@@ -76,15 +77,14 @@ class Registers:
         if not any(map(len, self._voters.parts)):
             year = f" in {self._options.year}" if self._options.year else ""
             raise ImportFault(f"{reading.label}: has no voters of an ordinary election's first round{year}")
-        if unknown := self._voters.read(places, states, reading):
+        if unknown := self._voters.read(states):
             raise ImportFault(
                 f"{some(unknown, '; ')}: the TSE's codes are not IBGE's, and areas.csv lacks these names. "
                 f"Add the TSE's {CROSSWALK} to the command, or give --match NAME=CODE"
             )
-        return reading
 
 
 def _without(rows: pd.DataFrame, gone: pd.Series, why: str, reading: Reading) -> pd.DataFrame:
     if gone.any():
-        reading.note(f"left out for {some(rows.area_code[gone].unique().tolist(), ', ')}: {why}")
+        reading.note(f"left out for {some(rows.area_code[gone].unique().tolist())}: {why}")
     return rows[~gone]

@@ -5,21 +5,20 @@ from itertools import pairwise
 import pandas as pd
 
 from coorte.dataset.problems import shown
-from coorte.importer.areas.places import Places
 from coorte.importer.check.counts import SERIES, Counter
 from coorte.importer.check.spreading import spread_unknown_places, spread_unknown_sex
 from coorte.importer.interpret import dimensions as dim
 from coorte.importer.interpret.figures import KEY
 from coorte.importer.interpret.tabnet import Table
-from coorte.importer.options import INDICATORS, ImportFault, Options, Reading
+from coorte.importer.options import INDICATORS, ImportFault, Reading
 
 SOURCES = {"births": "sinasc", "deaths": "sim"}
 _OPEN_AGE = 80
 
 
-def check_vital(table: Table, figures: pd.DataFrame, places: Places, options: Options, reading: Reading) -> None:
-    grid, event = table.grid, table.event
-    counter = Counter([grid.label], places, options, reading, rounded=False, unit=event)
+def check_vital(table: Table, figures: pd.DataFrame, reading: Reading) -> None:
+    grid, event, places = table.grid, table.event, reading.places
+    counter = Counter([grid.label], reading, rounded=False, unit=event)
     municipal = counter.is_area(figures, lambda code: code.isdecimal() and len(code) > 2).any()
     by_age = "age" in table.axes and (event == "births" or "sex" in table.axes or bool(table.sex))
     _check_use(table, by_age, bool(municipal), reading)
@@ -39,7 +38,7 @@ def check_vital(table: Table, figures: pd.DataFrame, places: Places, options: Op
     counts = counts[(counts.age != dim.UNKNOWN_AGE) | (counts.value > 0)].reset_index(drop=True)
     rows = pd.DataFrame({"area_code": [places.codes[area] for area in counts.area], "year": counts.when // dim.YEAR})
     if not by_age:
-        source = options.source or SOURCES[event]
+        source = reading.options.source or SOURCES[event]
         reading.tables[INDICATORS] = rows.assign(indicator=event, value=counts.value.round(6), source=source)
         return
     if event == "deaths":

@@ -9,7 +9,7 @@ from coorte.importer.interpret.columns import Column, flag_for
 from coorte.importer.interpret.roles import Labels, level_of
 from coorte.importer.lay_out.blocks import Block
 from coorte.importer.open.grid import Ints
-from coorte.importer.options import NotEverybody, Options, Reading, some
+from coorte.importer.options import NotEverybody, Reading, some
 from coorte.text import vocabulary as v
 from coorte.text.headers import Level, plain_words
 from coorte.text.labels import is_total
@@ -28,9 +28,7 @@ class Chosen:
     people: bool = False
 
 
-def whole_rows(
-    block: Block, columns: list[Column], labels: Labels, people: bool, options: Options, reading: Reading
-) -> Chosen:
+def whole_rows(block: Block, columns: list[Column], labels: Labels, people: bool, reading: Reading) -> Chosen:
     """`people` is whether a title or a heading already says that the figures are the population."""
     grid, chosen = block.grid, Chosen(block.rows, people=people)
     spare = [c for c in columns if c.role in (None, "part", "variable", "kind", "unit", "remark", "sum")]
@@ -41,7 +39,7 @@ def whole_rows(
         column.role = "class"
 
     for column in columns:
-        if (wanted := flag_for(column, options.only, reading)) is not None:
+        if (wanted := flag_for(column, reading.options.only, reading)) is not None:
             values = grid.distinct(chosen.rows, column.index)
             if not (same := [value for value in values if fold(value) == fold(wanted)]):
                 cause = f"column {column.title} has no {shown(wanted)}, but {some(list(map(shown, values)))}"

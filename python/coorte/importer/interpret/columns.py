@@ -12,7 +12,7 @@ from coorte.importer.areas.names import Place, level_name, normalise
 from coorte.importer.areas.places import Places
 from coorte.importer.lay_out.blocks import Block
 from coorte.importer.open.grid import Cells, text
-from coorte.importer.options import Options, Reading, quoted
+from coorte.importer.options import Reading, quoted
 from coorte.text.codes import clean_code
 from coorte.text.dates import parse_date, parse_year
 from coorte.text.headers import UNREAD, Hint, Level, hint_of
@@ -113,14 +113,14 @@ def flag_for(column: Column, flags: Mapping[str, str], reading: Reading) -> str 
     return None
 
 
-def read_columns(block: Block, places: Places, options: Options, reading: Reading) -> list[Column]:
+def read_columns(block: Block, reading: Reading) -> list[Column]:
     """The columns that hold anything, each with the role that its own name and values suggest."""
     cells = block.grid.cells[block.rows[0] : block.rows[-1] + 1]
     columns = [Column(index, block.header.name(index), cells[:, index]) for index in range(cells.shape[1])]
     last_named = max((column.index for column in columns if column.name), default=len(columns))
     columns = [column for column in columns if column.count]
     for column in columns:
-        column.flag, column.hint = flag_for(column, options.columns, reading), hint_of(column.name)
+        column.flag, column.hint = flag_for(column, reading.options.columns, reading), hint_of(column.name)
         if column.flag:
             column.role = FLAG_ROLES.get(column.flag, "figure")
             if column.hint.levels & UNREAD or column.role not in AREA_ROLES:
@@ -130,7 +130,7 @@ def read_columns(block: Block, places: Places, options: Options, reading: Readin
         elif column.index > last_named:
             column.role = "figure" if column.is_numeric else None  # Somebody's arithmetic, or SIDRA's figures.
         else:
-            column.role = _role(column, block.sidra, places)
+            column.role = _role(column, block.sidra, reading.places)
     return columns
 
 

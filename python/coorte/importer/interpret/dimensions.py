@@ -10,10 +10,10 @@ import pandas as pd
 
 from coorte.dataset.problems import at
 from coorte.importer.areas.names import Place, normalise
-from coorte.importer.areas.places import NameFault, PlaceFault, Places, UnknownName
+from coorte.importer.areas.places import NameFault, PlaceFault
 from coorte.importer.areas.resolving import join_short_codes, resolver
 from coorte.importer.open.grid import Grid, Ints, text
-from coorte.importer.options import ImportFault, Options, Reading
+from coorte.importer.options import ImportFault, Options, Reading, UnknownName
 from coorte.text.dates import infer_date_order, parse_date, parse_year
 from coorte.text.labels import AgeGroup, is_part_of_first_year, parse_age, parse_sex
 from coorte.text.words import fold
@@ -110,21 +110,20 @@ def written_places(grid: Grid, rows: Ints, columns: dict[str, int]) -> tuple[lis
     return [Place(**{role: text(grid.cells[row, c]) for role, c in used.items()}) for row in firsts], firsts, positions
 
 
-def area_numbers(
-    grid: Grid, rows: Ints, columns: dict[str, int], municipal: bool, places: Places, reading: Reading
-) -> Ints:
+def area_numbers(grid: Grid, rows: Ints, columns: dict[str, int], municipal: bool, reading: Reading) -> Ints:
     """The area of each row, from whichever of code, name, state, parent and level the table has."""
     table, firsts, positions = written_places(grid, rows, columns)
-    table = list(map(normalise, join_short_codes(table, places, reading.note)))
-    return resolve(grid, firsts.tolist(), table, municipal, places, reading)[positions]
+    table = list(map(normalise, join_short_codes(table, reading.places, reading.note)))
+    return resolve(grid, firsts.tolist(), table, municipal, reading)[positions]
 
 
-def named_areas(grid: Grid, row: int, names: list[str], municipal: bool, places: Places, reading: Reading) -> Ints:
+def named_areas(grid: Grid, row: int, names: list[str], municipal: bool, reading: Reading) -> Ints:
     table = [normalise(Place(name=name)) for name in names]
-    return resolve(grid, [row] * len(names), table, municipal, places, reading)
+    return resolve(grid, [row] * len(names), table, municipal, reading)
 
 
-def resolve(grid: Grid, rows: list[int], table: list[Place], municipal: bool, places: Places, reading: Reading) -> Ints:
+def resolve(grid: Grid, rows: list[int], table: list[Place], municipal: bool, reading: Reading) -> Ints:
+    places = reading.places
     resolve = resolver(places, table, municipal, reading.note)
     numbers, unknown, swapped = [], [], []
     for row, place in zip(rows, table, strict=True):

@@ -16,7 +16,7 @@ from coorte.importer.interpret.headings import Facts
 from coorte.importer.interpret.meaning import Meaning
 from coorte.importer.interpret.numbers import read_numbers
 from coorte.importer.open.grid import Floats, Ints, Mask, text
-from coorte.importer.options import Options, Reading, some
+from coorte.importer.options import Reading, some
 from coorte.text.headers import Level, hint_of
 from coorte.text.labels import Gap
 from coorte.text.phrases import read_heading
@@ -26,10 +26,11 @@ _WHAT = {"when": "a year or a date", "sex": "a sex", "age": "an age group"}
 _MONTHS_IN_A_YEAR = 12
 
 
-def unfold(meaning: Meaning, places: Places, options: Options, reading: Reading) -> pd.DataFrame | None:
+def unfold(meaning: Meaning, reading: Reading) -> pd.DataFrame | None:
     """None if the block has no figure."""
+    options = reading.options
     grid, rows, facts = meaning.block.grid, meaning.chosen.rows, list(meaning.headed.facts.values())
-    values, gaps = read_numbers(grid, rows, [c.index for c in meaning.headed.facts], options, reading, counts=True)
+    values, gaps = read_numbers(grid, rows, [c.index for c in meaning.headed.facts], reading, counts=True)
     if meaning.family is AGGREGATES:
         values, facts = aggregates.settle(values, gaps, facts, reading)
         gaps = np.zeros(values.shape, dtype=np.int8)
@@ -62,8 +63,8 @@ def unfold(meaning: Meaning, places: Places, options: Options, reading: Reading)
         return lambda: "" if role in meaning.labels else stated() or ""
 
     has_sexes = "sex" in {*meaning.labels, *meaning.chosen.facts, *meaning.sections} or any("sex" in f for f in facts)
-    sex = meaning.said.sex if has_sexes else scope.stated_sex(grid, meaning.said, options, reading)
-    areas = _areas(meaning, rows, facts, places, options, reading)
+    sex = meaning.said.sex if has_sexes else scope.stated_sex(grid, meaning.said, reading)
+    areas = _areas(meaning, rows, facts, reading)
     year = default("when", lambda: scope.stated_when(grid, meaning.said, options))
     own_sex = default("sex", lambda: sex if sex and (meaning.sections or not has_sexes) else "total")
     ages, spellings = keys("age", default("age", lambda: "total"), lambda labels: dim.age_parser(labels, reading))
@@ -118,21 +119,20 @@ def _written(meaning: Meaning, rows: Ints, facts: list[Facts], role: str) -> tup
     return positions, written, True
 
 
-def _areas(
-    meaning: Meaning, rows: Ints, facts: list[Facts], places: Places, options: Options, reading: Reading
-) -> Ints:
+def _areas(meaning: Meaning, rows: Ints, facts: list[Facts], reading: Reading) -> Ints:
+    places = reading.places
     grid, labels, top = meaning.block.grid, meaning.labels, meaning.block.header.row
     if set(AREA_ROLES) & set(labels):
         named = labels["name"].hint.levels if "name" in labels else frozenset()
         towns, declared = named == {Level.MUNICIPALITY}, frozenset() if "code" in labels else named
         indexes = {role: column.index for role, column in labels.items()}
-        numbers = np.repeat(dim.area_numbers(grid, rows, indexes, towns, places, reading), len(facts))
+        numbers = np.repeat(dim.area_numbers(grid, rows, indexes, towns, reading), len(facts))
     elif all("name" in own for own in facts):
         declared = frozenset(level for name in meaning.block.header.dimensions for level in hint_of(name).levels)
-        numbers = np.tile(dim.named_areas(grid, top, [own["name"] for own in facts], False, places, reading), len(rows))
+        numbers = np.tile(dim.named_areas(grid, top, [own["name"] for own in facts], False, reading), len(rows))
     else:
-        name, level = scope.stated_area(grid, meaning.said, options)
-        numbers = dim.named_areas(grid, top, [name], level == Level.MUNICIPALITY, places, reading)
+        name, level = scope.stated_area(grid, meaning.said, reading.options)
+        numbers = dim.named_areas(grid, top, [name], level == Level.MUNICIPALITY, reading)
         _refuse_namesakes(meaning, frozenset({level}), [places.codes[numbers[0]]], places)
         return np.repeat(numbers, len(rows) * len(facts))
     codes = [code for number in pd.unique(numbers) if (code := places.codes[number]) in places.areas]

@@ -5,13 +5,12 @@ import re
 import numpy as np
 import pandas as pd
 
-from coorte.importer.areas.places import Places
 from coorte.importer.interpret import dimensions as dim
 from coorte.importer.interpret.numbers import read_numbers
 from coorte.importer.interpret.rates import rate_areas, rate_titles
 from coorte.importer.interpret.scope import needs_source, revision
 from coorte.importer.open.grid import Grid
-from coorte.importer.options import Options, Reading
+from coorte.importer.options import Reading
 from coorte.text.headers import role_of
 from coorte.text.words import fold
 
@@ -45,7 +44,8 @@ def find_indicators(grid: Grid) -> tuple[int, list[str]] | None:
     return None
 
 
-def read_indicators(grids: list[Grid], places: Places, options: Options, reading: Reading) -> None:
+def read_indicators(grids: list[Grid], reading: Reading) -> None:
+    places, options = reading.places, reading.options
     reading.family = "indicators of IBGE's projection"
     indicators, rates = [], []
     for grid in grids:
@@ -61,8 +61,8 @@ def read_indicators(grids: list[Grid], places: Places, options: Options, reading
             raise grid.fault(top, "there are no rows below the header")
         if not (source := options.source or revision(titles, (years.min(), years.max()))):
             raise needs_source(grid.label, titles)
-        said = rate_titles(grid, top, places, options, reading)
-        areas = rate_areas(grid, top, rows, labels, said, places, options, reading)
+        said = rate_titles(grid, top, reading)
+        areas = rate_areas(grid, top, rows, labels, said, reading)
         wanted = {c: key for c, name in enumerate(names) for key, p in _INDICATORS.items() if re.fullmatch(p, name)}
         ages = {column: match for column, name in enumerate(names) if (match := _FERTILITY.fullmatch(name))}
         meanings = {column: role.replace("when", "year") for role, column in labels.items()}
@@ -73,7 +73,7 @@ def read_indicators(grids: list[Grid], places: Places, options: Options, reading
         if keys.duplicated().any():
             raise grid.fault(rows[keys.duplicated().argmax()], "this area and year are listed twice")
         columns = [*wanted, *ages]
-        values = dict(zip(columns, read_numbers(grid, rows, columns, options, reading, counts=False)[0].T, strict=True))
+        values = dict(zip(columns, read_numbers(grid, rows, columns, reading, counts=False)[0].T, strict=True))
         indicators += [keys.assign(indicator=name, sex=sex, value=values[c]) for c, (name, sex) in wanted.items()]
         for column, match in ages.items():
             # Childbearing ends, so `50+` is one more five-year group.

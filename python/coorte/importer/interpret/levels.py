@@ -19,7 +19,7 @@ from coorte.text.headers import UNREAD, Level, hint_of
 from coorte.text.words import fold
 
 
-def readable_rows(block: Block, rows: Ints, labels: Labels, places: Places, reading: Reading) -> Ints:
+def readable_rows(block: Block, rows: Ints, labels: Labels, reading: Reading) -> Ints:
     used = {role: labels[role].index for role in ("code", "name", "level") if role in labels}
     mixed = next(
         (labels[role] for role in ("name", "code") if role in labels and labels[role].hint.levels & UNREAD), None
@@ -30,7 +30,7 @@ def readable_rows(block: Block, rows: Ints, labels: Labels, places: Places, read
         return rows
     table, _, positions = written_places(block.grid, rows, used)
     if "level" in labels:
-        kept = np.array([_has_readable_level(place, block.sidra, places) for place in table])
+        kept = np.array([_has_readable_level(place, block.sidra, reading.places) for place in table])
     else:
         kept = np.array([looks_like(place, levels) for place in table])
         # Micro-regions are named like their main town, and urban concentrations have its code too.

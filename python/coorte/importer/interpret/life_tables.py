@@ -5,13 +5,12 @@ import re
 import numpy as np
 import pandas as pd
 
-from coorte.importer.areas.places import Places
 from coorte.importer.interpret import dimensions as dim
 from coorte.importer.interpret.numbers import read_numbers
 from coorte.importer.interpret.rates import rate_areas, rate_columns, rate_titles
 from coorte.importer.interpret.scope import revision, stated_when
 from coorte.importer.open.grid import Grid, text
-from coorte.importer.options import ImportFault, Options, Reading
+from coorte.importer.options import ImportFault, Reading
 from coorte.text.headers import role_of
 from coorte.text.labels import parse_age
 from coorte.text.rows import count_filled
@@ -33,9 +32,9 @@ def find_functions(grid: Grid) -> dict[str, tuple[int, int]]:
     return found if {"qx", "mx"} & set(found) else {}
 
 
-def read_life_tables(grids: list[Grid], places: Places, options: Options, reading: Reading) -> None:
+def read_life_tables(grids: list[Grid], reading: Reading) -> None:
     reading.family = "life table"
-    table = pd.concat([_read(grid, places, options, reading) for grid in grids if find_functions(grid)])
+    table = pd.concat([_read(grid, reading) for grid in grids if find_functions(grid)])
     sexes = set(table.sex)
     table = table[table.sex <= dim.MALE]
     if not len(table):
@@ -45,26 +44,27 @@ def read_life_tables(grids: list[Grid], places: Places, options: Options, readin
     for sex in {dim.FEMALE, dim.MALE} - sexes:
         reading.note(f"the file has no table for {dim.SEX_NAMES[sex]}s; a projection needs both sexes")
     reading.tables["life_tables"] = table.drop(columns=["area", "age", "row"]).assign(
-        area_code=[places.codes[area] for area in table.area],
+        area_code=[reading.places.codes[area] for area in table.area],
         sex=[dim.SEX_NAMES[sex] for sex in table.sex],
         **dim.age_columns(table.age.to_numpy()),
     )
 
 
-def _read(grid: Grid, places: Places, options: Options, reading: Reading) -> pd.DataFrame:
+def _read(grid: Grid, reading: Reading) -> pd.DataFrame:
+    options = reading.options
     functions = find_functions(grid)
     bottom = max(row for row, _ in functions.values())
     top = next((i for i, row in enumerate(grid.head[: bottom + 1]) if "age" in map(role_of, row)), bottom)
-    titles, said = grid.titles(0, top), rate_titles(grid, top, places, options, reading)
+    titles, said = grid.titles(0, top), rate_titles(grid, top, reading)
     rates = {column: name for name, (_, column) in functions.items()}
-    labels = rate_columns(grid, top, bottom, rates, places, options, reading)
+    labels = rate_columns(grid, top, bottom, rates, reading)
     if "age" not in labels:
         raise grid.fault(bottom, "the life table has no column for age; say which it is with --column NAME=age")
     sex = _sex_of(" ".join(titles)) or _sex_of(grid.sheet) or options.sex
     rows, section_sexes = _body(grid, bottom + 1, labels["age"], sex)
     if not len(rows):
         raise grid.fault(bottom, "there are no ages below the header")
-    values = read_numbers(grid, rows, [column for _, column in functions.values()], options, reading, counts=False)[0]
+    values = read_numbers(grid, rows, [column for _, column in functions.values()], reading, counts=False)[0]
     table = pd.DataFrame(values, columns=list(functions)).assign(row=rows)
     table["age"] = grid.parse(rows, labels["age"], lambda label: (g := parse_age(label)) and dim.age_key(g), "an age")
     if "sex" in labels:
@@ -79,7 +79,7 @@ def _read(grid: Grid, places: Places, options: Options, reading: Reading) -> pd.
         table["year"] = int(year[0])
     else:
         raise grid.fault(top, "no column or title gives the year; give --year")
-    table["area"] = rate_areas(grid, top, rows, labels, said, places, options, reading)
+    table["area"] = rate_areas(grid, top, rows, labels, said, reading)
     # IBGE's yearly and census tables are not those of the projection revision of the same year.
     kind = re.search(r"tabua (completa|abreviada)", fold(" ".join(titles)))
     published = kind and ("ibge_complete" if kind[1] == "completa" else "ibge_abridged")

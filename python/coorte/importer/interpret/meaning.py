@@ -4,7 +4,6 @@ import re
 from dataclasses import dataclass
 
 from coorte.importer.areas.names import Place, normalise
-from coorte.importer.areas.places import Places
 from coorte.importer.interpret import aggregates
 from coorte.importer.interpret.classes import Chosen, whole_rows
 from coorte.importer.interpret.columns import Column, read_columns
@@ -17,7 +16,7 @@ from coorte.importer.interpret.stubs import tidy_stubs
 from coorte.importer.interpret.titles import Shape, Statement, TitleReader
 from coorte.importer.lay_out.blocks import Block
 from coorte.importer.open.grid import Cells
-from coorte.importer.options import NotEverybody, Options, Reading, quoted, some
+from coorte.importer.options import NotEverybody, Reading, quoted, some
 from coorte.text.numbers import looks_like_number
 from coorte.text.phrases import read_heading, read_prose
 from coorte.text.rows import count_filled
@@ -39,13 +38,13 @@ class Meaning:
     family: Family
 
 
-def understand(block: Block, places: Places, options: Options, reading: Reading) -> Meaning | None:
+def understand(block: Block, reading: Reading) -> Meaning | None:
     """None if the block is no table of areas, years, sexes or ages. Raises NotEverybody if it is not the population."""
     block.sidra = is_sidra(block)
     spell_out_age_codes(block)
-    if not (columns := read_columns(block, places, options, reading)):
+    if not (columns := read_columns(block, reading)):
         return None
-    labels = choose_labels(block, columns, places, options)
+    labels = choose_labels(block, columns, reading.places, reading.options)
     if not (labels or block.header.dimensions or any(read_heading(column.name).facts for column in columns)):
         return None
     for role, column in labels.items():
@@ -54,18 +53,18 @@ def understand(block: Block, places: Places, options: Options, reading: Reading)
     sections = tidy_stubs(block, columns, labels, reading)
     variables = aggregates.find_variables(columns)
     try:
-        headed = variables or whole_columns(block, columns, labels, places)
+        headed = variables or whole_columns(block, columns, labels, reading.places)
     except NotEverybody:
-        _read_titles(block, columns, labels, Headed(), places, options, reading)  # A title says it better.
+        _read_titles(block, columns, labels, Headed(), reading)  # A title says it better.
         raise
-    said = _read_titles(block, columns, labels, headed, places, options, reading)
-    chosen = whole_rows(block, columns, labels, headed.people or said.people, options, reading)
-    chosen.rows = readable_rows(block, chosen.rows, labels, places, reading)
+    said = _read_titles(block, columns, labels, headed, reading)
+    chosen = whole_rows(block, columns, labels, headed.people or said.people, reading)
+    chosen.rows = readable_rows(block, chosen.rows, labels, reading)
     _check_subject(block, columns, labels, headed, chosen, reading)
     _explain_the_rest(columns, headed, bool(variables) or block.sidra, reading)
     _report_rows_below_notes(block, next(iter(headed.facts)), len(columns), reading)
-    wanted = (None, str(options.year))
-    of_year = [column for column, facts in headed.facts.items() if not options.year or facts.get("when") in wanted]
+    year = reading.options.year
+    of_year = [column for column, facts in headed.facts.items() if not year or facts.get("when") in (None, str(year))]
     about = [*(column.name for column in (*of_year, *labels.values())), *chosen.texts]
     for title in (text for text in said.texts if re.search("prelimin|provisori", fold(text))):
         reading.note(f"{quoted(title)} calls the figures preliminary")
@@ -73,15 +72,7 @@ def understand(block: Block, places: Places, options: Options, reading: Reading)
     return Meaning(block, columns, labels, sections, headed, chosen, said, family)
 
 
-def _read_titles(
-    block: Block,
-    columns: list[Column],
-    labels: Labels,
-    headed: Headed,
-    places: Places,
-    options: Options,
-    reading: Reading,
-) -> Statement:
+def _read_titles(block: Block, columns: list[Column], labels: Labels, headed: Headed, reading: Reading) -> Statement:
     classifying = (column for column in columns if column.role in ("part", "variable", "kind", None))
     classes = [value for column in classifying for value in column.values]
     words = {word for text in (*(column.name for column in columns), *classes[:50]) for word in split_words(text)}
@@ -94,7 +85,7 @@ def _read_titles(
         " ".join(split_words(normalise(Place(name=name)).name)) for own in areas for name in own if block.titles
     )
     shape = Shape(headed.people or "variable" in roles, frozenset(roles), frozenset(words), names)
-    return TitleReader(block.grid, shape, places, options, reading).read(block.titles, block.subtitles, block.notes)
+    return TitleReader(block.grid, shape, reading).read(block.titles, block.subtitles, block.notes)
 
 
 def _check_subject(

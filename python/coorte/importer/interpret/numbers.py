@@ -9,20 +9,20 @@ from numpy.typing import NDArray
 
 from coorte.dataset.problems import shown
 from coorte.importer.open.grid import Floats, Grid, Ints, text
-from coorte.importer.options import Options, Reading
+from coorte.importer.options import Reading
 from coorte.text.labels import gap_of
 from coorte.text.numbers import OTHER_MARK, MarkVote, parse_numbers
 from coorte.text.words import fold, strip_marks
 
 
 def read_numbers(
-    grid: Grid, rows: Ints, columns: Sequence[int], options: Options, reading: Reading, counts: bool
+    grid: Grid, rows: Ints, columns: Sequence[int], reading: Reading, counts: bool
 ) -> tuple[Floats, NDArray[np.int8]]:
     """Rows by columns: the figures, with NaN where there is none, and the Gap of each."""
     positions, distinct = pd.factorize(grid.cells[np.ix_(rows, np.array(columns))].ravel())
     written = np.array([isinstance(cell, str) for cell in distinct], dtype=bool)
     texts = pa.array(distinct[written], pa.string())
-    mark = options.decimal_mark or _decimal_mark(texts, counts, reading)
+    mark = reading.options.decimal_mark or _decimal_mark(texts, counts, reading)
     values, gaps = np.empty(len(distinct)), np.zeros(len(distinct), dtype=np.int8)
     values[~written] = distinct[~written]
     values[written] = parse_numbers(texts, mark).to_numpy(zero_copy_only=False)

@@ -5,13 +5,12 @@ from dataclasses import dataclass
 import pandas as pd
 
 from coorte.dataset.problems import shown
-from coorte.importer.areas.places import Places
 from coorte.importer.interpret.families import Family
 from coorte.importer.interpret.figures import unfold
 from coorte.importer.interpret.meaning import Meaning, understand
 from coorte.importer.lay_out.blocks import find_blocks
 from coorte.importer.open.grid import Grid
-from coorte.importer.options import ImportFault, NotEverybody, Options, Reading
+from coorte.importer.options import ImportFault, NotEverybody, Reading
 from coorte.text.words import fold
 
 
@@ -25,14 +24,15 @@ class Population:
     source: str | None
 
 
-def read_population(grids: list[Grid], places: Places, options: Options, reading: Reading) -> Population:
-    meanings = _meanings(grids, places, options, reading)
+def read_population(grids: list[Grid], reading: Reading) -> Population:
+    options = reading.options
+    meanings = _meanings(grids, reading)
     first = meanings[0]
     reading.family = first.family.name
     sheets = list(dict.fromkeys(meaning.block.grid.label for meaning in meanings))
     unfolded = []
     for meaning in meanings:
-        if (found := unfold(meaning, places, options, reading)) is not None:
+        if (found := unfold(meaning, reading)) is not None:
             unfolded.append(found.assign(sheet=sheets.index(meaning.block.grid.label)))
     if not sum(figures.value.count() for figures in unfolded):
         year = f" for {options.year}" if options.year else ""
@@ -41,17 +41,17 @@ def read_population(grids: list[Grid], places: Places, options: Options, reading
     return Population(pd.concat(unfolded, ignore_index=True), sheets, first.family, first.said.texts, basis, source)
 
 
-def _meanings(grids: list[Grid], places: Places, options: Options, reading: Reading) -> list[Meaning]:
+def _meanings(grids: list[Grid], reading: Reading) -> list[Meaning]:
     if not grids:
         raise ImportFault(f"{reading.label}: the file is empty")
     meanings: list[Meaning] = []
     refusals: list[ImportFault] = []
     ignored = []
-    for grid in (grid for grid in grids if fold(grid.sheet) not in ("notas", "notes") or options.sheets):
+    for grid in (grid for grid in grids if fold(grid.sheet) not in ("notas", "notes") or reading.options.sheets):
         found = len(meanings) + len(refusals)
         for block in find_blocks(grid):
             try:
-                meanings += filter(None, [understand(block, places, options, reading)])
+                meanings += filter(None, [understand(block, reading)])
             except NotEverybody as refusal:
                 refusals.append(refusal)
         ignored += [grid.sheet] if found == len(meanings) + len(refusals) else []

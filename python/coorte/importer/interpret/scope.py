@@ -64,10 +64,10 @@ def stated_when(grid: Grid, said: Statement, options: Options) -> str:
     return str(options.year or options.reference_date or (min(said.years) if len(said.years) == 1 else ""))
 
 
-def stated_sex(grid: Grid, said: Statement, options: Options, reading: Reading) -> str | None:
-    if said.sex and options.sex not in (None, said.sex):
+def stated_sex(grid: Grid, said: Statement, reading: Reading) -> str | None:
+    if said.sex and reading.options.sex not in (None, said.sex):
         raise ImportFault(f"{grid.label}: the titles say that the table is of {said.sex}s, and --sex says otherwise")
-    if not (sex := said.sex or options.sex) and len(named := file_name(reading).sexes) == 1:
+    if not (sex := said.sex or reading.options.sex) and len(named := file_name(reading).sexes) == 1:
         cause = f"the table has no sex, and the file's name suggests {min(named)}s only"
         raise ImportFault(f"{grid.label}: {cause}; give --sex {min(named)}, or --sex both")
     return sex

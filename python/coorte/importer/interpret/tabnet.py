@@ -13,7 +13,7 @@ from coorte.ibge import upper_area
 from coorte.importer.interpret.numbers import read_numbers
 from coorte.importer.lay_out.blocks import data_rows
 from coorte.importer.open.grid import Floats, Grid, Ints, text
-from coorte.importer.options import ImportFault, Options, Reading
+from coorte.importer.options import ImportFault, Reading
 from coorte.text.headers import plain_words
 from coorte.text.rows import count_filled
 from coorte.text.words import fold
@@ -58,7 +58,7 @@ def is_vital_table(grid: Grid) -> bool:
     return any(_CONTENT.match(fold(cell)) for row in grid.head for cell in row)
 
 
-def lay_out(grid: Grid, options: Options, reading: Reading) -> Table:
+def lay_out(grid: Grid, reading: Reading) -> Table:
     lines = [" ".join(filter(None, row)) for row in grid.head]
     dated = next((index for index, line in enumerate(lines) if re.match(r"periodo ?:", fold(line))), len(lines))
     titled = next((index for index, line in enumerate(lines[:dated]) if _CONTENT.match(fold(line))), 0)
@@ -98,7 +98,7 @@ def lay_out(grid: Grid, options: Options, reading: Reading) -> Table:
         reading.explain("title", line, "a selection that leaves each figure whole")
     for column in (0, *columns):
         reading.explain("column", header[column], event if column else f"the {axes[0]}".replace("when", "year"))
-    rows, columns, values, proven = _without_totals(grid, top, rows, columns, options, reading)
+    rows, columns, values, proven = _without_totals(grid, top, rows, columns, reading)
     return Table(
         grid, event, by_residence, period, top, rows, columns, axes, values, proven, area or whole, sex, footnotes
     )
@@ -163,7 +163,7 @@ def _period(grid: Grid, row: int, line: str, by_year: bool) -> set[int]:
 
 
 def _without_totals(
-    grid: Grid, top: int, rows: Ints, columns: list[int], options: Options, reading: Reading
+    grid: Grid, top: int, rows: Ints, columns: list[int], reading: Reading
 ) -> tuple[Ints, list[int], Floats, bool]:
     """A row above indented ones, as a region above `.. Rondônia`, is a total too."""
     labels = [fold(text(cell)) for cell in grid.cells[rows, 0]]
@@ -171,7 +171,7 @@ def _without_totals(
     subtotal = ~indented & np.append(indented[1:], False)
     total_row = np.array(labels) == "total"
     total_column = np.array([fold(grid.head[top][column]) == "total" for column in columns])
-    cells, _ = read_numbers(grid, rows, columns, options, reading, counts=True)
+    cells, _ = read_numbers(grid, rows, columns, reading, counts=True)
     parts = ~total_row & ~subtotal
     if not parts.any() or total_column.all():
         raise grid.fault(top, "the table has nothing but totals")
@@ -183,7 +183,7 @@ def _without_totals(
         for row, column in np.argwhere(abs(totals - sums) > 0.5)[:1]:
             added = np.broadcast_to(sums, totals.shape)[row, column]
             cause = f"a total is given as {totals[row, column]:,.0f}, but its {what} sum to {added:,.0f}"
-            if not options.ignore_totals:
+            if not reading.options.ignore_totals:
                 raise grid.fault(lines[row, 0], f"{cause}; mend the table, or keep the parts with --ignore-totals")
             reading.note(cause)
     if not total_row.any():

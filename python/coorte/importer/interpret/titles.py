@@ -5,12 +5,11 @@ from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 from coorte.ibge import state_code, upper_area
-from coorte.importer.areas.places import Places
 from coorte.importer.interpret.columns import AREA_ROLES
 from coorte.importer.lay_out.blocks import Line
 from coorte.importer.lay_out.header import SIDRA_KEY
 from coorte.importer.open.grid import Grid
-from coorte.importer.options import ImportFault, NotEverybody, Options, Reading, quoted
+from coorte.importer.options import ImportFault, NotEverybody, Reading, quoted
 from coorte.text import vocabulary as v
 from coorte.text.dates import parse_year
 from coorte.text.headers import Hint, Level, hint_of, plain_words, split_levels
@@ -60,8 +59,8 @@ class Statement:
 
 
 class TitleReader:
-    def __init__(self, grid: Grid, shape: Shape, places: Places, options: Options, reading: Reading) -> None:
-        self._grid, self._shape, self._places, self._options, self._reading = grid, shape, places, options, reading
+    def __init__(self, grid: Grid, shape: Shape, reading: Reading) -> None:
+        self._grid, self._shape, self._reading = grid, shape, reading
         self._said = Statement()
         self._faults: dict[str, ImportFault] = {}  # By what a line selects, so that a later line overrides it.
         self._strange: list[tuple[Line, Prose]] = []
@@ -96,7 +95,7 @@ class TitleReader:
         return None
 
     def _is_ignored(self, line: Line) -> bool:
-        flags = [text for text in self._options.ignored_titles if fold(text) in fold(line.text)]
+        flags = [text for text in self._reading.options.ignored_titles if fold(text) in fold(line.text)]
         self._reading.flags_used.update(flags)
         return bool(flags)
 
@@ -149,7 +148,7 @@ class TitleReader:
             said.people, said.sex = True, heading.facts.get("sex", said.sex)
             return "the population"
         if hint.role == "when" and re.fullmatch(r"[\d\s/.,:;a-]+", fold(value)):
-            if key in ("data", "date") and (self._options.year or said.years):
+            if key in ("data", "date") and (self._reading.options.year or said.years):
                 return "a date, which is not that of the figures"
             said.when = Line(line.row, value.strip())
             return "the year"
@@ -241,7 +240,7 @@ class TitleReader:
         words = split_words(text)
         runs = {" ".join(words[i : i + n]) for i in range(len(words)) for n in range(1, _LONGEST_NAME + 1)}
         found = {run for run in runs if len(run) > 3 and run[0].isalpha() and not is_vocabulary(run)}
-        found = {run for run in found if self._places.named(run) or upper_area(run) or run in self._shape.names}
+        found = {run for run in found if self._reading.places.named(run) or upper_area(run) or run in self._shape.names}
         return frozenset(found | ({"para"} if "pará" in text.lower() else set()))
 
     def _take_areas(self, line: Line, prose: Prose, names: frozenset[str]) -> None:

@@ -1,7 +1,7 @@
 """The electoral court's (TSE) files: voters by municipality and year, each counted once."""
 
 import re
-from collections.abc import Callable, Collection
+from collections.abc import Collection
 
 import numpy as np
 import pandas as pd
@@ -10,10 +10,10 @@ from coorte.dataset.dialect import column_name
 from coorte.dataset.problems import at, shown
 from coorte.ibge import is_municipal, state_code
 from coorte.importer.areas.names import Place
-from coorte.importer.areas.places import NameFault, PlaceFault, Places
+from coorte.importer.areas.places import NameFault, PlaceFault
 from coorte.importer.interpret import dimensions as dim
 from coorte.importer.open.grid import Grid, Ints, text
-from coorte.importer.options import INDICATORS, ImportFault, Options, Reading
+from coorte.importer.options import INDICATORS, ImportFault, Reading
 from coorte.text.numbers import parse_whole
 from coorte.text.phrases import read_heading
 from coorte.text.words import fold
@@ -50,12 +50,12 @@ _COUNTS = ["electorate", "turnout"]
 class Voters:
     """An archive repeats its states' rows in a national file, so all files are taken before any is counted."""
 
-    def __init__(self, options: Options) -> None:
+    def __init__(self, reading: Reading) -> None:
         self.crosswalk: dict[int, str] = {}
         self.parts: list[pd.DataFrame] = []
-        self._options = options
+        self.reading = reading
 
-    def take(self, grid: Grid, reading: Reading) -> bool:
+    def take(self, grid: Grid) -> bool:
         """False if the sheet is not one of the TSE's."""
         for top, row in enumerate(grid.head[:10]):
             names = list(map(column_name, row))
@@ -63,16 +63,16 @@ class Voters:
             rows = np.arange(top + 1, len(grid.cells))
             codes = [c for p in (_TSE_CODE, _IBGE_CODE) for c, name in enumerate(names) if re.fullmatch(p, name)]
             if {"ANO_ELEICAO", "CD_MUNICIPIO"} <= set(columns) or {"QT_APTOS", "QT_ELEITORES"} & set(columns):
-                self.parts.append(self._by_town(grid, top, rows, columns, reading))
+                self.parts.append(self._by_town(grid, top, rows, columns))
                 return True
             if len(codes) == 2 and "tse" in names[codes[0]] and not any(read_heading(n).counts_everybody for n in row):
                 self._take_crosswalk(grid, rows, *codes)
                 return True
         return False
 
-    def read(self, places: Places, states: Collection[str] | None, reading: Reading) -> list[str]:
+    def read(self, states: Collection[str] | None) -> list[str]:
         """Fill the reading with the towns of these states. Returns those that have no known code, with their rows."""
-        towns = self._once_each()
+        reading, towns = self.reading, self._once_each()
         if abroad := towns.electorate[towns.state == _ABROAD].sum():
             reading.note(f"{abroad:,.0f} voters abroad were left out")
         towns = towns[~towns.state.isin([_ABROAD, _IN_TRANSIT])]
@@ -83,18 +83,19 @@ class Voters:
         for town in towns.drop_duplicates("code", keep="last").to_dict("records"):
             place = Place(name=town["name"], state=town["state"])
             try:
-                areas[town["code"]] = self._area(town["code"], place, places, reading.note)
+                areas[town["code"]] = self._area(town["code"], place)
             except NameFault:
-                unknown.append(at(town["label"], town["line"], places.with_suggestion(place)))
+                unknown.append(at(town["label"], town["line"], reading.places.with_suggestion(place)))
             except PlaceFault as fault:
                 raise ImportFault(at(town["label"], town["line"], f"{fault}; see {CROSSWALK}")) from None
         towns = towns.assign(area_code=towns.code.map(areas)).dropna(subset="area_code")
         _refuse_repeats(towns, ["year", "area_code"], "is the same municipality as another code")
         rows = towns.melt(["area_code", "year"], _COUNTS, "indicator")
-        reading.tables[INDICATORS] = rows[rows.value > 0].assign(source=self._options.source or SOURCE)
+        reading.tables[INDICATORS] = rows[rows.value > 0].assign(source=reading.options.source or SOURCE)
         return unknown
 
-    def _area(self, tse_code: int, place: Place, places: Places, note: Callable[[str], None]) -> str:
+    def _area(self, tse_code: int, place: Place) -> str:
+        places, note = self.reading.places, self.reading.note
         code = places.matched(place) or self.crosswalk.get(tse_code) or places.find(place, True, note)
         code = places.add_brazilian(code, note) if is_municipal(code) else code
         if code not in places.areas:
@@ -110,7 +111,7 @@ class Voters:
             if self.crosswalk.setdefault(code, area) != area:
                 raise grid.fault(row, f"the TSE's code {code} is given to both {self.crosswalk[code]} and {area}")
 
-    def _by_town(self, grid: Grid, top: int, rows: Ints, columns: dict[str, int], reading: Reading) -> pd.DataFrame:
+    def _by_town(self, grid: Grid, top: int, rows: Ints, columns: dict[str, int]) -> pd.DataFrame:
         """One row per year, town and office."""
         is_profile = "QT_ELEITORES" in columns
         if lacking := [name for name in (*_COMMON, *(() if is_profile else _OF_RESULTS)) if name not in columns]:
@@ -120,7 +121,7 @@ class Voters:
         def parsed(name: str, parser: dim.Parser, what: str = "a whole number") -> Ints:
             if name not in columns:
                 return np.zeros(len(rows), dtype=np.int64)
-            reading.explain("column", name, _MEANINGS[name])
+            self.reading.explain("column", name, _MEANINGS[name])
             return grid.parse(rows, columns[name], parser, f"{what} ({name})")
 
         if not is_profile:
@@ -144,13 +145,14 @@ class Voters:
                 "line": grid.lines[rows],
             }
         )
-        zones = zones[(zones.electorate != 0) & (zones.year == (self._options.year or zones.year))]
+        zones = zones[(zones.electorate != 0) & (zones.year == (self.reading.options.year or zones.year))]
         if not is_profile:
             key = [*_TOWN, "rank", "zone", "section"]
             zones = zones.drop_duplicates([*key, *_COUNTS])
             _refuse_repeats(zones, key, "has other figures for the same zone and office")
         if len(blank := zones[zones.electorate < 0]):
-            reading.note(at(grid.label, blank.line.iloc[0], f"no number of voters, here or in {len(blank) - 1} more"))
+            cause = f"no number of voters, here or in {len(blank) - 1} more"
+            self.reading.note(at(grid.label, blank.line.iloc[0], cause))
         counted = zones.assign(**{name: zones[name].where(zones[name] >= 0) for name in _COUNTS})
         groups = counted.groupby([*_TOWN, "rank"])
         towns = groups[["name", "label", "line"]].first().join(groups[_COUNTS].sum(skipna=False))
@@ -158,7 +160,7 @@ class Voters:
 
     def _year(self, written: str) -> int | None:
         if written == _NO_YEAR:
-            return self._options.year
+            return self.reading.options.year
         return year if (year := parse_whole(written) or 0) in range(1900, 2100) else None
 
     def _once_each(self) -> pd.DataFrame:

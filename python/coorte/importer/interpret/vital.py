@@ -8,24 +8,23 @@ import pandas as pd
 from coorte.dataset.problems import shown
 from coorte.ibge import BRASILIA
 from coorte.importer.areas.names import Place, normalise
-from coorte.importer.areas.places import Places
 from coorte.importer.interpret import dimensions as dim
 from coorte.importer.interpret.tabnet import LEVELS, Table, lay_out
 from coorte.importer.open.grid import Grid, Ints, text
-from coorte.importer.options import ImportFault, Options, Reading, some
+from coorte.importer.options import ImportFault, Reading, some
 from coorte.text.labels import AgeGroup, is_part_of_first_year, parse_age
 from coorte.text.words import fold
 
 _BRASILIA = Place(BRASILIA[:6], "Brasília")
 
 
-def read_vital(grid: Grid, places: Places, options: Options, reading: Reading) -> tuple[Table, pd.DataFrame]:
-    table = lay_out(grid, options, reading)
+def read_vital(grid: Grid, reading: Reading) -> tuple[Table, pd.DataFrame]:
+    table = lay_out(grid, reading)
     reading.family = f"DATASUS TabNet {table.event}, by {'residence' if table.by_residence else 'occurrence'}"
-    return table, _of_whole_years(_unfold(table, places, options, reading), table, options, reading)
+    return table, _of_whole_years(_unfold(table, reading), table, reading)
 
 
-def _unfold(table: Table, places: Places, options: Options, reading: Reading) -> pd.DataFrame:
+def _unfold(table: Table, reading: Reading) -> pd.DataFrame:
     grid, top = table.grid, table.header_row
 
     def keys(role: str, labels: list[str], rows: list[int]) -> Ints:
@@ -40,9 +39,9 @@ def _unfold(table: Table, places: Places, options: Options, reading: Reading) ->
                     f"DATASUS's codes for regions of the Federal District were added to Brasília: {some(parts)}"
                 )
             named = [_BRASILIA if place.code in parts else place for place in named]
-            return dim.resolve(grid, rows, named, role == "municipality", places, reading)
+            return dim.resolve(grid, rows, named, role == "municipality", reading)
         parse, what = {
-            "when": (dim.when_parser([], grid.label, options), "a year"),
+            "when": (dim.when_parser([], grid.label, reading.options), "a year"),
             "sex": (dim.sex_parser(labels), "a sex"),
             "age": (_age, "an age group"),
         }[role]
@@ -71,8 +70,9 @@ def _age(label: str) -> int | None:
     return dim.age_key(group) if group else None
 
 
-def _of_whole_years(figures: pd.DataFrame, table: Table, options: Options, reading: Reading) -> pd.DataFrame:
+def _of_whole_years(figures: pd.DataFrame, table: Table, reading: Reading) -> pd.DataFrame:
     """A preview (prévia) holds part of a year; a preliminary year is whole, and may yet be revised."""
+    options = reading.options
     notes = fold(" ".join([*table.grid.titles(0, 1), *table.footnotes]))
     years = set((figures.when // dim.YEAR).tolist())
     partial = {int(year) for year in re.findall(r"(?<![\d/])(\d{4}) ?- ?(?:\d\w? )?previa", notes)}

@@ -16,7 +16,7 @@ from coorte.dataset.settings import read_properties, settings_for
 from coorte.dataset.spec import Seed
 from coorte.dataset.store import Store, names, same
 from coorte.ibge import Area
-from coorte.importer.options import INDICATORS, ImportFault, Options
+from coorte.importer.options import INDICATORS, ImportFault
 from coorte.text.rows import split_line
 
 
@@ -87,7 +87,7 @@ class Draft:
         self._load(name)
         return self._changed_rows(f'delete from "{name}" where area_code not in (select area_code from areas)')
 
-    def merge(self, name: str, rows: pd.DataFrame, label: str, options: Options) -> str:
+    def merge(self, name: str, rows: pd.DataFrame, label: str, on_conflict: str | None) -> str:
         """All the ages of a series stand or fall together. Returns what happened, in words."""
         seed = self._seeds[name]
         self._load(name)
@@ -100,13 +100,13 @@ class Draft:
             create or replace table _verdicts as {_compare(seed, values)}
         """)
         conflicts = self._store.rows(f"from _verdicts where differs order by {names(seed.series)}")
-        if conflicts and not options.on_conflict:
+        if conflicts and not on_conflict:
             lines = [f"{label}: {len(conflicts):,} series differ from those already in {name}.csv:"]
             for row in conflicts[:MAX_PER_CHECK]:
                 series = ", ".join(f"{column} {row[column]}" for column in seed.series)
                 lines.append(f"  {series}: {row['example']}")
             raise ImportFault("\n".join([*lines, "Give --replace to take the new figures, or --keep to keep the old."]))
-        replaced = f"from _verdicts where if(differs, {options.on_conflict == 'replace'}, finer)"
+        replaced = f"from _verdicts where if(differs, {on_conflict == 'replace'}, finer)"
         removed = self._changed_rows(f"""
             delete from "{name}" using ({replaced}) as gone where {same(seed.series, f'"{name}"', "gone")}
         """)
