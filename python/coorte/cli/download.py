@@ -9,11 +9,11 @@ from typing import TYPE_CHECKING
 
 from coorte.cli.options import Subcommands
 from coorte.download import settings
-from coorte.download.settings import Patience
+from coorte.download.settings import Patience, Request
 from coorte.ibge import BRAZIL
 
 if TYPE_CHECKING:
-    from coorte.download.pipeline import Outcome
+    from coorte.download.holdings import Holdings
 
 _FLAGS = {
     "--replace": "replace the data set in DIR; the old files are kept in a subfolder",
@@ -45,7 +45,6 @@ def register(subcommands: Subcommands) -> None:
 
 def handle(arguments: argparse.Namespace) -> None:
     from coorte.download.pipeline import download
-    from coorte.download.request import Request
 
     addresses = settings.resolve_addresses(
         api=arguments.api_url, files=arguments.files_url, meshes=arguments.meshes_url
@@ -62,11 +61,10 @@ def handle(arguments: argparse.Namespace) -> None:
         allow_missing=arguments.allow_missing,
         accept_totals=arguments.accept_totals,
     )
-    _summarise(download(request), arguments.into)
+    _summarise(*download(request), arguments.into)
 
 
-def _summarise(outcome: "Outcome", into: Path) -> None:
-    held = outcome.holdings
+def _summarise(held: "Holdings", replaced: Path | None, into: Path) -> None:
     states = {state.area_code for state in held.states}
     print(f"Wrote {len(states)} state(s) and {len(held.municipalities):,} municipalities into {into}.")
     for year, census in held.censuses.items():
@@ -85,8 +83,8 @@ def _summarise(outcome: "Outcome", into: Path) -> None:
             "Births and deaths are the civil registry's. The model of yearly estimates was fitted on the Ministry of "
             "Health's (SINASC, SIM), which `coorte import` reads from TabNet. Two sources are never mixed in one ratio."
         )
-    if outcome.replaced:
-        print(f"The files that were replaced are in {outcome.replaced}.")
+    if replaced:
+        print(f"The files that were replaced are in {replaced}.")
     sys.stdout.flush()
     for note in held.notes:
         print(f"warning: {note}", file=sys.stderr)

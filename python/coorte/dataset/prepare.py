@@ -20,10 +20,11 @@ from coorte.dataset.check_rows import check_ages, check_duplicates
 from coorte.dataset.check_vital import check_vital
 from coorte.dataset.notation import Settings
 from coorte.dataset.problems import Problems, shown, suggestion
-from coorte.dataset.reader import read_file
+from coorte.dataset.reader import load_file
 from coorte.dataset.settings import read_properties, settings_for
 from coorte.dataset.spec import Seed, has_rows, load_seeds
-from coorte.dataset.store import Store, file_label, memory_for
+from coorte.dataset.store import Store, memory_for
+from coorte.dataset.topology import BOUNDARIES
 from coorte.errors import CoorteError, DatasetError
 from coorte.project import project_dir
 
@@ -71,12 +72,7 @@ def prepare_seeds(
             if name not in files and not seed.generated and seed.shipped.is_file()
         }
         known = {name for name, content in untouched.items() if content in _checked_seeds}
-        own_rows, shipped_rows = _load(store, seeds, files, Path(scratch), skip={*known, *loaded})
-        # Each stage relies on the one before: a row with a bad value would otherwise show again as a gap in ages.
-        problems.stop_if_any()
-        _merge_and_check(store, seeds, own_rows, shipped_rows)
-        problems.stop_if_any()
-        compare_sums(store)
+        own_rows = _load_and_check(store, seeds, files, skip={*known, *loaded})
         _describe_build(store, seeds, data, {**loaded, **own_rows}, digests or checksums(data, seeds))
         if settings:
             given = pa.Table.from_pylist([{"setting": name, "value": value} for name, value in set(settings)])
@@ -102,7 +98,7 @@ def prepared_rows(folder: Path, name: str) -> pa.Table:
 def checksums(data: Path, seeds: dict[str, Seed]) -> dict[str, str]:
     """The SHA-256 of each file that a build reads, by its name."""
     digests = {}
-    for path in (*find_files(data, seeds, Problems()).values(), *data.glob("boundaries.topojson.gz")):
+    for path in (*find_files(data, seeds, Problems()).values(), *data.glob(BOUNDARIES)):
         if path.is_file():
             with path.open("rb") as file:
                 digests[path.name] = hashlib.file_digest(file, "sha256").hexdigest()
@@ -114,11 +110,7 @@ def check_files(files: dict[str, Path], seeds: dict[str, Seed], scratch: Path) -
     problems = Problems()
     optional = {name: replace(seed, required=False) for name, seed in seeds.items()}
     with closing(Store(scratch, problems, memory_for(files.values()))) as store:
-        own_rows, shipped_rows = _load(store, optional, files, scratch, skip=seeds.keys() - files.keys())
-        problems.stop_if_any()
-        _merge_and_check(store, optional, own_rows, shipped_rows)
-        problems.stop_if_any()
-        compare_sums(store)
+        _load_and_check(store, optional, files, skip=seeds.keys() - files.keys())
     return problems.warnings
 
 
@@ -159,10 +151,10 @@ def _is_own_file(path: Path, seed: Seed) -> bool:
     return path.resolve() == seed.shipped.resolve()
 
 
-def _load(
-    store: Store, seeds: dict[str, Seed], files: dict[str, Path], scratch: Path, skip: Collection[str]
-) -> tuple[dict[str, int], dict[str, int]]:
-    """Fill a table for each seed. Returns the number of rows from the data set, and of shipped rows, by seed."""
+def _load_and_check(
+    store: Store, seeds: dict[str, Seed], files: dict[str, Path], skip: Collection[str]
+) -> dict[str, int]:
+    """Fill a table for each seed. Returns the number of rows from the data set, by seed."""
     problems = store.problems
     own_rows, shipped_rows = {}, {}
     properties: dict[str, str] = {}
@@ -172,18 +164,20 @@ def _load(
             continue
         path = files.get(seed.name)
         if not seed.is_data_set and not (path and _is_own_file(path, seed)):
-            label = file_label(seed.name, shipped=True)
-            batches = read_file(seed.shipped, label, seed, _SHIPPED_SETTINGS, scratch, problems)
-            shipped_rows[seed.name] = store.insert(seed, batches, shipped=True)
+            shipped_rows[seed.name] = load_file(store, seed, seed.shipped, _SHIPPED_SETTINGS, shipped=True)
         if path:
             before = problems.count
-            batches = read_file(path, path.name, seed, settings_for(seed.name, properties), scratch, problems)
-            own_rows[seed.name] = store.insert(seed, batches, shipped=False)
+            own_rows[seed.name] = load_file(store, seed, path, settings_for(seed.name, properties))
             if seed.required and not own_rows[seed.name] and problems.count == before:
                 problems.error(f"{path.name}: this required file is empty: it has no rows of data")
         if seed.name == "dataset":
             properties = read_properties(store)
-    return own_rows, shipped_rows
+    # Each stage relies on the one before: a row with a bad value would otherwise show again as a gap in ages.
+    problems.stop_if_any()
+    _merge_and_check(store, seeds, own_rows, shipped_rows)
+    problems.stop_if_any()
+    compare_sums(store)
+    return own_rows
 
 
 def _merge_and_check(
@@ -211,7 +205,7 @@ def _merge_and_check(
     check_census(store)
     check_vital(store)
     check_institutions(store)
-    store.reject("life_tables", "from life_tables where qx is null and mx is null", lambda _: "has neither qx nor mx")
+    store.reject("life_tables", "from life_tables where qx is null and mx is null", "has neither qx nor mx")
 
 
 def _describe_build(

@@ -1,4 +1,4 @@
-"""Read one CSV file into typed Arrow batches, checking its header and every value against a seed."""
+"""Read one CSV file into its table, checking its header and every value against a seed."""
 
 from collections import Counter
 from collections.abc import Iterator
@@ -13,27 +13,28 @@ from coorte.dataset.encoding import LEGACY_ENCODING, as_utf8
 from coorte.dataset.notation import Notation, Settings
 from coorte.dataset.problems import MAX_PER_CHECK, Problems, at, shown, suggestion
 from coorte.dataset.spec import Column, Seed
+from coorte.dataset.store import Store, file_label
 from coorte.dataset.values import parse_column
 from coorte.errors import DatasetError
 
 
-def read_file(
-    path: Path, label: str, seed: Seed, settings: Settings, scratch: Path, problems: Problems
-) -> Iterator[pa.Table]:
-    """The seed's columns that the file has, and `_line`. Yields nothing more once it has found a fault."""
+def load_file(store: Store, seed: Seed, path: Path, settings: Settings, *, shipped: bool = False) -> int:
+    """Returns the number of rows added. None is added once a fault has been found."""
+    label, problems = file_label(seed.name, shipped=True) if shipped else path.name, store.problems
     try:
-        text, encoding = as_utf8(path, scratch / "utf8.csv")
+        text, encoding = as_utf8(path, store.scratch / "utf8.csv")
         if encoding == LEGACY_ENCODING:
             problems.warnings.append(
                 f"{label}: not UTF-8, so read as Windows-1252; if accents look wrong, save it as CSV UTF-8"
             )
         dialect = sniff_dialect(text, seed.columns)
         if dialect and _header_fits(dialect, label, seed, problems):
-            yield from _typed_batches(text, dialect, label, seed, settings, problems)
+            return store.insert(seed, _typed_batches(text, dialect, label, seed, settings, problems), shipped=shipped)
     except DatasetError as error:
         problems.error(str(error))
     except OSError as error:
         problems.error(f"{label}: cannot be read: {error.strerror or error}")
+    return 0
 
 
 def _header_fits(dialect: Dialect, label: str, seed: Seed, problems: Problems) -> bool:
@@ -54,6 +55,8 @@ def _header_fits(dialect: Dialect, label: str, seed: Seed, problems: Problems) -
 def _typed_batches(
     path: Path, dialect: Dialect, label: str, seed: Seed, settings: Settings, problems: Problems
 ) -> Iterator[pa.Table]:
+    """The seed's columns that the file has, and `_line`."""
+
     def known(batch: Batch) -> list[tuple[Column, Cells]]:
         pairs = zip(dialect.header, batch.columns, strict=True)
         return [(seed.columns[name], cells) for name, cells in pairs if name in seed.columns]
@@ -77,9 +80,9 @@ def _typed_batches(
     for batch in read_batches(path, dialect, label, problems):
         typed = {"_line": pa.array(batch.lines)}
         for column, cells in known(batch):
-            parsed = parse_column(column, cells.distinct, notation)
-            typed[column.name] = parsed.values.take(cells.positions)
-            for bad, cause in parsed.faults:
+            values, faults = parse_column(column, cells.distinct, notation)
+            typed[column.name] = values.take(cells.positions)
+            for bad, cause in faults:
                 report(batch, cells, bad, f"{column.name} {cause}")
         for cells in batch.columns[last_named + 1 :]:
             report(batch, cells, cells.distinct.to_numpy(zero_copy_only=False) != "", "{} is beyond the last column")

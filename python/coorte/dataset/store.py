@@ -32,7 +32,7 @@ def same(columns: Iterable[str], left: str, right: str) -> str:
 
 class Store:
     def __init__(self, scratch: Path, problems: Problems, memory_limit: str) -> None:
-        self.problems = problems
+        self.scratch, self.problems = scratch, problems
         self.db = duckdb.connect(
             config={
                 "autoinstall_known_extensions": False,

@@ -1,7 +1,6 @@
 """Turn the text of one column into its type, and say what is wrong with the values that do not fit."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 import numpy as np
 import pyarrow as pa
@@ -22,16 +21,12 @@ _USUAL_LEVELS = ("country", "region", "state", "municipality")
 _USUAL_INDICATORS = ("births", "deaths", "electorate", "turnout")
 _NULL = pa.scalar(None, pa.string())
 
+Mask = NDArray[np.bool_]
 Fault = tuple[pa.Array, str]
 
 
-@dataclass(frozen=True)
-class Parsed:
-    values: pa.Array
-    faults: list[tuple[NDArray[np.bool_], str]]  # Which values, and the cause; `{}` stands for the value.
-
-
-def parse_column(column: Column, text: pa.Array, notation: Notation) -> Parsed:
+def parse_column(column: Column, text: pa.Array, notation: Notation) -> tuple[pa.Array, list[tuple[Mask, str]]]:
+    """The values, and for each cause which of them it concerns. In a cause, `{}` stands for the value."""
     numeric = column.kind in ("whole", "number")
     empty = pc.is_in(text, pa.array(_NO_NUMBER if numeric else [""]))
     text = pc.if_else(empty, _NULL, text)
@@ -53,7 +48,7 @@ def parse_column(column: Column, text: pa.Array, notation: Notation) -> Parsed:
             bad = pc.fill_null(mask, False).to_numpy(zero_copy_only=False) & ~reported
             reported |= bad
             first_faults.append((bad, cause))
-    return Parsed(values, first_faults)
+    return values, first_faults
 
 
 def _texts(column: Column, text: pa.Array) -> tuple[pa.Array, list[Fault]]:

@@ -16,7 +16,7 @@ from coorte.download.holdings import Holdings
 from coorte.download.meshes import fetch_census_mesh, fetch_latest_mesh
 from coorte.download.origins import find_origins
 from coorte.download.registers import Registers
-from coorte.download.request import Request, Step
+from coorte.download.settings import Request, Step
 from coorte.download.workbooks import WORKBOOKS, Workbook
 from coorte.ibge import BRAZIL, Area, brazil_states
 
@@ -78,7 +78,7 @@ class Gatherer:
         census = self._held.censuses[year]
         towns = municipalities_of(state.area_code)
         self._check(census.fetch(self._service, towns, self._held.count(state), single_ages=False))
-        self._check(totals.against_states(census, [state.area_code]))
+        self._check(totals.against_state(census, state.area_code))
         self._list_extinct([area for area in census.people if len(area) > 2])
 
     def _estimates(self, state: Area) -> None:

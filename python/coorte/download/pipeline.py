@@ -5,7 +5,6 @@ import sys
 from contextlib import closing
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from typing import NamedTuple
 
 from tqdm import tqdm
 
@@ -18,18 +17,14 @@ from coorte.download.folder import Folder
 from coorte.download.gather import Gatherer
 from coorte.download.holdings import Holdings
 from coorte.download.manifest import write_manifest
-from coorte.download.request import Request, Step
+from coorte.download.settings import Request, Step
 from coorte.errors import CoorteError, DatasetError
 
 _IMPORT = "Files that you already have can be read with `coorte import FILE... --into DIR`."
 
 
-class Outcome(NamedTuple):
-    holdings: Holdings
-    replaced: Path | None
-
-
-def download(request: Request) -> Outcome:
+def download(request: Request) -> tuple[Holdings, Path | None]:
+    """What was gathered, and the folder that holds the files it replaced, if any."""
     holdings = Holdings(choose_states(request.states))
     folder = Folder(request.into)
     with folder.claim(replace=request.replace):
@@ -45,7 +40,7 @@ def download(request: Request) -> Outcome:
         replaced = folder.publish()
         if not holdings.missing:
             shutil.rmtree(folder.cache, ignore_errors=True)
-    return Outcome(holdings, replaced)
+    return holdings, replaced
 
 
 def _run(steps: list[Step]) -> None:

@@ -11,8 +11,7 @@ from coorte.download.archives import fetch_file
 from coorte.download.client import Client
 from coorte.download.errors import DownloadError, MissingError, UnavailableError
 from coorte.download.holdings import Holdings
-from coorte.download.request import Request, Step
-from coorte.download.settings import DEFAULT_TSE_ADDRESS
+from coorte.download.settings import DEFAULT_TSE_ADDRESS, Request, Step
 from coorte.ibge import Area
 from coorte.importer import CROSSWALK, read_electorate, read_tse_codes
 

@@ -1,6 +1,5 @@
 """Compare a downloaded census with the known total of Brazil, and its municipalities with their states."""
 
-from collections import Counter
 from collections.abc import Iterator
 
 from coorte.download.censuses import Census
@@ -17,15 +16,11 @@ def against_brazil(census: Census) -> Iterator[str]:
         yield f"In {census.year} the {parts} add up to {found:,}, but the census counted {known:,}."
 
 
-def against_states(census: Census, states: list[str]) -> Iterator[str]:
-    added: Counter[str] = Counter()
-    for area in census.people:
-        if len(area) > 2:
-            added[area[:2]] += census.total(area)
-    for state in states:
-        own = census.total(state) if state in census.people else 0
-        if _differ(census, added[state], own):
-            yield f"In {census.year} the municipalities of state {state} add up to {added[state]:,}, not to {own:,}."
+def against_state(census: Census, state: str) -> Iterator[str]:
+    added = sum(census.total(area) for area in census.people if len(area) > 2 and area.startswith(state))
+    own = census.total(state) if state in census.people else 0
+    if _differ(census, added, own):
+        yield f"In {census.year} the municipalities of state {state} add up to {added:,}, not to {own:,}."
 
 
 def _differ(census: Census, found: int, expected: int) -> bool:

@@ -17,29 +17,20 @@ COLUMNS = {
     "fertility_rates": ("source", "area_code", "year", "age_from", "age_to", "asfr"),
     "life_tables": ("source", "area_code", "year", "sex", "age_from", "age_to", "qx", "mx", "ax"),
 }
-
-
-class Content(NamedTuple):
-    """A kind of workbook: its name, and the file that it must fill."""
-
-    name: str
-    table: str
-
-
-POPULATION = Content("population", "reference_projections")
-INDICATORS = Content("indicators", "reference_indicators")
-LIFE_TABLES = Content("life tables", "life_tables")
+# Each kind of workbook goes by the file that it must fill.
+POPULATION, INDICATORS, LIFE_TABLES = "reference_projections", "reference_indicators", "life_tables"
+_KINDS = {POPULATION: "population", INDICATORS: "indicators", LIFE_TABLES: "life tables"}
 
 
 class Workbook(NamedTuple):
     revision: int
-    content: Content
+    table: str
     file: str
     loss: str
 
     @property
     def title(self) -> str:
-        return f"Projection of {self.revision}: {self.content.name}"
+        return f"Projection of {self.revision}: {_KINDS[self.table]}"
 
     @property
     def path(self) -> str:
@@ -72,12 +63,12 @@ class References:
         self.tables: dict[str, list[pd.DataFrame]] = {name: [] for name in COLUMNS}
 
     def fetch(self, client: Client, base: str, workbook: Workbook) -> None:
-        read = partial(read_projection, workbook.file, source=f"ibge{workbook.revision}", table=workbook.content.table)
+        read = partial(read_projection, workbook.file, source=f"ibge{workbook.revision}", table=workbook.table)
         for name, rows in fetch_file(client, f"{base}/{workbook.path}", read).items():
             self.tables[name].append(rows.reindex(columns=list(COLUMNS[name])))
 
     def projections(self) -> list[str]:
-        return sorted({source for rows in self.tables[POPULATION.table] for source in rows.source.unique()})
+        return sorted({source for rows in self.tables[POPULATION] for source in rows.source.unique()})
 
     def write(self, folder: Folder, areas: set[str]) -> None:
         """Regions are left out, being sums of states."""

@@ -32,7 +32,6 @@ class Mart:
     """Names of columns, or SQL expressions where a column can be null. Empty if no grain is tested."""
     view_query: str | None
     """The wide view's query, naming other marts without their schema; None for any other mart."""
-    is_on_request: bool = False
 
     def has(self, column: str) -> bool:
         return any(own.name == column for own in self.columns)
@@ -73,7 +72,6 @@ def read_marts(connection: DuckDBPyConnection) -> dict[str, Mart]:
             tuple(Column(*map(str.strip, column)) for column in columns),
             grains().get(name, ()),
             _query_of(view_sql) if view_sql and name == WIDE else None,
-            is_on_request=name in ON_REQUEST,
         )
         for name, comment, view_sql, columns in relations
     }

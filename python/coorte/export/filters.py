@@ -12,7 +12,6 @@ from coorte.text.areas import AreaIndex
 from coorte.text.words import letters_of
 
 MOST_LISTED = 40
-folded = letters_of
 
 
 @dataclass(frozen=True)
@@ -97,7 +96,7 @@ class Areas:
         if codes:
             raise CoorteError(f"{text!r} names {len(codes)} areas; give the code of one: {self._listed(codes)}")
         names = self._index.names
-        close = [code for name in get_close_matches(folded(text), names, 1, 0.85) for code in names[name]]
+        close = [code for name in get_close_matches(letters_of(text), names, 1, 0.85) for code in names[name]]
         hint = f"did you mean {self._listed(close)}?" if close else "give a code, abbreviation or name from dim_area"
         raise CoorteError(f"unknown area {text!r}: {hint}")
 

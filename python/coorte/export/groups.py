@@ -6,7 +6,8 @@ from difflib import get_close_matches
 from duckdb import DuckDBPyConnection
 
 from coorte.errors import CoorteError
-from coorte.export.filters import MOST_LISTED, check_known, folded
+from coorte.export.filters import MOST_LISTED, check_known
+from coorte.text.words import letters_of
 
 Key = tuple[str, str]
 
@@ -33,14 +34,15 @@ class Groups:
         return set().union(*(self._members[key] for key in keys))
 
     def _find(self, text: str, keys: Sequence[Key]) -> Key:
+        letters = {key: letters_of(self._names[key]) for key in keys}
         found = [key for key in keys if text in (key[1], ":".join(key))]
-        found = found or [key for key in keys if folded(self._names[key]) == folded(text)]
+        found = found or [key for key in keys if letters[key] == letters_of(text)]
         if len(found) == 1:
             return found[0]
         if found:
             raise CoorteError(f"{text!r} names {len(found)} groups; give one of these: {self._listed(found)}")
-        close = get_close_matches(folded(text), {folded(self._names[key]) for key in keys}, 1, 0.8)
-        near = self._listed([key for key in keys if folded(self._names[key]) in close])
+        close = get_close_matches(letters_of(text), set(letters.values()), 1, 0.8)
+        near = self._listed([key for key in keys if letters[key] in close])
         hint = f"did you mean {near}?" if near else "give a code or name from dim_group"
         raise CoorteError(f"unknown group {text!r}: {hint}")
 

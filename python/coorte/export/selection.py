@@ -8,7 +8,7 @@ import pyarrow as pa
 from duckdb import DuckDBPyConnection
 
 from coorte.errors import CoorteError
-from coorte.export.catalog import WIDE, Column, Mart, literal, quoted, read_marts
+from coorte.export.catalog import ON_REQUEST, WIDE, Column, Mart, literal, quoted, read_marts
 from coorte.export.filters import Areas, Filters, check_known, check_projections, find_years
 from coorte.export.groups import Groups
 
@@ -47,7 +47,7 @@ class Selection:
         check_projections(connection, filters.projections)
         if WIDE in filters.tables and len(set(filters.projections)) > 1:
             raise CoorteError(f"{WIDE} holds one projection at a time: name one, or take fct_population")
-        usual = [name for name, mart in self.marts.items() if not mart.is_on_request]
+        usual = [name for name in self.marts if name not in ON_REQUEST]
         self.tables = [self.marts[name] for name in dict.fromkeys(filters.tables or usual)]
 
         self._areas: set[str] | None = None

@@ -66,13 +66,11 @@ def demographic_sheets(selection: Selection) -> tuple[list[Sheet], list[str]]:
         if column.type == "DOUBLE" and not column.name.startswith("population")
     ]
     sheets = [
-        _years_across(
+        _by_age(
             selection,
             "Population",
             "Residents on 1 July by sex and age group. There are no rows for both sexes or all ages.",
-            f"(select *, {AGE_GROUP} as age_group, population as value from {population})",
-            labels=["sex", "age_group"],
-            order=["sex", "min(age_from)"],
+            population,
         ),
         _years_across(
             selection,
@@ -91,20 +89,15 @@ def demographic_sheets(selection: Selection) -> tuple[list[Sheet], list[str]]:
         ),
     ]
     if selection.filters.groupings or selection.filters.groups:
-        sheets.insert(0, _groups(selection))
+        about = "Residents of each group on 1 July by sex and age group: between the censuses, and then by `current`."
+        sheets.insert(0, _by_age(selection, "Groups", about, selection.source("population_by_group"), of_groups=True))
     return [sheet for sheet in sheets if sheet.rows], notes
 
 
-def _groups(selection: Selection) -> Sheet:
-    return _years_across(
-        selection,
-        "Groups",
-        "Residents of each group on 1 July by sex and age group: between the censuses, and then by `current`.",
-        f"(select *, {AGE_GROUP} as age_group, population as value from {selection.source('population_by_group')})",
-        labels=["sex", "age_group"],
-        order=["sex", "min(age_from)"],
-        of_groups=True,
-    )
+def _by_age(selection: Selection, name: str, description: str, rows: str, of_groups: bool = False) -> Sheet:
+    values = f"(select *, {AGE_GROUP} as age_group, population as value from {rows})"
+    labels, order = ["sex", "age_group"], ["sex", "min(age_from)"]
+    return _years_across(selection, name, description, values, labels, order, of_groups=of_groups)
 
 
 def _years_across(

@@ -46,7 +46,7 @@ def import_files(paths: Sequence[Path], folder: Path, options: Options) -> Resul
         recover(folder)
         files = find_files(folder, seeds, problems, complete=False) if folder.exists() else {}
         with closing(Store(scratch, problems, memory_for(()))) as store:
-            draft = Draft(store, seeds, files, scratch)
+            draft = Draft(store, seeds, files)
             places = Places(draft.areas(), options.matches)
             registers = Registers(places, options)
             readings = _read_all(paths, places, registers, options)

@@ -75,7 +75,7 @@ def merge_indicators(folder: Path, areas: Path, fresh: pd.DataFrame, merged: Pat
     seeds, scratch = load_seeds(project_dir() / "seeds"), merged.parent
     files = find_files(folder, seeds, Problems(), complete=False) | {"areas": areas}
     with closing(Store(scratch, Problems(), memory_for(()))) as store:
-        draft = Draft(store, seeds, files, scratch)
+        draft = Draft(store, seeds, files)
         dropped = draft.drop_unlisted(INDICATORS)
         if len(fresh):
             draft.merge(INDICATORS, fresh, "the download", on_conflict="replace")

@@ -8,12 +8,13 @@ import duckdb
 import pyarrow as pa
 import pyarrow.parquet
 
-from coorte.dataset.problems import at, shown
+from coorte.dataset.problems import shown
 from coorte.errors import CoorteError
 from coorte.export.filters import Areas
 from coorte.importer import Grid, Options, open_file
 from coorte.query.area_codes import with_area_codes
 from coorte.query.columns import Typist
+from coorte.text.labels import gap_of
 from coorte.text.numbers import looks_like_number
 from coorte.text.rows import ROWS_SEARCHED, count_filled, pick_header
 from coorte.text.vocabulary import NOTES
@@ -64,11 +65,12 @@ def _read(path: Path, sheet: str, options: Options) -> tuple[pa.Table, list[str]
         raise CoorteError(f"{path.name}: it holds several files; unzip it and name one")
     notes = [f"read the first sheet, {grid.sheet!r}; for another, write {path}#{others[0].sheet}"] if others else []
     header, end = _extent(grid)
-    if left_out := [*range(header), *range(end, len(grid.cells))]:
+    start = header + 1 + (header + 2 < end and _gives_units(grid.row(header + 1), grid.row(header + 2)))
+    if left_out := [*range(header), *range(header + 1, start), *range(end, len(grid.cells))]:
         rows = "1 row" if len(left_out) == 1 else f"{len(left_out)} rows"
         notes.append(f"left out {rows} of titles and notes, the first being row {grid.lines[left_out[0]]}")
     names = _names(grid, header, end)
-    typist = Typist(grid, range(header + 1, end), options.decimal_mark, notes)
+    typist = Typist(grid, range(start, end), options.decimal_mark, notes)
     return pa.table({name: typist.column(position, name) for position, name in names.items()}), notes
 
 
@@ -91,7 +93,15 @@ def _extent(grid: Grid) -> tuple[int, int]:
 
 
 def _is_sentence(row: list[str]) -> bool:
-    return not any(row[1:]) and bool(re.match(r"\D.* .* ", row[0]))
+    """Or the fence that closes a table copied from Markdown."""
+    return not any(row[1:]) and bool(re.match(r"\D.* .* |```$", row[0]))
+
+
+def _gives_units(row: list[str], below: list[str]) -> bool:
+    """It has no label, and only words such as `km` or `%`, each above a number."""
+    filled = [position for position, cell in enumerate(row) if cell]
+    has_figure = any(looks_like_number(row[position]) or gap_of(row[position]) for position in filled)
+    return not row[0] and not has_figure and all(looks_like_number(below[position]) for position in filled)
 
 
 def _is_source_line(row: list[str], above: list[str]) -> bool:
@@ -106,7 +116,7 @@ def _names(grid: Grid, header: int, end: int) -> dict[int, str]:
     for position, written in enumerate(grid.row(header)):
         if re.fullmatch(r"\d{6,}", written):
             cause = f"{shown(written)} is a value, not a column's name; add a header row"
-            raise CoorteError(at(grid.label, int(grid.lines[header]), cause))
+            raise grid.fault(header, cause)
         if written or (grid.cells[header:end, position] != "").any():
             name = " ".join(written.split()) or f"column{position + 1}"
             is_repeat = name.lower() in map(str.lower, names.values())

@@ -214,3 +214,14 @@ def test_ibges_own_workbooks_join_whole(coorte, shared, brazil_out, year, people
     query = 'select count(*), sum("POPULAÇÃO ESTIMADA") from t join dim_area using (area_code)'
     result = coorte("sql", query, "--table", f"t={workbook}#2", "--out", brazil_out)
     assert result.stdout.splitlines()[1] == f"5570,{people}"
+
+
+@pytest.mark.parametrize(
+    ("content", "rows"),
+    [("k,n\n,km\na,1\nb,2\n", 2), ("```csv\nk,n\na,1\nb,2\n```\n", 2), ("k,n\n,X\na,1\nb,2\n", 3)],
+    ids=["units", "Markdown fence", "a suppressed figure is no unit"],
+)
+def test_units_and_fences_are_not_data(sql, content, rows):
+    printed = sql("select count(*) as rows, sum(n) as n from t", content)
+    assert printed.out == f"rows,n\n{rows},3\n"
+    assert ("left out" in printed.err) == (rows == 2)

@@ -116,7 +116,7 @@ def flag_for(column: Column, flags: Mapping[str, str], reading: Reading) -> str 
 def read_columns(block: Block, reading: Reading) -> list[Column]:
     """The columns that hold anything, each with the role that its own name and values suggest."""
     cells = block.grid.cells[block.rows[0] : block.rows[-1] + 1]
-    columns = [Column(index, block.header.name(index), cells[:, index]) for index in range(cells.shape[1])]
+    columns = [Column(index, block.header.names[index], cells[:, index]) for index in range(cells.shape[1])]
     last_named = max((column.index for column in columns if column.name), default=len(columns))
     columns = [column for column in columns if column.count]
     for column in columns:

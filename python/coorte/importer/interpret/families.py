@@ -68,7 +68,7 @@ def recognise(block: Block, texts: list[str], about: list[str]) -> Family:
 
 
 def _names(block: Block) -> list[str]:
-    return [fold(block.header.name(column)) for column in range(len(block.header.headings))]
+    return list(map(fold, block.header.names))
 
 
 def spell_out_age_codes(block: Block) -> None:

@@ -1,6 +1,7 @@
 """Unfold a block, long or wide, into one row per figure: line, area, when, sex, age, value and gap."""
 
 from collections.abc import Callable
+from functools import partial
 
 import numpy as np
 import pandas as pd
@@ -43,10 +44,10 @@ def unfold(meaning: Meaning, reading: Reading) -> pd.DataFrame | None:
     if not len(rows):
         return None
 
-    def keys(role: str, default: Callable[[], str], make: Callable[[list[str]], dim.Parser]) -> tuple[Ints, Ints]:
+    def keys(role: str, stated: Callable[[], str], make: Callable[[list[str]], dim.Parser]) -> tuple[Ints, Ints]:
         """For each figure, the key of its label and a number that stands for the label as written."""
         positions, written, by_row = _written(meaning, rows, facts, role)
-        written = [label or default() for label in written]
+        written = written if role in meaning.labels else [label or stated() for label in written]
         parsed = list(map(make(written), written))
         if None in parsed:
             label = written[bad := parsed.index(None)]
@@ -59,21 +60,18 @@ def unfold(meaning: Meaning, reading: Reading) -> pd.DataFrame | None:
         positions = np.repeat(positions, len(facts)) if by_row else np.tile(positions, len(rows))
         return np.array(parsed, dtype=np.int64)[positions], positions
 
-    def default(role: str, stated: Callable[[], str | None]) -> Callable[[], str]:
-        return lambda: "" if role in meaning.labels else stated() or ""
-
     has_sexes = "sex" in {*meaning.labels, *meaning.chosen.facts, *meaning.sections} or any("sex" in f for f in facts)
     sex = meaning.said.sex if has_sexes else scope.stated_sex(grid, meaning.said, reading)
     areas = _areas(meaning, rows, facts, reading)
-    year = default("when", lambda: scope.stated_when(grid, meaning.said, options))
-    own_sex = default("sex", lambda: sex if sex and (meaning.sections or not has_sexes) else "total")
-    ages, spellings = keys("age", default("age", lambda: "total"), lambda labels: dim.age_parser(labels, reading))
+    year = partial(scope.stated_when, grid, meaning.said, options)
+    own_sex = sex if sex and (meaning.sections or not has_sexes) else "total"
+    ages, spellings = keys("age", lambda: "total", lambda labels: dim.age_parser(labels, reading))
     figures = pd.DataFrame(
         {
             "line": np.repeat(grid.lines[rows], len(facts)),
             "area": areas,
             "when": keys("when", year, lambda labels: dim.when_parser(labels, grid.label, options))[0],
-            "sex": keys("sex", own_sex, dim.sex_parser)[0],
+            "sex": keys("sex", lambda: own_sex, dim.sex_parser)[0],
             "age": ages,
             "spelling": spellings,
             "value": values.ravel(),

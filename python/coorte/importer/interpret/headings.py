@@ -167,8 +167,7 @@ def _without_rivals(block: Block, found: Headed, labels: Labels, people: set[Col
 
 
 def _no_population(block: Block, columns: list[Column], labels: list[str]) -> str:
-    names = [block.header.name(index) for index in range(len(block.header.headings))]
-    listed = some([shown(label) for label in dict.fromkeys(labels or filter(None, names))])
+    listed = some([shown(label) for label in dict.fromkeys(labels or filter(None, block.header.names))])
     if not columns:
         return (
             f"no column holds the population (População); name it, or give --column NUMBER=population. Found: {listed}"

@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import pairwise
 
 from coorte.importer.open.grid import Grid
@@ -26,8 +27,9 @@ class Header:
     dimensions: list[str]  # The names that SIDRA gives its rows of headings, as in `Ano x Sexo`.
     spanned: int  # The first column under those rows.
 
-    def name(self, column: int) -> str:
-        return " ".join(" ".join(dict.fromkeys(filter(None, self.headings[column]))).split())
+    @cached_property
+    def names(self) -> list[str]:
+        return [" ".join(" ".join(dict.fromkeys(filter(None, stack))).split()) for stack in self.headings]
 
 
 def holds_figures(row: list[str]) -> bool:

@@ -11,7 +11,7 @@ from coorte.dataset.check_areas import spell_out_codes
 from coorte.dataset.dialect import sniff_dialect
 from coorte.dataset.encoding import as_utf8
 from coorte.dataset.problems import MAX_PER_CHECK, Problems
-from coorte.dataset.reader import read_file
+from coorte.dataset.reader import load_file
 from coorte.dataset.settings import read_properties, settings_for
 from coorte.dataset.spec import Seed
 from coorte.dataset.store import Store, names, same
@@ -21,9 +21,9 @@ from coorte.text.rows import split_line
 
 
 class Draft:
-    def __init__(self, store: Store, seeds: dict[str, Seed], files: dict[str, Path], scratch: Path) -> None:
+    def __init__(self, store: Store, seeds: dict[str, Seed], files: dict[str, Path]) -> None:
         self.changed: set[str] = set()
-        self._store, self._db, self._seeds, self._files, self._scratch = store, store.db, seeds, files, scratch
+        self._store, self._db, self._seeds, self._files = store, store.db, seeds, files
         self._extras: dict[str, list[str]] = {}  # The user's own columns of each loaded file.
         self._properties: dict[str, str] = {}
         self._load("dataset")
@@ -131,7 +131,7 @@ class Draft:
         }
         selected = [*columns.values(), *(f"_extra{index}" for index in range(len(self._extras[name])))]
         order = ", ".join("length(area_code), area_code" if c == "area_code" else f'"{c}"' for c in seed.key)
-        body = self._scratch / "body.csv"
+        body = self._store.scratch / "body.csv"
         self._db.sql(f'select {", ".join(selected)} from "{name}" order by {order}').write_csv(str(body), header=False)
         header = pd.DataFrame(columns=[*columns, *self._extras[name]]).to_csv(index=False, lineterminator="\n")
         path.write_bytes(header.encode() + body.read_bytes())
@@ -142,20 +142,19 @@ class Draft:
     def _load(self, name: str) -> None:
         if name in self._extras:
             return
-        seed, problems = self._seeds[name], self._store.problems
+        seed = self._seeds[name]
         self._store.create(seed)
         self._extras[name] = []
         if path := self._files.get(name):
-            batches = read_file(path, path.name, seed, settings_for(name, self._properties), self._scratch, problems)
-            count = self._store.insert(seed, batches, shipped=False)
-            problems.stop_if_any()
+            count = load_file(self._store, seed, path, settings_for(name, self._properties))
+            self._store.problems.stop_if_any()
             if count:
                 self._load_extras(seed, path)
             if "area_code" in seed.areas:
                 spell_out_codes(self._store, seed, "area_code")
 
     def _load_extras(self, seed: Seed, path: Path) -> None:
-        text, _ = as_utf8(path, self._scratch / "utf8.csv")
+        text, _ = as_utf8(path, self._store.scratch / "utf8.csv")
         dialect = sniff_dialect(text, seed.columns)
         assert dialect is not None
         extras = [position for position, name in enumerate(dialect.header) if name and name not in seed.columns]
