@@ -1,6 +1,7 @@
 """Unfold a block, long or wide, into one row per figure: line, area, when, sex, age, value and gap."""
 
 from collections.abc import Callable
+from functools import partial
 
 import numpy as np
 import pandas as pd
@@ -16,7 +17,7 @@ from coorte.importer.interpret.headings import Facts
 from coorte.importer.interpret.meaning import Meaning
 from coorte.importer.interpret.numbers import read_numbers
 from coorte.importer.open.grid import Floats, Ints, Mask, text
-from coorte.importer.options import Options, Reading, some
+from coorte.importer.options import Reading, some
 from coorte.text.headers import Level, hint_of
 from coorte.text.labels import Gap
 from coorte.text.phrases import read_heading
@@ -26,10 +27,11 @@ _WHAT = {"when": "a year or a date", "sex": "a sex", "age": "an age group"}
 _MONTHS_IN_A_YEAR = 12
 
 
-def unfold(meaning: Meaning, places: Places, options: Options, reading: Reading) -> pd.DataFrame | None:
+def unfold(meaning: Meaning, reading: Reading) -> pd.DataFrame | None:
     """None if the block has no figure."""
+    options = reading.options
     grid, rows, facts = meaning.block.grid, meaning.chosen.rows, list(meaning.headed.facts.values())
-    values, gaps = read_numbers(grid, rows, [c.index for c in meaning.headed.facts], options, reading, counts=True)
+    values, gaps = read_numbers(grid, rows, [c.index for c in meaning.headed.facts], reading, counts=True)
     if meaning.family is AGGREGATES:
         values, facts = aggregates.settle(values, gaps, facts, reading)
         gaps = np.zeros(values.shape, dtype=np.int8)
@@ -42,10 +44,10 @@ def unfold(meaning: Meaning, places: Places, options: Options, reading: Reading)
     if not len(rows):
         return None
 
-    def keys(role: str, default: Callable[[], str], make: Callable[[list[str]], dim.Parser]) -> tuple[Ints, Ints]:
+    def keys(role: str, stated: Callable[[], str], make: Callable[[list[str]], dim.Parser]) -> tuple[Ints, Ints]:
         """For each figure, the key of its label and a number that stands for the label as written."""
         positions, written, by_row = _written(meaning, rows, facts, role)
-        written = [label or default() for label in written]
+        written = written if role in meaning.labels else [label or stated() for label in written]
         parsed = list(map(make(written), written))
         if None in parsed:
             label = written[bad := parsed.index(None)]
@@ -58,21 +60,18 @@ def unfold(meaning: Meaning, places: Places, options: Options, reading: Reading)
         positions = np.repeat(positions, len(facts)) if by_row else np.tile(positions, len(rows))
         return np.array(parsed, dtype=np.int64)[positions], positions
 
-    def default(role: str, stated: Callable[[], str | None]) -> Callable[[], str]:
-        return lambda: "" if role in meaning.labels else stated() or ""
-
     has_sexes = "sex" in {*meaning.labels, *meaning.chosen.facts, *meaning.sections} or any("sex" in f for f in facts)
-    sex = meaning.said.sex if has_sexes else scope.stated_sex(grid, meaning.said, options, reading)
-    areas = _areas(meaning, rows, facts, places, options, reading)
-    year = default("when", lambda: scope.stated_when(grid, meaning.said, options))
-    own_sex = default("sex", lambda: sex if sex and (meaning.sections or not has_sexes) else "total")
-    ages, spellings = keys("age", default("age", lambda: "total"), lambda labels: dim.age_parser(labels, reading))
+    sex = meaning.said.sex if has_sexes else scope.stated_sex(grid, meaning.said, reading)
+    areas = _areas(meaning, rows, facts, reading)
+    year = partial(scope.stated_when, grid, meaning.said, options)
+    own_sex = sex if sex and (meaning.sections or not has_sexes) else "total"
+    ages, spellings = keys("age", lambda: "total", lambda labels: dim.age_parser(labels, reading))
     figures = pd.DataFrame(
         {
             "line": np.repeat(grid.lines[rows], len(facts)),
             "area": areas,
             "when": keys("when", year, lambda labels: dim.when_parser(labels, grid.label, options))[0],
-            "sex": keys("sex", own_sex, dim.sex_parser)[0],
+            "sex": keys("sex", lambda: own_sex, dim.sex_parser)[0],
             "age": ages,
             "spelling": spellings,
             "value": values.ravel(),
@@ -118,21 +117,20 @@ def _written(meaning: Meaning, rows: Ints, facts: list[Facts], role: str) -> tup
     return positions, written, True
 
 
-def _areas(
-    meaning: Meaning, rows: Ints, facts: list[Facts], places: Places, options: Options, reading: Reading
-) -> Ints:
+def _areas(meaning: Meaning, rows: Ints, facts: list[Facts], reading: Reading) -> Ints:
+    places = reading.places
     grid, labels, top = meaning.block.grid, meaning.labels, meaning.block.header.row
     if set(AREA_ROLES) & set(labels):
         named = labels["name"].hint.levels if "name" in labels else frozenset()
         towns, declared = named == {Level.MUNICIPALITY}, frozenset() if "code" in labels else named
         indexes = {role: column.index for role, column in labels.items()}
-        numbers = np.repeat(dim.area_numbers(grid, rows, indexes, towns, places, reading), len(facts))
+        numbers = np.repeat(dim.area_numbers(grid, rows, indexes, towns, reading), len(facts))
     elif all("name" in own for own in facts):
         declared = frozenset(level for name in meaning.block.header.dimensions for level in hint_of(name).levels)
-        numbers = np.tile(dim.named_areas(grid, top, [own["name"] for own in facts], False, places, reading), len(rows))
+        numbers = np.tile(dim.named_areas(grid, top, [own["name"] for own in facts], False, reading), len(rows))
     else:
-        name, level = scope.stated_area(grid, meaning.said, options)
-        numbers = dim.named_areas(grid, top, [name], level == Level.MUNICIPALITY, places, reading)
+        name, level = scope.stated_area(grid, meaning.said, reading.options)
+        numbers = dim.named_areas(grid, top, [name], level == Level.MUNICIPALITY, reading)
         _refuse_namesakes(meaning, frozenset({level}), [places.codes[numbers[0]]], places)
         return np.repeat(numbers, len(rows) * len(facts))
     codes = [code for number in pd.unique(numbers) if (code := places.codes[number]) in places.areas]

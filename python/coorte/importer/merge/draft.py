@@ -11,19 +11,19 @@ from coorte.dataset.check_areas import spell_out_codes
 from coorte.dataset.dialect import sniff_dialect
 from coorte.dataset.encoding import as_utf8
 from coorte.dataset.problems import MAX_PER_CHECK, Problems
-from coorte.dataset.reader import read_file
+from coorte.dataset.reader import load_file
 from coorte.dataset.settings import read_properties, settings_for
 from coorte.dataset.spec import Seed
 from coorte.dataset.store import Store, names, same
 from coorte.ibge import Area
-from coorte.importer.options import INDICATORS, ImportFault, Options
+from coorte.importer.options import INDICATORS, ImportFault
 from coorte.text.rows import split_line
 
 
 class Draft:
-    def __init__(self, store: Store, seeds: dict[str, Seed], files: dict[str, Path], scratch: Path) -> None:
+    def __init__(self, store: Store, seeds: dict[str, Seed], files: dict[str, Path]) -> None:
         self.changed: set[str] = set()
-        self._store, self._db, self._seeds, self._files, self._scratch = store, store.db, seeds, files, scratch
+        self._store, self._db, self._seeds, self._files = store, store.db, seeds, files
         self._extras: dict[str, list[str]] = {}  # The user's own columns of each loaded file.
         self._properties: dict[str, str] = {}
         self._load("dataset")
@@ -87,7 +87,7 @@ class Draft:
         self._load(name)
         return self._changed_rows(f'delete from "{name}" where area_code not in (select area_code from areas)')
 
-    def merge(self, name: str, rows: pd.DataFrame, label: str, options: Options) -> str:
+    def merge(self, name: str, rows: pd.DataFrame, label: str, on_conflict: str | None) -> str:
         """All the ages of a series stand or fall together. Returns what happened, in words."""
         seed = self._seeds[name]
         self._load(name)
@@ -100,13 +100,13 @@ class Draft:
             create or replace table _verdicts as {_compare(seed, values)}
         """)
         conflicts = self._store.rows(f"from _verdicts where differs order by {names(seed.series)}")
-        if conflicts and not options.on_conflict:
+        if conflicts and not on_conflict:
             lines = [f"{label}: {len(conflicts):,} series differ from those already in {name}.csv:"]
             for row in conflicts[:MAX_PER_CHECK]:
                 series = ", ".join(f"{column} {row[column]}" for column in seed.series)
                 lines.append(f"  {series}: {row['example']}")
             raise ImportFault("\n".join([*lines, "Give --replace to take the new figures, or --keep to keep the old."]))
-        replaced = f"from _verdicts where if(differs, {options.on_conflict == 'replace'}, finer)"
+        replaced = f"from _verdicts where if(differs, {on_conflict == 'replace'}, finer)"
         removed = self._changed_rows(f"""
             delete from "{name}" using ({replaced}) as gone where {same(seed.series, f'"{name}"', "gone")}
         """)
@@ -131,7 +131,7 @@ class Draft:
         }
         selected = [*columns.values(), *(f"_extra{index}" for index in range(len(self._extras[name])))]
         order = ", ".join("length(area_code), area_code" if c == "area_code" else f'"{c}"' for c in seed.key)
-        body = self._scratch / "body.csv"
+        body = self._store.scratch / "body.csv"
         self._db.sql(f'select {", ".join(selected)} from "{name}" order by {order}').write_csv(str(body), header=False)
         header = pd.DataFrame(columns=[*columns, *self._extras[name]]).to_csv(index=False, lineterminator="\n")
         path.write_bytes(header.encode() + body.read_bytes())
@@ -142,20 +142,19 @@ class Draft:
     def _load(self, name: str) -> None:
         if name in self._extras:
             return
-        seed, problems = self._seeds[name], self._store.problems
+        seed = self._seeds[name]
         self._store.create(seed)
         self._extras[name] = []
         if path := self._files.get(name):
-            batches = read_file(path, path.name, seed, settings_for(name, self._properties), self._scratch, problems)
-            count = self._store.insert(seed, batches, shipped=False)
-            problems.stop_if_any()
+            count = load_file(self._store, seed, path, settings_for(name, self._properties))
+            self._store.problems.stop_if_any()
             if count:
                 self._load_extras(seed, path)
             if "area_code" in seed.areas:
                 spell_out_codes(self._store, seed, "area_code")
 
     def _load_extras(self, seed: Seed, path: Path) -> None:
-        text, _ = as_utf8(path, self._scratch / "utf8.csv")
+        text, _ = as_utf8(path, self._store.scratch / "utf8.csv")
         dialect = sniff_dialect(text, seed.columns)
         assert dialect is not None
         extras = [position for position, name in enumerate(dialect.header) if name and name not in seed.columns]
