@@ -1,4 +1,4 @@
-"""Fixtures that start dbt are slow, so there is one of each for the whole session."""
+"""The two tiers of tests, and the warehouses that they share: one dbt build of the demo, and one of Brazil."""
 
 import gc
 import os
@@ -11,6 +11,38 @@ import pytest
 from filelock import FileLock
 
 from coorte.build.output import Output
+
+# A test that uses one of these fixtures, however indirectly, or has the marker `slow`, is left to --all.
+SLOW_FIXTURES = {
+    "shared": "needs real data, in the folder that COORTE_SHARED names",
+    "browser": "drives a browser",
+    "postgres": "starts a PostgreSQL server",
+    "checkout": "installs the project, or builds it with plain dbt",
+    "release": "builds with an earlier release",
+}
+LEFT = "left to --all"
+
+
+def pytest_addoption(parser):
+    parser.addoption("--all", action="store_true", help="also run the slow tests, as a path, -k, -m or --lf does")
+
+
+def runs_slow_tests(config):
+    """Whoever chooses tests gets all that they chose."""
+    return any(config.getoption(name, None) for name in ("all", "file_or_dir", "keyword", "markexpr", "lf"))
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_runtest_setup(item):
+    reasons = [reason for fixture, reason in SLOW_FIXTURES.items() if fixture in item.fixturenames]
+    reasons += ["marked slow" for _ in item.iter_markers("slow")]
+    if reasons and not runs_slow_tests(item.config):
+        pytest.skip(f"{LEFT}: {reasons[0]}")
+
+
+def pytest_terminal_summary(terminalreporter):
+    if left := sum(LEFT in str(report.longrepr) for report in terminalreporter.stats.get("skipped", [])):
+        terminalreporter.write_sep("=", f"{left} tests are left to `python3 tasks.py test --all`", yellow=True)
 
 
 def pytest_collection_finish():
