@@ -33,7 +33,8 @@ def prison(warehouse_of):
             for year in (2010, 2040)
             for row in tiny.cells(lambda *cell: 2000 + town(True)(*cell), source="r2005", area_code="s", year=year)
         ]
-        return warehouse_of(areas=tiny.areas("jail", "b", "c2"), census=census, reference_projections=state, **files)
+        areas = tiny.areas("jail", "b", "c2")
+        return warehouse_of(only="current", areas=areas, census=census, reference_projections=state, **files)
 
     return make
 

@@ -17,6 +17,7 @@ def country(years=(2000, 2010, 2022), misses=None, **files):
     people = {town: 15_000 * np.exp(np.cumsum(random.normal(0, 0.1, 3))) for town in towns}
     in_2022 = {state: sum(people[town][2] for town in towns if towns[town] == state) for state in STATES}
     return {
+        "only": "current",
         "areas": [
             tiny.areas()[0],
             *({"area_code": state, "name": state, "level": "state", "parent_code": "c"} for state in STATES),
