@@ -1,18 +1,27 @@
 import shutil
+from types import SimpleNamespace
 
 import pytest
+from installing import copy_of_the_project, install, wheel
 from short_horizons import shorten
 
 from coorte.demo import write_demo
 from coorte.project import project_dir
 
-NOT_SOURCE = shutil.ignore_patterns(".*", "__pycache__", "*.duckdb*", "dist", "logs", "output", "target")
-
 
 @pytest.fixture
 def checkout(tmp_path):
-    """A copy of the working tree, as a fresh clone would have it."""
-    return shutil.copytree(project_dir(), tmp_path / "checkout", ignore=NOT_SOURCE)
+    return copy_of_the_project(tmp_path)
+
+
+@pytest.fixture(scope="session")
+def installed(tmp_path_factory):
+    """The wheel, installed under `prefix`. Its source is gone."""
+    folder = tmp_path_factory.mktemp("installed")
+    source, prefix = copy_of_the_project(folder), folder / "instalação nova"
+    package = install(wheel(source), prefix)
+    shutil.rmtree(source)
+    return SimpleNamespace(prefix=prefix, package=package, command=prefix / "bin" / "coorte")
 
 
 @pytest.fixture(scope="session")
