@@ -11,14 +11,16 @@ import pytest
 from filelock import FileLock
 
 from coorte.build.output import Output
+from coorte.demo import write_demo
 
 # A test that uses one of these fixtures, however indirectly, or has the marker `slow`, is left to --all.
 SLOW_FIXTURES = {
     "shared": "needs real data, in the folder that COORTE_SHARED names",
     "browser": "drives a browser",
     "postgres": "starts a PostgreSQL server",
-    "checkout": "installs the project, or builds it with plain dbt",
     "release": "builds with an earlier release",
+    "installed": "installs the package",
+    "checkout": "runs plain dbt",
 }
 LEFT = "left to --all"
 
@@ -48,6 +50,7 @@ def pytest_terminal_summary(terminalreporter):
 def pytest_collection_finish():
     """The collector would otherwise visit the objects of every imported library over and over."""
     gc.freeze()
+    gc.set_threshold(50_000)
 
 
 @pytest.fixture(scope="session")
@@ -67,6 +70,14 @@ def coorte():
         return subprocess.run(command, capture_output=True, encoding="utf-8", **options)
 
     return run
+
+
+@pytest.fixture(scope="session")
+def demo_data(tmp_path_factory):
+    """The demo's data set. A test that changes it takes a copy."""
+    folder = tmp_path_factory.mktemp("demo") / "data"
+    write_demo(folder)
+    return folder
 
 
 def run_once(coorte, tmp_path_factory, name, *arguments):

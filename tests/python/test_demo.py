@@ -24,15 +24,8 @@ def contents(folder):
 
 
 @pytest.fixture(scope="module")
-def folder(tmp_path_factory):
-    path = tmp_path_factory.mktemp("demo") / "data"
-    write_demo(path)
-    return path
-
-
-@pytest.fixture(scope="module")
-def db(folder):
-    return connect(folder)
+def db(demo_data):
+    return connect(demo_data)
 
 
 @pytest.fixture(scope="module", params=[60, 1500])
@@ -56,16 +49,16 @@ def assert_municipalities_add_up(db):
     assert db.sql("select min(population) >= 0, typeof(min(population)) from census").fetchall()[0] == (True, "BIGINT")
 
 
-def test_the_seed_decides_every_byte(folder, tmp_path):
+def test_the_seed_decides_every_byte(demo_data, tmp_path):
     write_demo(tmp_path, seed=1)
-    assert contents(tmp_path)["census.csv"] != contents(folder)["census.csv"]
+    assert contents(tmp_path)["census.csv"] != contents(demo_data)["census.csv"]
     write_demo(tmp_path)
-    assert contents(tmp_path) == contents(folder)
+    assert contents(tmp_path) == contents(demo_data)
 
 
-def test_it_is_a_valid_data_set(folder, tmp_path):
-    assert [warning for warning in prepare_seeds(folder, tmp_path) if "unknown age" not in warning] == []
-    assert len(pd.read_parquet(tmp_path / "census.parquet")) == len(pd.read_csv(folder / "census.csv"))
+def test_it_is_a_valid_data_set(demo_data, tmp_path):
+    assert [warning for warning in prepare_seeds(demo_data, tmp_path) if "unknown age" not in warning] == []
+    assert len(pd.read_parquet(tmp_path / "census.parquet")) == len(pd.read_csv(demo_data / "census.csv"))
 
 
 def test_it_is_labelled_synthetic_and_borrows_no_name(db):
@@ -76,11 +69,11 @@ def test_it_is_labelled_synthetic_and_borrows_no_name(db):
     assert names.is_unique and names.str.fullmatch(r"(São )?Demo [A-Z]{2} \d{3}").all()
 
 
-def test_projections_point_at_the_demo_revisions(folder):
+def test_projections_point_at_the_demo_revisions(demo_data):
     def read(path):
         return pd.read_csv(path / "projections.csv", dtype=str, keep_default_na=False, index_col="projection_id")
 
-    shipped, demo = read(project_dir() / "seeds" / "assumptions"), read(folder)
+    shipped, demo = read(project_dir() / "seeds" / "assumptions"), read(demo_data)
     references = [column for column in shipped if column.endswith("_reference")]
     assert list(demo.index) == [name for name, row in shipped[references].iterrows() if "ibge" in "".join(row)]
     assert demo.loc["duchesne", "parent_reference"] == "demo2018"

@@ -40,8 +40,14 @@ def queries():
     return given + [(page, [text]) for page in pages for label, text in manual.blocks(page) if label == "sql"]
 
 
+@pytest.fixture(scope="module")
+def demo_copy(demo_out, tmp_path_factory):
+    """`coorte sql` cannot open the file that `demo` has open, with other settings, in this process."""
+    return shutil.copy(demo_out / "warehouse.duckdb", tmp_path_factory.mktemp("docs"))
+
+
 @pytest.mark.parametrize(("page", "arguments"), queries(), ids=[page for page, _ in queries()])
-def test_queries_give_rows_on_the_demo(page, arguments, demo, demo_out, coorte, tmp_path):
+def test_queries_give_rows_on_the_demo(page, arguments, demo, demo_copy, tmp_path, monkeypatch, capsys):
     [(town,)] = demo.sql("select min(area_code) from dim_area where parent_code = '23'").fetchall()
 
     def on_the_demo(text):
@@ -51,10 +57,12 @@ def test_queries_give_rows_on_the_demo(page, arguments, demo, demo_out, coorte, 
     for label, text in manual.blocks(page):
         if (name := label.partition(" ")[2]) in arguments:
             (tmp_path / name).write_text(on_the_demo(text), encoding="utf-8")
-    result = coorte("sql", *map(on_the_demo, arguments), "--out", demo_out, cwd=tmp_path)
-    assert result.returncode == 0, result.stderr
+    monkeypatch.chdir(tmp_path)
+    status = main(["sql", *map(on_the_demo, arguments), "--out", str(demo_copy)])
+    printed = capsys.readouterr()
+    assert status == 0, printed.err
     # The demo need not have an implausible value.
-    assert len(result.stdout.splitlines()) > (0 if "fct_quality_findings" in arguments[0] else 1)
+    assert len(printed.out.splitlines()) > (0 if "fct_quality_findings" in arguments[0] else 1)
 
 
 def test_the_portuguese_exports_run(demo_out, tmp_path, monkeypatch):

@@ -26,6 +26,7 @@ def out(tmp_path):
     assert output.warehouse.read_text() == (output.report / "index.html").read_text() == "last good"
 
 
+@pytest.mark.slow
 def test_a_killed_run_leaves_the_last_build_and_no_lock(out):
     command = [sys.executable, "-m", "coorte", "run", "--out", out.folder]
     with subprocess.Popen(command, stderr=subprocess.PIPE, encoding="utf-8") as process:
@@ -36,7 +37,7 @@ def test_a_killed_run_leaves_the_last_build_and_no_lock(out):
         raise CoorteError("reached")
 
 
-@pytest.mark.parametrize("megabytes", [1, 10], ids=["while reading", "in dbt"])
+@pytest.mark.parametrize("megabytes", [1, pytest.param(10, marks=pytest.mark.slow)], ids=["while reading", "in dbt"])
 def test_a_full_disk_is_an_error_that_leaves_the_last_build(coorte, out, megabytes):
     """A limit on the size of files makes writes fail as a full disk does."""
     result = coorte(

@@ -16,7 +16,6 @@ from coorte.build.output import Output
 from coorte.build.plan import Plan
 from coorte.cli import main
 from coorte.cli.progress import Progress
-from coorte.demo import write_demo
 from coorte.project import project_dir
 
 
@@ -132,6 +131,7 @@ def test_impossible_value_fails_and_can_be_inspected(out, dbt_leaves, capsys):
         assert errors.fetchall() == [("35",)]
 
 
+@pytest.mark.slow
 def test_dbt_failures_are_named_and_limits_reach_duckdb(out, no_input, tmp_path, monkeypatch, capsys):
     project = tmp_path / "project"
     files = {
@@ -169,8 +169,8 @@ def test_the_default_memory_limit_grows_with_the_areas_up_to_duckdbs_own():
     assert limit(10**9, memory_limit="512MiB") == 2**29
 
 
-def test_bad_input_stops_before_dbt(coorte, out, tmp_path):
-    write_demo(tmp_path / "data", municipalities=60)
+def test_bad_input_stops_before_dbt(coorte, out, demo_data, tmp_path):
+    shutil.copytree(demo_data, tmp_path / "data")
     (tmp_path / "data" / "census.csv").unlink()
     result = coorte("run", "--data", tmp_path / "data", "--out", out.folder)
     assert result.returncode == 1

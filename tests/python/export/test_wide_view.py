@@ -66,5 +66,6 @@ def test_age_labels_sort_as_ages_do(awkward, tmp_path):
     assert labels == sorted(labels) == ["00", "01-04", "05-09", "10-14", "95-99", "age 100-104", "age 105+"]
 
 
+@pytest.mark.slow
 def test_duckdb_1_reads_every_table_and_view(demo_out):
     old_client.check_opens(demo_out / "warehouse.duckdb")

@@ -1,21 +1,20 @@
 """The demo's peculiar towns, which a plain cohort projection gets wrong."""
 
+import shutil
 from itertools import pairwise
 
 import artefacts
 import pytest
 from lazy_warehouse import LazyWarehouse
 
-from coorte.demo import write_demo
-
 INFERRED_PRISON, LISTED_PRISON, BOOM, UNIVERSITY = "4100060", "4300060", "2600070", "2100030"
 
 
 @pytest.fixture(scope="module")
-def forecast(tmp_path_factory):
+def forecast(demo_data, tmp_path_factory):
     """The demo without its symptomatic indicators, which rightly move a town off its forecast."""
     folder = tmp_path_factory.mktemp("forecast")
-    write_demo(folder / "data")
+    shutil.copytree(demo_data, folder / "data")
     (folder / "data" / "symptomatic_indicators.csv").unlink()
     warehouse = LazyWarehouse(folder / "data", folder / "seeds", "current")
     warehouse.publish("seeds", ["reference_estimates", "size_classes"])

@@ -1,6 +1,7 @@
 """The three ways of docs/other-places.md, each through every model."""
 
 import re
+import shutil
 
 import manual
 import numpy as np
@@ -8,8 +9,6 @@ import pandas as pd
 import pytest
 import tiny
 from lazy_warehouse import LazyWarehouse
-
-from coorte.demo import write_demo
 
 BLOCKS = manual.blocks("docs/other-places.md")
 
@@ -41,8 +40,8 @@ def areas_projected(data):
     )
 
 
-def test_one_state(tmp_path, demo):
-    write_demo(tmp_path / "data")
+def test_one_state(tmp_path, demo, demo_data):
+    shutil.copytree(demo_data, tmp_path / "data")
     (tmp_path / "data" / "fixed_date_migrants.csv").unlink()
     for path in (tmp_path / "data").glob("*.csv"):
         rows = pd.read_csv(path, dtype=str)
