@@ -1,4 +1,4 @@
-# Shorthand for tasks.py, which describes each task: make test ARGS="-k quality"
+# Shorthand for tasks.py, which describes each task: make test ARGS=--all
 PYTHON ?= python3
 TASKS := demo setup test lint benchmark lock
 

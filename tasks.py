@@ -5,7 +5,7 @@ usage: python3 tasks.py TASK [ARGUMENT...]
 
   setup      only set up .venv
   demo       coorte run on the synthetic demo, into ./output
-  test       pytest
+  test       the quick tests. --all adds real data, a browser, PostgreSQL, packaging and earlier releases
   lint       ruff, mypy and sqlfluff
   benchmark  time and memory of a build (benchmarks/build.py)
   lock       bring requirements.lock in line with pyproject.toml (--upgrade for newer versions)
