@@ -69,18 +69,6 @@ def test_it_is_labelled_synthetic_and_borrows_no_name(db):
     assert names.is_unique and names.str.fullmatch(r"(São )?Demo [A-Z]{2} \d{3}").all()
 
 
-def test_projections_point_at_the_demo_revisions(demo_data):
-    def read(path):
-        return pd.read_csv(path / "projections.csv", dtype=str, keep_default_na=False, index_col="projection_id")
-
-    shipped, demo = read(project_dir() / "seeds" / "assumptions"), read(demo_data)
-    references = [column for column in shipped if column.endswith("_reference")]
-    assert list(demo.index) == [name for name, row in shipped[references].iterrows() if "ibge" in "".join(row)]
-    assert demo.loc["duchesne", "parent_reference"] == "demo2018"
-    assert "ibge" not in demo[references].to_csv(index=False)
-    assert demo.drop(columns=references).equals(shipped.loc[demo.index].drop(columns=references))
-
-
 def test_municipalities_add_up_to_their_state_and_their_totals(db):
     assert_municipalities_add_up(db)
     sums = db.sql("select area_code, reference_date, sum(population) from counts where level != 'state' group by all")

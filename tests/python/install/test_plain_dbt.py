@@ -62,8 +62,9 @@ def test_a_checkout_builds_its_own_seeds_or_another_data_set(checkout, small_dat
     for path in (checkout / "seeds" / "input").glob("*.csv"):
         if (small_data / path.name).exists():
             shutil.copyfile(small_data / path.name, path)
-    built = dbt(checkout, "build", "-s", "+fct_population")
-    assert built.kinds >= {"seed", "model", "test", "unit_test"}
+    # Every data test and unit test runs in the host's build, below.
+    built = dbt(checkout, "build", "-s", "+fct_population", "--exclude-resource-type", "unit_test")
+    assert built.kinds >= {"seed", "model", "test"}
     assert "this is the demo" not in built.printed and "unknown file" not in built.printed
     assert rows(warehouse, towns) == [(60,)]
     found = coorte(
@@ -73,7 +74,7 @@ def test_a_checkout_builds_its_own_seeds_or_another_data_set(checkout, small_dat
 
     ran = dbt(checkout, "run", "--exclude", "+fct_population", COORTE_DATA=str(small_data))
     assert "model" in ran.kinds and "was left out" in ran.printed
-    assert "test" in dbt(checkout, "test", "--exclude-resource-type", "unit_test").kinds
+    assert dbt(checkout, "test", "-s", "fct_indicators", "int_k_factors").kinds >= {"test", "unit_test"}
     dbt(checkout, "docs", "generate", "--no-compile")
     catalog = json.loads((checkout / "target" / "catalog.json").read_bytes())
     assert catalog["nodes"]["model.coorte.fct_population"]["columns"]["population"]["comment"]
