@@ -1,4 +1,4 @@
-"""Fixtures that start dbt are slow, so there is one of each for the whole session."""
+"""The two tiers of tests, and the warehouses that they share: one dbt build of the demo, and one of Brazil."""
 
 import gc
 import os
@@ -11,11 +11,46 @@ import pytest
 from filelock import FileLock
 
 from coorte.build.output import Output
+from coorte.demo import write_demo
+
+# A test that uses one of these fixtures, however indirectly, or has the marker `slow`, is left to --all.
+SLOW_FIXTURES = {
+    "shared": "needs real data, in the folder that COORTE_SHARED names",
+    "browser": "drives a browser",
+    "postgres": "starts a PostgreSQL server",
+    "release": "builds with an earlier release",
+    "installed": "installs the package",
+    "checkout": "runs plain dbt",
+}
+LEFT = "left to --all"
+
+
+def pytest_addoption(parser):
+    parser.addoption("--all", action="store_true", help="also run the slow tests, as a path, -k, -m or --lf does")
+
+
+def runs_slow_tests(config):
+    """Whoever chooses tests gets all that they chose."""
+    return any(config.getoption(name, None) for name in ("all", "file_or_dir", "keyword", "markexpr", "lf"))
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_runtest_setup(item):
+    reasons = [reason for fixture, reason in SLOW_FIXTURES.items() if fixture in item.fixturenames]
+    reasons += ["marked slow" for _ in item.iter_markers("slow")]
+    if reasons and not runs_slow_tests(item.config):
+        pytest.skip(f"{LEFT}: {reasons[0]}")
+
+
+def pytest_terminal_summary(terminalreporter):
+    if left := sum(LEFT in str(report.longrepr) for report in terminalreporter.stats.get("skipped", [])):
+        terminalreporter.write_sep("=", f"{left} tests are left to `python3 tasks.py test --all`", yellow=True)
 
 
 def pytest_collection_finish():
     """The collector would otherwise visit the objects of every imported library over and over."""
     gc.freeze()
+    gc.set_threshold(50_000)
 
 
 @pytest.fixture(scope="session")
@@ -35,6 +70,14 @@ def coorte():
         return subprocess.run(command, capture_output=True, encoding="utf-8", **options)
 
     return run
+
+
+@pytest.fixture(scope="session")
+def demo_data(tmp_path_factory):
+    """The demo's data set. A test that changes it takes a copy."""
+    folder = tmp_path_factory.mktemp("demo") / "data"
+    write_demo(folder)
+    return folder
 
 
 def run_once(coorte, tmp_path_factory, name, *arguments):
