@@ -70,6 +70,7 @@ def out(demo_out, tmp_path):
     return shutil.copytree(demo_out, tmp_path / "out")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("mart", "unchanged"),
     [
