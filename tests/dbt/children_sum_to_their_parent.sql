@@ -1,4 +1,4 @@
-{{ config(tags='in_quality_checks') }}
+{{ config(tags='checked_elsewhere') }}
 
 -- In every sex, age group and year. The tolerance is far above the rounding of doubles and far below one person.
 with children as (

@@ -1,4 +1,4 @@
-{{ config(tags='in_quality_checks') }}
+{{ config(tags='checked_elsewhere') }}
 
 with children as (
     select totals.projection_id, areas.parent_code as area_code, totals.year, sum(totals.population) as population

@@ -195,6 +195,7 @@ models:
     data_tests:
       - grain:
           name: grain_fct_shrinkage_gains
+          config: {tags: checked_elsewhere}
           arguments: {columns: [method, raw_method, base_year, target_year, sex, grouped_by, group_name]}
     columns:
       - name: method

@@ -157,6 +157,7 @@ models:
     data_tests:
       - grain:
           name: grain_fct_sex_ratios
+          config: {tags: checked_elsewhere}
           arguments: {columns: [area_code, year, age_from]}
     columns:
       - name: area_code

@@ -8,10 +8,9 @@ models:
     data_tests:
       - grain:
           name: grain_population_by_age
+          # A sample of the areas, in every year, since Brazil has 49 million rows.
+          config: {tags: checked_elsewhere, where: "hash(area_code) % 50 = 0"}
           arguments: {columns: [area_code, year, sex, age]}
-          # A sample of the areas, in every year, since a repeat would come where one census's span meets the next.
-          # All of them would take longer than the other tests together.
-          config: {where: "hash(area_code) % 50 = 0"}
     columns:
       - name: area_code
         data_type: varchar
@@ -61,6 +60,7 @@ models:
     data_tests:
       - grain:
           name: grain_fct_age_bands
+          config: {tags: checked_elsewhere}
           arguments: {columns: [area_code, year, band]}
     columns:
       - name: area_code

@@ -9,6 +9,7 @@ models:
     data_tests:
       - grain:
           name: grain_fct_denominators
+          config: {tags: checked_elsewhere}
           arguments: {columns: [area_code, year, sex, age_from]}
     columns:
       - name: area_code

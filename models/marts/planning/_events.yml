@@ -8,6 +8,7 @@ models:
     data_tests:
       - grain:
           name: grain_fct_components
+          config: {tags: checked_elsewhere}
           arguments: {columns: [projection_id, area_code, period_start, sex]}
     columns:
       - name: projection_id
@@ -51,6 +52,7 @@ models:
     data_tests:
       - grain:
           name: grain_fct_fertility_rates
+          config: {tags: checked_elsewhere}
           arguments: {columns: [projection_id, area_code, period_start, age_from]}
     columns:
       - name: projection_id

@@ -57,6 +57,7 @@ models:
     data_tests:
       - grain:
           name: grain_population_by_group
+          config: {tags: checked_elsewhere}
           arguments: {columns: [grouping, group_code, year, sex, age_from]}
     columns:
       - name: grouping

@@ -92,6 +92,7 @@ models:
     data_tests:
       - grain:
           name: grain_fct_growth_rates_by_age
+          config: {tags: checked_elsewhere}
           arguments: {columns: [projection_id, area_code, sex, age_from]}
           # One projection, since the view is computed when read.
           config: {where: "projection_id = 'duchesne_eb'"}

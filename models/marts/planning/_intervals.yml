@@ -8,6 +8,7 @@ models:
     data_tests:
       - grain:
           name: grain_fct_population_intervals
+          config: {tags: checked_elsewhere}
           arguments: {columns: [projection_id, area_code, year, age_group]}
     columns:
       - name: projection_id

@@ -8,6 +8,7 @@ models:
     data_tests:
       - grain:
           name: grain_fct_population
+          config: {tags: checked_elsewhere}
           arguments: {columns: [projection_id, area_code, year, sex, age_from]}
     columns:
       - name: projection_id
@@ -37,6 +38,7 @@ models:
     data_tests:
       - grain:
           name: grain_fct_population_totals
+          config: {tags: checked_elsewhere}
           arguments: {columns: [projection_id, area_code, year]}
     columns:
       - name: projection_id
@@ -65,6 +67,7 @@ models:
     data_tests:
       - grain:
           name: grain_fct_indicators
+          config: {tags: checked_elsewhere}
           arguments: {columns: [projection_id, area_code, year]}
     columns:
       - name: projection_id
@@ -118,6 +121,7 @@ models:
     data_tests:
       - grain:
           name: grain_population_wide
+          config: {tags: checked_elsewhere}
           arguments: {columns: [area_code, year, sex, age_from]}
     columns:
       - name: projection_id
@@ -203,6 +207,7 @@ models:
     data_tests:
       - grain:
           name: grain_fct_indicators_by_sex
+          config: {tags: checked_elsewhere}
           arguments: {columns: [projection_id, area_code, year, sex]}
           # One projection, since the view is computed when read.
           config: {where: "projection_id = 'duchesne_eb'"}

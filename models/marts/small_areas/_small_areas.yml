@@ -90,6 +90,7 @@ models:
     data_tests:
       - grain:
           name: grain_fct_k_factors
+          config: {tags: checked_elsewhere}
           arguments: {columns: [projection_id, area_code, sex, age_from]}
     columns:
       - name: projection_id

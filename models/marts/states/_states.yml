@@ -6,6 +6,7 @@ models:
     data_tests:
       - grain:
           name: grain_fct_life_tables
+          config: {tags: checked_elsewhere}
           arguments: {columns: [source_kind, source, area_code, year, sex, age_from]}
     columns:
       - name: source_kind

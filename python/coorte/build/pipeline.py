@@ -23,9 +23,8 @@ from coorte.report.write import write_report
 
 # With --only, the models that a test compares the new results with are in the warehouse already.
 BUILD = ("build", "--exclude-resource-type=unit_test", "--indirect-selection=eager")
-# Each invariant is checked once. A view only expands tables whose grain is tested, and the quality checks repeat the
-# tests that are tagged so.
-CHECKED_ELSEWHERE = ("config.materialized:view,test_name:grain", "tag:in_quality_checks")
+# Each invariant is checked once. These tests repeat a quality check, or the test of a table that a view expands.
+EXCLUDE = ("--exclude", "tag:checked_elsewhere")
 
 
 class Listener(Protocol):
@@ -66,11 +65,9 @@ def build_warehouse(
             # These take seconds of one core, and dbt's many small steps leave one idle.
             background.submit(importlib.import_module, "coorte.quality.validate")
             boundaries = None if plan.update else background.submit(thin_boundaries, plan.data, plan.area_codes)
-            selection = ["--exclude", *CHECKED_ELSEWHERE]
-            if plan.update:
-                selection += [*plan.update.dbt_exclusions, *plan.update.dbt_selection]
+            selection = plan.update.dbt_selection if plan.update else []
             try:
-                warnings = plan.warnings + dbt.run([*BUILD, *selection], listener.step)
+                warnings = plan.warnings + dbt.run([*BUILD, *EXCLUDE, *selection], listener.step)
             except DbtError as error:
                 if draft.warehouse.exists():
                     raise DbtError(f"{error}\n{_look_inside(output.failed)}") from error

@@ -87,11 +87,9 @@ class Update:
         self.deleted = sorted({*self.last_projections} - now.projections.keys())
         kept = {*self.last_projections} - rebuilt - {*self.deleted}
         changed = {name for name, rows in now.contents.items() if rows != before.contents[name]}
-        self.dbt_selection = ["--select", *changed, *_models(now, changed, rebuilt, kept)]
         # The views of the marts stay as they are, and so does the series for planning unless `current` changes.
-        self.dbt_exclusions = ["config.materialized:view,path:models/marts"]
-        if "current" in kept:
-            self.dbt_exclusions.append("int_current+")
+        same = ["config.materialized:view,path:models/marts", *(["int_current+"] if "current" in kept else [])]
+        self.dbt_selection = ["--exclude", *same, "--select", *changed, *_models(now, changed, rebuilt, kept)]
 
         _add_settings(seeds, outdated=rebuilt, kept=kept)
         with self._limits.connect(self._warehouse) as connection:

@@ -1,6 +1,7 @@
 """What each seed accepts, as its YAML declares it. seeds/input/_input.yml explains the `meta` keys."""
 
 from dataclasses import dataclass, replace
+from functools import cache
 from pathlib import Path
 from typing import Any, Literal
 
@@ -66,14 +67,23 @@ class Seed:
         return tuple(name for name in self.key if name not in AGES)
 
 
+def described(folder: Path, kind: str) -> list[tuple[Path, dict[str, Any]]]:
+    """The entries of that kind in dbt's YAML files under `folder`, each with its file."""
+    paths = sorted(folder.rglob("*.yml"))
+    return [(path, entry) for path in paths for entry in _parsed(path.read_bytes()).get(kind, [])]
+
+
+@cache
+def _parsed(text: bytes) -> dict[str, Any]:
+    return yaml.load(text, getattr(yaml, "CSafeLoader", yaml.SafeLoader)) or {}
+
+
 def load_seeds(folder: Path) -> dict[str, Seed]:
-    loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
     shipped = {path.stem: path for path in folder.rglob("*.csv")}
     seeds = {}
-    for path in sorted(folder.rglob("*.yml")):
-        for entry in (yaml.load(path.read_text(encoding="utf-8"), loader) or {}).get("seeds", []):
-            name = entry["name"]
-            seeds[name] = _seed(name, entry.get("config", {}), shipped.get(name, path.with_name(f"{name}.csv")))
+    for path, entry in described(folder, "seeds"):
+        name = entry["name"]
+        seeds[name] = _seed(name, entry.get("config", {}), shipped.get(name, path.with_name(f"{name}.csv")))
     if all(has_rows(seed.shipped) for seed in seeds.values() if seed.required):
         seeds |= {
             name: replace(seed, is_data_set=True) for name, seed in seeds.items() if seed.shipped.parent.name == INPUT

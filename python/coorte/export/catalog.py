@@ -4,9 +4,9 @@ import re
 from dataclasses import dataclass
 from functools import cache
 
-import yaml
 from duckdb import DuckDBPyConnection
 
+from coorte.dataset.spec import described
 from coorte.errors import CoorteError
 from coorte.project import project_dir
 
@@ -87,11 +87,9 @@ def _query_of(create_view: str) -> str:
 
 @cache
 def grains() -> dict[str, tuple[str, ...]]:
-    loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
     return {
         model["name"]: tuple(test["grain"]["arguments"]["columns"])
-        for path in (project_dir() / "models" / "marts").rglob("*.yml")
-        for model in yaml.load(path.read_text(encoding="utf-8"), loader).get("models", [])
+        for _, model in described(project_dir() / "models" / "marts", "models")
         for test in model.get("data_tests", [])
         if "grain" in test
     }

@@ -189,5 +189,6 @@ def parse_count(text: str, decimal_mark: str = ",") -> float | Sign | None:
         return float(text)
     if fold(text) == "-":
         return 0.0
-    count: float | None = parse_numbers(pa.array([text]), decimal_mark)[0].as_py()
-    return next((sign for sign in Sign if sign.value == fold(strip_marks(text))), count)
+    sign = next((sign for sign in Sign if sign.value == fold(strip_marks(text))), None)
+    count: float | Sign | None = sign or parse_numbers(pa.array([text]), decimal_mark)[0].as_py()
+    return count

@@ -7,6 +7,7 @@ from contextlib import nullcontext
 from types import SimpleNamespace
 
 import duckdb
+import marts
 import pytest
 from squares import write_squares
 
@@ -57,7 +58,7 @@ def dbt_leaves(monkeypatch, demo_out, no_input):
     def change(sql):
         def write(folder):
             with duckdb.connect(shutil.copy(demo_out / "warehouse.duckdb", folder)) as connection:
-                connection.execute(f"use marts; {sql}")
+                marts.change(connection, sql)
             return []
 
         replace_dbt(monkeypatch, write)
@@ -77,7 +78,7 @@ def last_good_is_kept(out):
 def test_summary_and_published_files(out, dbt_leaves, demo, capsys):
     dbt_leaves("""
         update dim_projection set status = 'skipped', reason = 'needs two censuses' where projection_id = 'duchesne';
-        update fct_indicators set sex_ratio = 9999 where area_code = '35';
+        update intermediate.int_totals set sex_ratio = 9999 where area_code = '35';
         update dim_symptomatic_indicator set is_used = false, reason = 'it is too late' where indicator = 'deaths';
     """)
     out.failed.mkdir()
@@ -118,8 +119,8 @@ def test_failed_report_fails_the_run_and_keeps_the_last_build(out, dbt_leaves, c
 
 def test_impossible_value_fails_and_can_be_inspected(out, dbt_leaves, capsys):
     dbt_leaves("""
-        update fct_components set births = -7 where area_code = '35';
-        update fct_population_totals set population = 'nan' where area_code = '33';
+        update intermediate.int_component_events set births = -7 where area_code = '35';
+        update intermediate.int_totals set population = 'nan' where area_code = '33';
     """)
     assert run(out) == 1
     error = capsys.readouterr().err

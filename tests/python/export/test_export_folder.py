@@ -10,8 +10,9 @@ from coorte.export import folder
 
 
 def tables(demo):
-    stored = demo.sql("select table_name from duckdb_tables() where schema_name = 'marts'").fetchall()
-    return [*(name for (name,) in stored), "fct_denominators", "fct_fertility_rates", "fct_population_intervals"]
+    names = demo.sql("select table_name from information_schema.tables where table_schema = 'marts'").fetchall()
+    on_request = "population_wide population_by_age fct_growth_rates_by_age fct_indicators_by_sex fct_shrinkage_gains"
+    return [name for (name,) in names if name not in on_request.split()]
 
 
 def fingerprint(demo, relation):

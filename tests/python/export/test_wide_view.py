@@ -1,6 +1,7 @@
 import shutil
 
 import duckdb
+import marts
 import old_client
 import pytest
 
@@ -42,8 +43,9 @@ def test_it_works_in_a_renamed_or_attached_copy(demo, demo_out, tmp_path):
 def test_without_current_it_takes_the_most_detailed_and_recent(awkward, tmp_path, skipped, expected):
     with duckdb.connect(shutil.copy(awkward.out / "warehouse.duckdb", tmp_path)) as connection:
         connection.execute(f"update marts.dim_projection set status = 'skipped' where {skipped}")
-        connection.execute(
-            "update marts.fct_population set projection_id = 'logistic_shares' where projection_id = 'duchesne'"
+        marts.change(
+            connection,
+            "update marts.fct_population set projection_id = 'logistic_shares' where projection_id = 'duchesne'",
         )
         found = connection.sql("""
             select distinct projection_id, level, state_name is not null, region_name is not null
@@ -55,7 +57,7 @@ def test_without_current_it_takes_the_most_detailed_and_recent(awkward, tmp_path
 def test_age_labels_sort_as_ages_do(awkward, tmp_path):
     ages = [(0, 0), (1, 4), (5, 9), (10, 14), (95, 99), (100, 104), (105, None)]
     with duckdb.connect(shutil.copy(awkward.out / "warehouse.duckdb", tmp_path)) as connection:
-        connection.execute("delete from marts.fct_population")
+        marts.change(connection, "delete from marts.fct_population")
         connection.executemany(
             "insert into marts.fct_population values ('current', '1100010', 2030, 'male', ?, ?, 1)", ages
         )

@@ -134,7 +134,7 @@ def test_every_projection_balances_and_adds_up(warehouse):
 def test_the_balancing_test_catches_a_planted_fault(two_states):
     warehouse = two_states()
     assert warehouse.failing_data_tests() == []
-    warehouse.connection.execute("update fct_components set deaths = deaths + 1 where period_start = 2020")
+    warehouse.connection.execute("update int_component_events set deaths = deaths + 1 where period_start = 2020")
     assert warehouse.failing_data_tests() == ["balancing_equation_holds"]
 
 

@@ -145,19 +145,37 @@ def test_without_life_tables_there_are_no_events_and_the_scenarios_are_skipped(w
 
 
 @pytest.mark.parametrize(
+    ("table", "fault", "test"),
+    [
+        *(
+            ("int_small_area_events", f"{column} = {column} + 0.01 where area_code = 'a'", "events_sum_to_their_parent")
+            for column in ("female_start", "male_end", "share_of_births", "share_of_male_deaths")
+        ),
+        ("int_small_area_events", "share_of_female_deaths = 'nan'", "events_sum_to_their_parent"),
+        ("int_small_area_events", "period_start = 1999 where period_start = 2020", "events_sum_to_their_parent"),
+        ("int_cohort_factors", "area_code = 'a' where area_code = 'b'", "cohort_spans_tile_the_years"),
+    ],
+)
+def test_a_fault_planted_in_the_stored_figures_is_caught(warehouse_of, table, fault, test):
+    warehouse = warehouse_of("current", **planned_state.files())
+    assert warehouse.failing_data_tests() == []
+    warehouse.connection.execute(f"update {table} set {fault}")
+    assert warehouse.failing_data_tests() == [test]
+
+
+@pytest.mark.parametrize(
     ("settings", "built"),
     [
         ([("only", "current")], "current states_baseline"),
         ([("only", "current_official")], "current_official states_baseline"),
         ([("only", "states_no_migration")], "current current_no_migration states_baseline states_no_migration"),
         (
-            [("only", "current"), ("updates", "yes")],
-            "current current_high_fertility current_low_fertility current_no_migration current_official "
-            "states_baseline states_high_fertility states_low_fertility states_no_migration",
+            [("only", "current"), ("outdated", "current_high_fertility")],
+            "current current_high_fertility states_baseline states_high_fertility",
         ),
     ],
 )
-def test_only_builds_what_is_needed_and_an_update_leaves_no_scenario_outdated(warehouse_of, settings, built):
+def test_only_builds_what_is_named_outdated_or_needed(warehouse_of, settings, built):
     warehouse = warehouse_of()
     warehouse.connection.executemany(f"insert into {warehouse.ref('settings')} values (?, ?)", settings)
     assert warehouse.column("select projection_id from int_selected_projections order by all") == built.split()

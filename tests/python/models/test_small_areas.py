@@ -130,7 +130,7 @@ def test_a_projection_without_its_inputs_is_skipped_with_the_reason(towns, files
     [
         ("fct_population", "population = population + 1 where area_code = 'a'", "children_sum_to_their_parent"),
         ("fct_population_totals", "population = 'nan' where area_code = 'a'", "totals_sum_to_their_parent"),
-        ("fct_population_totals", "year = 2009 where year = 2010", "built_projections_are_complete"),
+        ("int_totals", "year = 2009 where year = 2010", "built_projections_are_complete"),
         ("fct_aibi_coefficients", "b = b + 1", "aibi_a_sums_to_one_and_b_to_zero"),
         ("int_boundary_shares", "share = 0.9", "boundary_changes_lose_nobody"),
     ],

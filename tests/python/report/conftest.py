@@ -4,6 +4,7 @@ import os
 import shutil
 
 import duckdb
+import marts
 import pytest
 from playwright.sync_api import sync_playwright
 
@@ -25,7 +26,7 @@ def changed_report(demo_out, tmp_path):
 
     def write(sql=""):
         with duckdb.connect(shutil.copy(demo_out / "warehouse.duckdb", tmp_path)) as connection:
-            connection.execute(f"use marts; {sql}")
+            marts.change(connection, sql)
             codes = {code for (code,) in connection.sql("select area_code from dim_area").fetchall()}
             thinned = thin_boundaries(tmp_path, codes)
             warnings = keep_boundaries(connection, thinned) + write_report(connection, tmp_path / "report")

@@ -13,6 +13,10 @@ models:
 
   - name: int_backtest_pyramids
     description: One row per backtest with ages, scored area and sex, with its people by age, observed and forecast.
+    data_tests:
+      - grain:
+          name: grain_int_backtest_pyramids
+          arguments: {columns: [projection_id, area_code, sex]}
 
   - name: int_backtest_cells
     description: The rows of int_backtest_pyramids by age group, with the forecast also scaled to the parent's census.

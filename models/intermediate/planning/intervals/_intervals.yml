@@ -8,6 +8,10 @@ models:
     description: >
       One row per projection with intervals, area of any level on the latest boundaries and range of ages, with the
       half-widths of its intervals.
+    data_tests:
+      - grain:
+          name: grain_int_area_widths
+          arguments: {columns: [projection_id, area_code, age_group]}
 
   - name: int_revision_errors
     description: One row per reference revision, later census, area and range of ages, with ln(census / revision).
