@@ -2,7 +2,6 @@
 
 from collections import defaultdict
 from collections.abc import Collection, Mapping, Sequence
-from functools import cache
 from typing import Any
 
 from coorte.dataset.inheritance import setting
@@ -26,9 +25,8 @@ class Assumptions:
             for cells in content:
                 # A row's place in its file is only there for messages.
                 self._named[cells[0]].append((seed, tuple(cell for cell in cells if cell[0] != "file_row")))
-        self._reached = cache(self._reach)
 
-    def _reach(self, projection: str) -> set[Name]:
+    def _reached(self, projection: str) -> set[Name]:
         found: set[Name] = set()
         waiting = {("projection_id", projection)}
         while waiting:

@@ -75,7 +75,7 @@ def build_warehouse(
 
         with limits.connect(draft.warehouse) as connection, ThreadPoolExecutor(1) as checker:
             if plan.update:
-                plan.update.finish(connection)
+                plan.update.merge.finish(connection)
             if boundaries:
                 warnings += keep_boundaries(connection, boundaries.result())
             listener.stage("Checking the results and writing the report")

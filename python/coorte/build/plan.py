@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from coorte.build.limits import Limits
+from coorte.build.output import WAREHOUSE
 from coorte.build.update import Update
 from coorte.dataset import prepare_seeds
 from coorte.dataset.prepare import prepared_rows
@@ -37,20 +38,14 @@ def plan_build(data: Path | None, last: Path, draft: Path, seeds: Path, limits: 
                 raise CoorteError(f"--only: there is no projection {shown(name)}{suggestion(name, known)}")
         return warnings
 
-    if update and update.replaces_demo:
-        update.abandon()
+    if update is None or update.replaces_demo:
+        warnings, update = prepare(only, {}), None
+    elif not update.obstacle:
+        warnings = prepare(only, update.loaded) + update.start(seeds, only)
+    if update and update.obstacle:
+        warnings = prepare([*only, *update.last_projections], {})
+        warnings.append(f"--only rebuilt every projection of {last}, because {update.obstacle}")
         update = None
     if update is None:
-        warnings = prepare(only, {})
-    else:
-        if not update.obstacle:
-            warnings = prepare(only, update.loaded)
-            update.start(seeds, only)
-        if update.obstacle:
-            warnings = prepare([*only, *update.last_projections], {})
-            warnings.append(f"--only rebuilt every projection of {last}, because {update.obstacle}")
-            update.abandon()
-            update = None
-        elif update.deleted:
-            warnings.append(f"no longer in projections.csv, and so removed: {', '.join(map(shown, update.deleted))}")
+        (draft / WAREHOUSE).unlink(missing_ok=True)
     return Plan(folder, set(prepared_rows(seeds, "areas").column("area_code").to_pylist()), warnings, update)

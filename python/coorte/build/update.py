@@ -15,6 +15,7 @@ from coorte.build.outdated import Assumptions, outdated
 from coorte.build.output import WAREHOUSE
 from coorte.dataset.inheritance import setting
 from coorte.dataset.prepare import checksums, prepared_rows
+from coorte.dataset.problems import shown
 from coorte.dataset.spec import load_seeds
 from coorte.errors import CoorteError
 from coorte.project import project_dir
@@ -77,15 +78,15 @@ class Update:
     def _read(self, table: Callable[[str], pa.Table]) -> Assumptions:
         return Assumptions({name: table(name).to_pylist() for name in self._assumptions}, self._fitted)
 
-    def start(self, seeds: Path, named: Sequence[str]) -> None:
-        """Decide from the prepared seeds what dbt will build, and make room for it; or else set `obstacle`."""
+    def start(self, seeds: Path, named: Sequence[str]) -> list[str]:
+        """Decide what dbt will build and make room for it, or set `obstacle`. Returns warnings."""
         before, now = self._before, self._read(lambda name: prepared_rows(seeds, name))
         if not _census_pairs(now) <= self._census_pairs | _census_pairs(before):
             self.obstacle = "a projection needs a new pair of censuses"
-            return
+            return []
         rebuilt = outdated(before, now, self.last_projections, named)
-        self.deleted = sorted({*self.last_projections} - now.projections.keys())
-        kept = {*self.last_projections} - rebuilt - {*self.deleted}
+        deleted = {*self.last_projections} - now.projections.keys()
+        kept = {*self.last_projections} - rebuilt - deleted
         changed = {name for name, rows in now.contents.items() if rows != before.contents[name]}
         # The views of the marts stay as they are, and so does the series for planning unless `current` changes.
         same = ["config.materialized:view,path:models/marts", *(["int_current+"] if "current" in kept else [])]
@@ -93,13 +94,8 @@ class Update:
 
         _add_settings(seeds, outdated=rebuilt, kept=kept)
         with self._limits.connect(self._warehouse) as connection:
-            self._merge = Merge(connection, kept)
-
-    def abandon(self) -> None:
-        self._warehouse.unlink()
-
-    def finish(self, connection: duckdb.DuckDBPyConnection) -> None:
-        self._merge.finish(connection)
+            self.merge = Merge(connection, kept)
+        return [f"no longer in projections.csv, and so removed: {shown(name)}" for name in sorted(deleted)]
 
 
 def _models(now: Assumptions, changed: set[str], rebuilt: set[str], kept: set[str]) -> list[str]:

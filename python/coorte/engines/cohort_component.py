@@ -7,11 +7,9 @@ import numpy as np
 import pyarrow as pa
 from duckdb import DuckDBPyRelation
 
-from coorte.engines.tables import arrays, long_table, records, rows_of, stacked
+from coorte.engines.tables import arrays, labels, long_table, records, rows_of, stacked
 from coorte.kernels.arrays import FEMALE, SEXES, Floats
 from coorte.kernels.cohort_component import RateOfStep, implied_rate, project
-
-Stages = dict[tuple[str, bool], tuple[list[int], list[str], list[int]]]
 
 
 def project_all(
@@ -21,11 +19,8 @@ def project_all(
     # Those that imply a migration run before those that take it.
     in_order = projections.filter("reason is null").order("implied_by is distinct from projection_id, projection_id")
     implied: dict[str, list[Floats]] = {}
-    stages = _stages(base, rates)
     tables = (
-        table
-        for projection in records(in_order)
-        for table in _project_one(projection, stages, base, rates, targets, implied)
+        table for projection in records(in_order) for table in _project_one(projection, base, rates, targets, implied)
     )
     return stacked(
         tables,
@@ -35,33 +30,24 @@ def project_all(
     )
 
 
-def _stages(base: DuckDBPyRelation, rates: DuckDBPyRelation) -> Stages:
-    """The steps, areas and ages of each projection's areas, and of its country where that goes on alone."""
-    ages = dict(base.aggregate("projection_id, list(distinct age_from)").fetchall())
-    found = rates.aggregate("projection_id, is_country_alone, list(distinct period_start), list(distinct area_code)")
-    return {
-        (name, is_country_alone): (sorted(starts), sorted(areas), sorted(ages[name]))
-        for name, is_country_alone, starts, areas in found.fetchall()
-    }
-
-
 def _project_one(
     projection: dict[str, Any],
-    stages: Stages,
     base: DuckDBPyRelation,
     rates: DuckDBPyRelation,
     targets: DuckDBPyRelation,
     implied: dict[str, list[Floats]],
 ) -> Iterator[pa.Table]:
     name, step = projection["projection_id"], projection["step_years"]
+    base = rows_of(base, name)
+    ages = labels(base, "age_from")
 
     def stage(population: Floats, is_country_alone: bool) -> tuple[Floats, list[pa.Table]]:
-        starts, areas, ages = stages[name, is_country_alone]
-        groups = {"area_code": areas, "sex": SEXES}
+        own = rows_of(rates, name).filter(f"is_country_alone = {is_country_alone}")
+        starts, groups = labels(own, "period_start"), {"area_code": labels(own, "area_code"), "sex": SEXES}
         columns = ("survival_ratios", "asfrs", "migration_rates", "net_migrants", "international_rates")
         steps = {"period_start": starts} | groups
         survival, asfr, migration_rate, net_migrants, international_rate, implied_factor = arrays(
-            rows_of(rates, name).filter(f"is_country_alone = {is_country_alone}"), steps, *columns, "implied_factor"
+            own, steps, *columns, "implied_factor"
         )
         source = None if is_country_alone else projection["implied_by"]
         rate: Floats | RateOfStep = migration_rate
@@ -91,8 +77,7 @@ def _project_one(
             long_table({"projection_id": [name], "year": starts} | groups, **events),
         ]
 
-    _, areas, ages = stages[name, False]
-    (start,) = arrays(rows_of(base, name), {"area_code": areas, "sex": SEXES, "age_from": ages}, "population")
+    (start,) = arrays(base, {"area_code": labels(base, "area_code"), "sex": SEXES, "age_from": ages}, "population")
     end, tables = stage(start, is_country_alone=False)
     yield from tables
     if projection["country_horizon_year"] is not None:

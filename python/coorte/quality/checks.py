@@ -46,10 +46,10 @@ def within(
     return Check(name, severity, f"{column} is between {low:g} and {high:g}", reason, measure, low, high)
 
 
-def finite(name: str, required: tuple[str, ...] = (), optional: tuple[str, ...] = ()) -> Check:
+def finite(name: str, required: tuple[str, ...] = (), optional: tuple[str, ...] = (), keys: str = "") -> Check:
     """Counts bad rows, since Great Expectations passes over NaN and null. An `optional` column may be null."""
     faults = [f"isfinite({column}) is not true" for column in required]
-    faults += [f"not isfinite({column})" for column in optional]
+    faults += [f"not isfinite({column})" for column in optional] + [f"{key} is null" for key in keys.split()]
     description = f"no row has NaN or infinity in {', '.join(required + optional)}"
     if required:
         description += f", or lacks {', '.join(required)}" if optional else ", or lacks a value"

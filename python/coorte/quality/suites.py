@@ -1,7 +1,5 @@
 """The expectations. An impossible value is an error and fails the run; an implausible one is a warning."""
 
-from dataclasses import replace
-
 from coorte.quality.checks import Check, Suite, finite, unique, within
 from coorte.quality.indirect import INDIRECT_SUITES
 from coorte.text.limits import AGE_LIMITS
@@ -91,11 +89,7 @@ SUITES = (
         "population",
         "fct_population",
         (
-            replace(
-                finite("population_finite", ("population",)),
-                measure="count(*) filter (isfinite(population) is not true or projection_id is null "
-                "or area_code is null or year is null or sex is null or age_from is null)",
-            ),
+            finite("population_finite", ("population",), keys="projection_id area_code year sex age_from"),
             within("population_not_negative", "population", 0, None, reason=COUNT),
             unique("population_unique", "year", "sex", "age_from"),
         ),

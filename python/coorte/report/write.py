@@ -13,7 +13,6 @@ from coorte.report import tables
 from coorte.report.areas import area_index, list_areas
 from coorte.report.groups import list_groups
 from coorte.report.parts import AREAS_PER_PART, area_parts, collect_sections
-from coorte.report.scripts import write_data
 from coorte.schemas import has_table
 
 SITE = Path(__file__).with_name("site")
@@ -84,3 +83,8 @@ def _write_data(connection: duckdb.DuckDBPyConnection, data: Path, wait_for_chec
     for number, part in area_parts(connection, areas + len(groups), has_quality=has_quality):
         write_data(data, f"part-{number}", part)
     return warnings
+
+
+def write_data(folder: Path, name: str, json_text: str) -> None:
+    """Data travels as scripts, because a page opened from disk may load a script but may not fetch a file."""
+    (folder / f"{name}.js").write_text(f'receive("{name}", {json_text});\n', encoding="utf-8")
