@@ -1,6 +1,4 @@
 -- With the people at both ends, the births and the deaths right, so are the migrants, who are the residual.
-{% set events = ['births', 'female_deaths', 'male_deaths'] %}
-
 with areas as (
     select
         projection_id,
@@ -9,7 +7,7 @@ with areas as (
         {% for column in ['female_start', 'male_start', 'female_end', 'male_end'] %}
             sum({{ column }}) as {{ column }},
         {% endfor %}
-        {% for column in events %}sum(share_of_{{ column }}) as {{ column }}{{ ', ' if not loop.last }}{% endfor %}
+        [sum(share_of_births), sum(share_of_female_deaths), sum(share_of_male_deaths)] as shares
     from {{ ref('int_small_area_events') }}
     group by all
 )
@@ -20,6 +18,6 @@ left join {{ ref('int_parent_events') }} as parents using (projection_id, parent
 where not coalesce(
         abs(if(parents.sex = 'female', areas.female_start, areas.male_start) - parents.population_start) < 0.001
         and abs(if(parents.sex = 'female', areas.female_end, areas.male_end) - parents.population_end) < 0.001
-        {% for column in events %}and abs(areas.{{ column }} - 1) < 1e-9 {% endfor %},
+        and list_max([abs(share - 1) for share in areas.shares]) < 1e-9,
         false
     )

@@ -207,10 +207,9 @@ models:
     data_tests:
       - grain:
           name: grain_fct_indicators_by_sex
-          config: {tags: checked_elsewhere}
           arguments: {columns: [projection_id, area_code, year, sex]}
           # One projection, since the view is computed when read.
-          config: {where: "projection_id = 'duchesne_eb'"}
+          config: {tags: checked_elsewhere, where: "projection_id = 'duchesne_eb'"}
     columns:
       - name: projection_id
         data_type: varchar

@@ -7,7 +7,7 @@ with sums as (
         members.grouping,
         members.group_code,
         totals.year,
-        [{% for column in ages.values() %}sum(totals.{{ column }}){{ ', ' if not loop.last }}{% endfor %}] as people
+        [sum(totals.{{ ages.values() | join('), sum(totals.') }})] as people
     from {{ ref('int_totals') }} as totals
     semi join {{ ref('int_current') }} as projection using (projection_id)
     inner join {{ ref('int_group_members') }} as members using (area_code)

@@ -24,7 +24,8 @@ planned as (
     select
         projection_id,
         area_code,
-        ln(nullif(any_value(growth.last_population), 0) / nullif(sum(list_dot_product(shares, parent_people)), 0)) as log_effect
+        ln(nullif(any_value(growth.last_population), 0) / nullif(sum(list_dot_product(shares, parent_people)), 0))
+            as log_effect
     from {{ ref('int_borrowed_shares') }} as unplanned
     semi join {{ ref('int_planned_changes') }} as changes using (projection_id, parent_code)
     inner join projections using (projection_id)

@@ -20,11 +20,10 @@ from coorte.errors import CoorteError
 # Nothing that a data set or an option says may run as SQL or Jinja.
 SCENARIO = "x'); drop table marts.dim_area; -- {{ 1 / 0 }}"
 TOWNS = 'its "towns" {% raw %}'
-UNCHANGED = "projection_id similar to '[a-z0-9_]+' and projection_id != 'cedeplar_low_fertility'"
-ESTATE = {"projection_id": "estate", "based_on": "current", "method": "scenario"}
-ESTATE2 = {"projection_id": "estate2", "based_on": "estate"}
-FEWER = {"projection_id": "fewer", "based_on": "states_baseline"}
-FEWER_TOWNS = ESTATE | {"projection_id": "fewer_towns", "parent_projection": "fewer"}
+UNCHANGED = """
+    projection_id similar to '[a-z0-9_]+' and projection_id not like 'estate%'
+    and projection_id not in ('cedeplar_low_fertility', 'states_no_migration', 'current_no_migration')
+"""
 CATALOG = """
     select table_schema, table_name, table_type, column_name, data_type, column_comment, table_comment
     from information_schema.tables inner join information_schema.columns using (table_schema, table_name)
@@ -40,16 +39,21 @@ def data(tmp_path_factory):
         *csv.DictReader((folder / "projections.csv").read_text(encoding="utf-8").splitlines()),
         {"projection_id": SCENARIO, "based_on": "cedeplar", "fertility": "mine", "description": SCENARIO},
         {"projection_id": TOWNS, "based_on": "duchesne_eb", "parent_projection": SCENARIO},
+        {"projection_id": "estate", "based_on": "current", "method": "scenario"},
+        {"projection_id": "estate2", "based_on": "estate"},
     ]
     adjustments = [
-        {"projection_id": name, "area_code": "23", "component": "fertility", "from_year": 2020, "factor": 0.8}
-        for name in (SCENARIO, "cedeplar_low_fertility")
+        {"projection_id": name, "area_code": "23", "component": "fertility", "from_year": 2020, "factor": factor}
+        for name, factor in {SCENARIO: 0.8, "cedeplar_low_fertility": 0.8, "states_no_migration": 0.9}.items()
     ]
     bands = [{"band": "teens", "age_from": 13, "age_to": 19}]
     fertility = [
         {"fertility": "mine", "method": "machado", "levels": "cedeplar", "path": "cedeplar", "first_year": 2015}
     ]
-    changes = [{"projection_id": TOWNS, "area_code": "3100010", "year": 2020, "people": 500}]
+    changes = [
+        {"projection_id": TOWNS, "area_code": "3100010", "year": 2020, "people": 500},
+        {"projection_id": "estate", "area_code": "2300010", "year": 2030, "people": 3000},
+    ]
     files = {"adjustments": adjustments, "age_bands": bands, "planned_changes": changes}
     return tiny.write(folder, projections=projections, fertility_assumptions=fertility, **files)
 
@@ -81,6 +85,7 @@ def out(demo_out, tmp_path):
         ("fct_age_bands", "band != 'teens'"),
         ("fct_backtest_errors", "true"),
     ],
+    ids=lambda value: value.split()[0],
 )
 def test_row_order_and_thread_count_change_no_number(demo, full, mart, unchanged):
     """Sums of doubles may differ in their last bits; whole numbers must not differ at all."""
@@ -109,70 +114,45 @@ def assert_same(out, full):
 
 
 @pytest.mark.slow
-def test_an_update_gives_what_a_full_build_gives(coorte, data, out, full):
+def test_updates_leave_nothing_out_of_date_and_give_what_a_full_build_gives(coorte, data, out, full, tmp_path):
     with duckdb.connect(out / "warehouse.duckdb") as last:
         last.execute("create index by_year on marts.fct_estimates (year); create table marts.mine as select 7")
         catalog = last.sql(CATALOG).fetchall()
-    # cedeplar_low_fertility and the bands of `current` changed too, and are not named.
-    result = coorte("run", "--data", data, "--out", out, "--only", SCENARIO)
-    assert result.returncode == 0, result.stderr
+
+    def update(name, **edits):
+        """From `data` with these texts replaced in its files. Gives the projections built and kept, and the summary."""
+        edited = shutil.copytree(data, tmp_path / "data", dirs_exist_ok=True)
+        for file, (old, new) in edits.items():
+            text = (edited / f"{file}.csv").read_text(encoding="utf-8")
+            assert old in text
+            (edited / f"{file}.csv").write_text(text.replace(old, new), encoding="utf-8")
+        result = coorte("run", "--data", edited, "--out", out, "--only", name)
+        assert result.returncode == 0, result.stderr
+        sections = result.stdout.split("Projections built")[1].split("\n\n")[:2]
+        return *({line.split("  ")[1] for line in text.splitlines()[1:]} for text in sections), result.stdout
+
+    # Every model runs. cedeplar_low_fertility and the bands of `current` have changed, and are not named.
+    larger = {"planned_changes": ("3000", "12000")}
+    built, kept, _ = update(SCENARIO, adjustments=("0.9", "0.5"), **larger)
+    assert {SCENARIO, TOWNS, "cedeplar_low_fertility", "current", "current_high_fertility"} < built and "aibi" in kept
+    # The models of components and of scenarios run.
+    built, kept, _ = update("estate", projections=("estate2,", "doomed,"), **larger)
+    assert built == {"estate", "doomed", "states_no_migration", "current_no_migration"} and "current" in kept
+    # Only those of scenarios run.
+    built, kept, summary = update("estate")
+    assert built == {"estate", "estate2"}
+    assert "no longer in projections.csv, and so removed: 'doomed'" in summary
 
     assert_same(out, full)
     with Output(out).read() as updated:
-        assert updated.execute("select status from dim_projection where projection_id = ?", [TOWNS]).fetchall() == [
-            ("built",)
-        ]
+        totals = "select projection_id, population from fct_population_totals where area_code = ? and year = 2030"
+        people = dict(updated.execute(totals, ["2300010"]).fetchall())
+        assert people["estate2"] - people["current"] == pytest.approx(3000) and "doomed" not in people
         assert updated.sql("from fct_age_bands where band = 'teens'").fetchall()
         assert updated.sql("select index_name from duckdb_indexes()").fetchall() == [("by_year",)]
         assert updated.sql(CATALOG).fetchall() == catalog
-        assert {("only", SCENARIO), ("kept", "aibi")} <= {*updated.sql("from dim_settings").fetchall()}
+        assert {("only", "estate"), ("kept", TOWNS)} <= {*updated.sql("from dim_settings").fetchall()}
         assert updated.sql("from dim_dataset_files where file_name = 'adjustments.csv'").fetchall()
-
-
-def with_rows(data, *projections, **files):
-    """The demo's projections.csv and these rows."""
-    rows = csv.DictReader((data / "projections.csv").read_text(encoding="utf-8").splitlines())
-    names = {row["projection_id"] for row in (*projections, ESTATE, ESTATE2, FEWER, FEWER_TOWNS)}
-    return tiny.write(
-        data, projections=[*(row for row in rows if row["projection_id"] not in names), *projections], **files
-    )
-
-
-def estate_of(people):
-    return [{"projection_id": "estate", "area_code": "2300010", "year": 2030, "people": people}]
-
-
-def fewer_by(factor):
-    return [
-        {"projection_id": "fewer", "area_code": "23", "component": "fertility", "from_year": 2025, "factor": factor}
-    ]
-
-
-@pytest.mark.slow
-def test_scenarios_follow_each_other_and_go_when_deleted(coorte, out, tmp_path):
-    write_demo(data := tmp_path / "data")
-
-    def update(*names):
-        result = coorte("run", "--data", data, "--out", out, *(f"--only={name}" for name in names))
-        assert result.returncode == 0, result.stderr
-        built, kept = result.stdout.split("Projections built")[1].split("\n\n")[:2]
-        return [{line.split()[0] for line in section.splitlines()[1:]} for section in (built, kept)] + [result.stdout]
-
-    with_rows(data, ESTATE, ESTATE2, FEWER, FEWER_TOWNS, planned_changes=estate_of(12_000), adjustments=fewer_by(0.8))
-    built, kept, _ = update("estate", "fewer")
-    assert built == {"estate", "estate2", "fewer", "fewer_towns"} and {"current", "states_baseline"} < kept
-
-    with_rows(data, ESTATE, ESTATE2, FEWER, planned_changes=estate_of(3_000))
-    built, kept, summary = update("estate")
-    assert built == {"estate", "estate2"} and "fewer" in kept
-    assert "no longer in projections.csv, and so removed: 'fewer_towns'" in summary
-    with Output(out).read() as updated:
-        totals = (
-            "select projection_id, population from fct_population_totals where area_code = '2300010' and year = 2030"
-        )
-        people = dict(updated.sql(totals).fetchall())
-    assert people["estate2"] - people["current"] == pytest.approx(3_000) and "fewer_towns" not in people
-    assert_same(out, LazyWarehouse(data, tmp_path / "seeds"))
 
 
 def test_an_unknown_name_or_changed_data_is_refused(coorte, data, out, tmp_path):

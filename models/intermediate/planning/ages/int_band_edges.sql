@@ -1,6 +1,7 @@
 -- A band is the people under one age, less those under another.
 with bands as (
-    select bands.band, bands.sex, coalesce(bands.age_from, 0) as age_from, bands.age_to from {{ ref('age_bands') }} as bands
+    select bands.band, bands.sex, coalesce(bands.age_from, 0) as age_from, bands.age_to
+    from {{ ref('age_bands') }} as bands
 ),
 
 oldest as (

@@ -39,12 +39,14 @@ select
         + elapsed * {{ at_position('second_shares', 'second_positions[age]') }}
         for position, age in first_positions
     ] as by_cohort,
+    [
+        (1 - elapsed) * coalesce(first_shares[age], 0) + elapsed * coalesce(second_shares[age], 0)
+        for people, age in parent_people
+    ] as by_age,
     -- Institutions stay at their ages.
-    {% for part, name in {'shares': 'by_age', 'held': 'held'}.items() %}
-        [
-            (1 - elapsed) * coalesce(first_{{ part }}[age], 0) + elapsed * coalesce(second_{{ part }}[age], 0)
-            for people, age in parent_people
-        ] as {{ name }}{{ ',' if not loop.last }}
-    {% endfor %}
+    [
+        (1 - elapsed) * coalesce(first_held[age], 0) + elapsed * coalesce(second_held[age], 0)
+        for people, age in parent_people
+    ] as held
 from {{ ref('int_series_intervals') }} as intervals
 inner join parents using (parent_code, first_year, second_year, sex)

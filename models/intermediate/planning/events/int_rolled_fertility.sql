@@ -1,5 +1,7 @@
 with scales as (
-    select projection_id, parent_code, period_start, {{ fertility_scale('sum(births)', 'max(births_at_rates)') }} as scale
+    select
+        projection_id, parent_code, period_start,
+        {{ fertility_scale('sum(births)', 'max(births_at_rates)') }} as scale
     from {{ ref('int_parent_events') }}
     group by all
 )

@@ -11,7 +11,8 @@ with siblings as (
 indexed as not materialized (
     select
         own.*,
-        siblings.children * {{ part_of('own.yearly_births', 'siblings.births', 'siblings.areas') }} as expected_children,
+        siblings.children * {{ part_of('own.yearly_births', 'siblings.births', 'siblings.areas') }}
+            as expected_children,
         (own.children + 100) / (expected_children + 100) as fertility_index
     from {{ ref('int_small_area_exposures') }} as own
     inner join siblings using (projection_id, parent_code, year)

@@ -8,7 +8,7 @@ unit_tests:
       - input: ref('coorte', 'int_small_area_pyramids')
         format: sql
         rows: |
-          select 'p' as projection_id, 'a' as area_code, 2020 as year, *, 0.5 as scale, list_resize([1], 14, 1) as shares
+          select 'p' as projection_id, 'a' as area_code, 2020 as year, *, 1 / 2 as scale, list_resize([1], 14, 1) as shares
           from (values
               ('male', [0, 0, 60, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 20]),
               ('female', [0, 0, 0, 0, 0, 0, 120, 0, 0, 0, 0, 0, 0, 0])
@@ -20,5 +20,5 @@ unit_tests:
     expect:
       format: sql
       rows: |
-        select 'p' as projection_id, 'a' as area_code, 2020 as year, 100 as population, 30 as population_0_14,
-            60 as population_15_64, 10 as population_65_plus, 200 / 3 as sex_ratio, 95 / 3 as median_age
+        select 'p' as projection_id, 'a' as area_code, 2020 as year, 1e2 as population, 3e1 as population_0_14,
+            6e1 as population_15_64, 1e1 as population_65_plus, 200 / 3 as sex_ratio, 95 / 3 as median_age

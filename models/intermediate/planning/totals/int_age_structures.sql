@@ -38,8 +38,13 @@ cumulated as (
     select
         *,
         men + women as population,
-        [0{% for age in range(5, 85, 5) %}, aged_{{ range(0, age, 5) | join(' + aged_') }}{% endfor %}, population]
-            as under_ages,
+        [
+            0,
+            {% for age in range(5, 85, 5) %}
+                aged_{{ range(0, age, 5) | join(' + aged_') }},
+            {% endfor %}
+            population
+        ] as under_ages,
         len([under for under in under_ages if under < population / 2]) as median_group
     from both_sexes
 )

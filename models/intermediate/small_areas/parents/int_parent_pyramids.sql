@@ -26,9 +26,7 @@ changed as (
 )
 
 -- The shares of `shares_id` serve as they are, unless a change is planned or they lack this year or these ages.
-select
-    pyramids.*,
-    changed.has_changes is not null or sources.groups is distinct from len(pyramids.parent_people) as is_adapted
+select pyramids.*, coalesce(changed.has_changes, sources.groups != len(pyramids.parent_people), true) as is_adapted
 from pyramids
 left join sources using (shares_id, parent_code, year, sex)
 left join changed using (projection_id, parent_code)
