@@ -60,7 +60,10 @@ def main() -> None:
     # dbt makes millions of long-lived objects, which the collector would otherwise visit over and over.
     gc.disable()
     from dbt.cli.main import dbtRunner
+    from dbt_common.dataclass_schema import dbtClassMixin
 
+    # Checking the project's own YAML against dbt's JSON schemas is a third of the parse. Plain dbt still does it.
+    setattr(dbtClassMixin, "validate", staticmethod(lambda _: None))  # noqa: B010
     flags.append("--log-level=none")
     outcome = dbtRunner(callbacks=[report]).invoke(["parse", *flags, "--log-level-file=none"])
     gc.freeze()

@@ -13,7 +13,7 @@ MOST_AREAS = 500_000
 # As in profiles/profiles.yml: BI tools bundle DuckDB 1.
 STORAGE_VERSION = "v1.0.0"
 # All of Brazil builds in this many bytes for each thread, and so does anything smaller.
-THREAD_BYTES, BRAZIL_AREAS = 10**9, 5_700
+THREAD_BYTES, BRAZIL_AREAS = 700 * 10**6, 5_700
 
 
 def count_areas(data: Path) -> int:

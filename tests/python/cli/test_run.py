@@ -164,9 +164,9 @@ def test_the_default_memory_limit_grows_with_the_areas_up_to_duckdbs_own():
             return connection.sql("select parse_formatted_bytes(current_setting('memory_limit'))").fetchall()[0][0]
 
     [(most,)] = duckdb.sql("select parse_formatted_bytes(current_setting('memory_limit'))").fetchall()
-    for areas, threads, expected in [(200, 1, 2e9), (5_700, 2, 2e9), (11_400, 2, 4e9), (200, 3, 3e9), (10**9, 2, 1e18)]:
+    for areas, threads, gigabytes in [(200, 1, 1.4), (5_700, 2, 1.4), (11_400, 2, 2.8), (200, 3, 2.1), (10**9, 2, 1e9)]:
         # DuckDB shows a limit to a tenth of a GiB.
-        assert limit(areas, threads=threads) == pytest.approx(min(expected, most), abs=2**30 / 5)
+        assert limit(areas, threads=threads) == pytest.approx(min(gigabytes * 1e9, most), abs=2**30 / 5)
     assert limit(10**9, memory_limit="512MiB") == 2**29
 
 
