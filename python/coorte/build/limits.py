@@ -7,8 +7,7 @@ import duckdb
 
 from coorte.errors import CoorteError
 
-# The largest size measured, with room for Brazil's census tracts; see docs/performance.md. tests/dbt limits how many
-# years of them are projected.
+# Room for Brazil's census tracts. tests/dbt limits how many years of them are projected.
 MOST_AREAS = 500_000
 # As in profiles/profiles.yml: BI tools bundle DuckDB 1.
 STORAGE_VERSION = "v1.0.0"

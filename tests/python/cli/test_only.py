@@ -132,7 +132,7 @@ def test_updates_leave_nothing_out_of_date_and_give_what_a_full_build_gives(coor
         return *({line.split("  ")[1] for line in text.splitlines()[1:]} for text in sections), result.stdout
 
     # Every model runs. cedeplar_low_fertility and the bands of `current` have changed, and are not named.
-    larger = {"planned_changes": ("3000", "12000")}
+    larger = {"planned_changes": (",3000", ",12000")}
     built, kept, _ = update(SCENARIO, adjustments=("0.9", "0.5"), **larger)
     assert {SCENARIO, TOWNS, "cedeplar_low_fertility", "current", "current_high_fertility"} < built and "aibi" in kept
     # The models of components and of scenarios run.
