@@ -5,11 +5,11 @@ from collections.abc import Collection, Mapping, Sequence
 from typing import Any
 
 from coorte.dataset.inheritance import setting
+from coorte.dataset.store import Row
 
 # These columns name a projection. Any other that is the first of a seed, such as `fertility`, names rows of that seed.
 NAMING_A_PROJECTION = ("based_on", "parent_projection", "parent_components", "implied_by")
 
-Row = dict[str, Any]
 Name = tuple[str, Any]
 
 
