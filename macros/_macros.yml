@@ -147,6 +147,8 @@ macros:
   - name: portable
     description: >
       A relation without the catalog's name, which is the file's, so that a view works in a renamed or attached copy.
+  - name: constant
+    description: The value of that row of constants.csv. A list comprehension must take it from a column.
   - name: faded_years
     description: >
       How many years' worth of a forecast growth rate have accrued after `years`. The rate fades exponentially, and

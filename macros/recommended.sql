@@ -1,3 +1,8 @@
+{% macro constant(name) -%}
+    (select value from {{ portable(ref('constants')) }} where constant = '{{ name }}')
+{%- endmacro %}
+
+
 {% macro faded_years(years) -%}
     fitted_years * (1 - exp(-({{ years }}) / fade_years)) / (1 - exp(-fitted_years / fade_years))
 {%- endmacro %}
@@ -9,7 +14,7 @@
 
 
 {% macro momentum(years) -%}
-    exp(-({{ years }}) / 3)
+    exp(-({{ years }}) / {{ constant('momentum_years') }})
 {%- endmacro %}
 
 

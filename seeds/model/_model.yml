@@ -1,4 +1,4 @@
-# The model behind `current`. `coorte fit` writes all but growth_features.
+# The model behind `current`. `coorte fit` writes all but constants and growth_features.
 version: 2
 
 anchors:
@@ -10,6 +10,23 @@ anchors:
     description: "`brazil` if it was fitted on Brazil's states. Empty for the data set that holds the file."
 
 seeds:
+  - name: constants
+    description: One row per constant of `current` that was chosen and not fitted. A data set's row replaces it.
+    config:
+      column_types: {constant: varchar, value: double, meaning: varchar, reason: varchar}
+      meta:
+        key: [constant]
+        optional: [meaning, reason]
+    columns:
+      - name: constant
+        description: The name by which the models and the docs know it.
+      - name: value
+        description: Its value, in the unit that its meaning gives.
+      - name: meaning
+        description: What it is.
+      - name: reason
+        description: Why it is there, and has this value.
+
   - name: growth_features
     description: >
       One row per feature, with its rounded mean and standard deviation over Brazil's municipalities in 2010. The mean
