@@ -3,6 +3,11 @@
 {%- endmacro %}
 
 
+{% macro within(value, limit) -%}
+    {{ clamp(value, '-' ~ limit, limit) }}
+{%- endmacro %}
+
+
 {% macro by_year(value) -%}
     list_select(list({{ value }}), list_grade_up(list(year)))
 {%- endmacro %}
@@ -14,7 +19,10 @@
 
 
 {% macro carried(last_year, year) -%}
-    (1 + 3 * (1 - {{ momentum('greatest(' ~ year ~ ' - ' ~ last_year ~ ', 0)') }}) / ({{ last_year }} - base_year))
+    (
+        1 + ({{ last_year }} - base_year - 1) / pow({{ last_year }} - base_year, 2) * {{ constant('momentum_years') }}
+        * (1 - {{ momentum('greatest(' ~ year ~ ' - ' ~ last_year ~ ', 0)') }})
+    )
 {%- endmacro %}
 
 

@@ -3,6 +3,11 @@
 {%- endmacro %}
 
 
+{% macro constants() -%}
+    (select {% for name in varargs %}{{ constant(name) }} as {{ name }}{{ ', ' if not loop.last }}{% endfor %}) as chosen
+{%- endmacro %}
+
+
 {% macro faded_years(years) -%}
     fitted_years * (1 - exp(-({{ years }}) / fade_years)) / (1 - exp(-fitted_years / fade_years))
 {%- endmacro %}
@@ -15,11 +20,6 @@
 
 {% macro momentum(years) -%}
     exp(-({{ years }}) / {{ constant('momentum_years') }})
-{%- endmacro %}
-
-
-{% macro coverage_power(years) -%}
-    (1 + ({{ years }}) / years_between * {{ momentum(years) }})
 {%- endmacro %}
 
 
@@ -65,10 +65,15 @@
 #}
 {% macro pattern_weight(age_from, people, peak) -%}
     coalesce(
-        1 - case {{ age_from }} when 15 then 0.75 when 20 then 0.05 when 25 then 0.75 end
-        / (1 + 8 * pow(coalesce({{ peak }}, 0), 2)),
+        1 - (1 - case when {{ age_from }} = 20 then pattern_kept when {{ age_from }} in (15, 25) then pattern_kept_beside end)
+        / (1 + pattern_per_peak * pow(coalesce({{ peak }}, 0), 2)),
         0
-    ) * ({{ people }}) / ({{ people }} + 300)
+    ) * ({{ people }}) / ({{ people }} + pattern_people)
+{%- endmacro %}
+
+
+{% macro pattern_constants() -%}
+    {{ constants('pattern_kept', 'pattern_kept_beside', 'pattern_per_peak', 'pattern_people') }}
 {%- endmacro %}
 
 

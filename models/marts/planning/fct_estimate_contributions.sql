@@ -26,7 +26,7 @@ select
     100 * weighted_avg(if(years.year = known_year, contributions.change, null), share_of_area) as change_pct,
     100 * sum(contributions.contribution * {{ carried('known_year', 'years.year') }} * share_of_area)
         as contribution_pct,
-    bool_or(contributions.is_capped and years.year = known_year) as is_capped,
+    false as is_capped,
     bool_or(contributions.is_limited) as is_limited,
     max(contributions.last_year) as last_indicator_year
 from years

@@ -95,6 +95,7 @@ described as (
     ('lin_exp', 'Its past change, carried on (LIN/EXP)'),
     ('csp_vsg', 'Its share of the growth of its parent (CSP-VSG)'),
     ('cohort_ratio', 'Its ages, births and migration by cohort'),
+    ('steep_fall', 'The part of its steep past fall that is not carried on'),
     ('indicators', 'What its registers have shown since the census'),
     ('planned', 'Planned changes, here or elsewhere in its parent'),
     ('institutions', 'People in institutions, who are held constant')

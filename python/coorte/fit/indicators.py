@@ -7,6 +7,7 @@ import pandas as pd
 from duckdb import DuckDBPyConnection
 
 from coorte.fit.backtest import FEWEST_AREAS, Backtest, kept_name
+from coorte.fit.constants import constant
 from coorte.fit.regression import folds, huber
 from coorte.kernels.arrays import Floats, Indices, ratio
 from coorte.schemas import has_table
@@ -50,9 +51,10 @@ def fit_indicators(connection: DuckDBPyConnection, backtest: Backtest, widening_
     wide = figures.pivot(index="area_code", columns="indicator").reindex(areas.area_code).astype(float)
     changes = pd.DataFrame(wide["change"])
     names, codes = list(changes.columns), backtest.inputs.parent_codes
+    momentum = constant(connection, "momentum_years")
     for held_out, rows in folds(pd.Index(codes).get_indexer(pd.Index(areas.parent_code)), codes):
         register = _registers(changes.iloc[rows])
-        fitted = _fit(wide.iloc[rows], areas.miss.to_numpy()[rows], register, backtest.years, widening_power)
+        fitted = _fit(wide.iloc[rows], areas.miss.to_numpy()[rows], register, backtest.years, widening_power, momentum)
         for name, leader, values in zip(names, register, fitted, strict=True):
             yield [held_out, name, names[leader], *(round(float(value), 4) for value in values)]
 
@@ -64,7 +66,7 @@ def _registers(changes: pd.DataFrame) -> Indices:
     return linked
 
 
-def _fit(wide: pd.DataFrame, miss: Floats, register: Indices, span: int, power: float) -> Floats:
+def _fit(wide: pd.DataFrame, miss: Floats, register: Indices, span: int, power: float, momentum: float) -> Floats:
     """(indicator, TERMS then spread and information)."""
     years, noise = wide["years"].fillna(0).to_numpy(), wide["noise"].fillna(1).to_numpy()
     terms = np.nan_to_num(np.stack([wide[term].to_numpy() for term in TERMS], axis=-1))
@@ -73,8 +75,6 @@ def _fit(wide: pd.DataFrame, miss: Floats, register: Indices, span: int, power: 
     variance = (1.4826 * medians["change"]) ** 2 - medians["noise"]
     spread = (np.sqrt(variance.clip(lower=1e-4)) / (medians["years"] / 10) ** power).fillna(0.01).to_numpy()
     usual = (spread * (years / 10) ** power) ** 2
-    cap = 3 * np.sqrt(usual + noise)
-    terms[..., 0] = np.clip(terms[..., 0], -cap, cap)
 
     def design(present: Floats) -> tuple[Floats, Floats]:
         """The terms as int_indicator_contributions weighs them if only these indicators are there, and the weights."""
@@ -82,7 +82,8 @@ def _fit(wide: pd.DataFrame, miss: Floats, register: Indices, span: int, power: 
         last = known.max(axis=1, keepdims=True)
         sharing = (known > 0).astype(float) @ (register[:, None] == register)
         weight = ratio(usual / (usual + noise) * ratio(known, last), sharing)
-        scale = weight / (1 + weight.sum(axis=1, keepdims=True)) * _carried(known, last) * _carried(last, span)
+        carried = _carried(known, last, momentum) * _carried(last, span, momentum)
+        scale = weight / (1 + weight.sum(axis=1, keepdims=True)) * carried
         return (terms * scale[..., None]).reshape(len(miss), -1), weight
 
     # Users have any of the indicators, so one fit must serve all of them, each alone, and all but each.
@@ -106,6 +107,6 @@ def _fit(wide: pd.DataFrame, miss: Floats, register: Indices, span: int, power: 
     return np.column_stack([coefficients.reshape(-1, len(TERMS)), spread, information])
 
 
-def _carried(known: Floats, later: Floats | int) -> Floats:
+def _carried(known: Floats, later: Floats | int, momentum: float) -> Floats:
     """The macro `carried`, in years since the census."""
-    return 1 + ratio(3 * (1 - np.exp((known - later) / 3)), known)
+    return 1 + ratio((known - 1) * momentum * (1 - np.exp((known - later) / momentum)), known**2)

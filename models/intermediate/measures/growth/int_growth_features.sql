@@ -1,4 +1,4 @@
--- All that the forecast of totals knows about an area, from its last two censuses. growth_features.csv describes each.
+-- All that the forecast of totals knows about an area by its last census. growth_features.csv describes each.
 with paces as (
     select
         first_year,
@@ -50,6 +50,9 @@ features as (
         youth_pace,
         adult_pace,
         older_pace,
+        births_gap,
+        rolls_gap,
+        rolls_excess,
         {% for group in ['siblings', 'region'] %}
             ln(
                 nullif(sum(second_population) over {{ group }}, 0) / nullif(sum(first_population) over {{ group }}, 0)
@@ -61,6 +64,7 @@ features as (
         old / nullif(people, 0) as old_share,
         if(immediate_region_code is null, null, region_rate - siblings_rate) as region_growth
     from areas
+    left join {{ ref('int_register_checks') }} using (first_year, second_year, area_code)
     window
         siblings as (partition by first_year, second_year, level, parent_code),
         region as (partition by first_year, second_year, level, parent_code, immediate_region_code)

@@ -9,14 +9,15 @@ with features as (
 scores as (
     select
         features.* exclude (value),
-        least(greatest(coalesce(
-            (features.value - scales.centre - scales.drift_per_year * (features.second_year - 2010)) / scales.scale, 0
-        ), -3), 3) as score
+        feature not in ('births_gap', 'rolls_gap', 'rolls_excess') as is_paired,
+        {{ within(
+            'coalesce((value - centre - drift_per_year * (second_year - 2010)) / scale, 0)', constant('score_limit')
+        ) }} as score
     from features
     inner join {{ ref('growth_features') }} as scales using (feature)
 )
 
--- Every feature and every pair of them is a term: none was picked by how well it scored.
+-- Every feature and every pair of those from the censuses is a term: none was picked by how well it scored.
 select
     first_year,
     second_year,
@@ -26,7 +27,10 @@ select
     scores.feature,
     others.feature as other_feature,
     if(scores.feature = others.feature, scores.feature, scores.feature || ' x ' || others.feature) as term,
-    if(scores.feature = others.feature, scores.score, least(greatest(scores.score * others.score, -4), 4)) as score
+    case
+        when scores.feature = others.feature then scores.score
+        else {{ within('scores.score * others.score', constant('product_limit')) }}
+    end as score
 from scores
 inner join scores as others using (first_year, second_year, area_code)
-where scores.feature <= others.feature
+where scores.feature = others.feature or (scores.feature < others.feature and scores.is_paired and others.is_paired)

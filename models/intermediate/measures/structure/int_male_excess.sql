@@ -14,16 +14,16 @@ cells as (
     window siblings as (partition by areas.parent_code, census.year, census.age_from)
 ),
 
--- Marked: at ages 20-44, a quarter more men than expected, and four standard deviations of chance more. They must also
+-- Marked: at ages 20-44, far more men than expected, both in proportion and against chance. They must also
 -- outnumber the women well, or it is the siblings that lack men.
 marks as (
     select
         area_code,
         year,
         coalesce(
-            sum(men) > 1.25 * sum(expected_men)
-            and sum(men) > sum(expected_men) + 4 * sqrt(sum(men + expected_men))
-            and sum(men) > 1.15 * sum(women),
+            sum(men) > {{ constant('excess_men_ratio') }} * sum(expected_men)
+            and sum(men) > sum(expected_men) + {{ constant('excess_men_deviations') }} * sqrt(sum(men + expected_men))
+            and sum(men) > {{ constant('excess_men_per_woman') }} * sum(women),
             false
         ) as is_marked
     from cells

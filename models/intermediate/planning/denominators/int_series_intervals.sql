@@ -42,7 +42,11 @@ select
     classes.size_class,
     peaks.peak,
     -- 1, unless the cohorts account for nearly all of the area's change: its pattern then moves up with them.
-    coalesce(misses.miss_in_cohorts / (misses.miss_in_cohorts + misses.miss_at_ages / 20 + 1e-12), 0) as staying
+    coalesce(
+        misses.miss_in_cohorts
+        / (misses.miss_in_cohorts + misses.miss_at_ages * {{ constant('pattern_moves_below') }} + 1e-12),
+        0
+    ) as staying
 from sized
 inner join misses using (area_code, first_year, sex)
 left join (select * rename (year as second_year) from {{ ref('int_youth_peaks') }}) as peaks

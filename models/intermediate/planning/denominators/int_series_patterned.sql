@@ -4,11 +4,12 @@
 -- the share that the censuses show at the same age, and each area its own in part.
 with lines as (
     select
-        *,
+        straight.*,
         [
             {{ pattern_weight('5 * (age - 1)', 'share * parent_people[age]', 'peak') }} for share, age in by_age
         ] as weights
-    from {{ ref('int_series_lines') }}
+    from {{ ref('int_series_lines') }} as straight
+    cross join {{ pattern_constants() }}
 ),
 
 youths as (

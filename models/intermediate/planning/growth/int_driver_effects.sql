@@ -55,7 +55,7 @@ select
     centred.base_year,
     centred.driver,
     centred.score,
-    centred.log_effect * coalesce(members.member_weight, 1) as log_effect
+    centred.log_effect * coalesce(members.regression_weight, 1) as log_effect
 from centred
 left join members using (projection_id, area_code)
 union all
@@ -67,6 +67,8 @@ select
     null,
     unnest([carried_on + member_weight * lin_exp, member_weight * csp_vsg, member_weight * cohort_ratio])
 from members
+union all
+select projection_id, area_code, base_year, 'steep_fall', null, given_back from members where given_back > 0
 union all
 select projection_id, effects.area_code, effects.base_year, 'indicators', null, effects.effect
 from {{ ref('int_indicator_effects') }} as effects

@@ -1,6 +1,5 @@
 {% set parts = ['split_width_80', 'split_width_95', 'explained_width_80', 'explained_width_95'] %}
-{# How alike the errors of two areas of one group are. #}
-{% set correlation = 0.25 %}
+{% set correlation = constant('group_correlation') %}
 
 -- A later area has its origins' errors.
 with members as (

@@ -26,7 +26,7 @@ risks as (
             {% for predictor in predictors %}
                 {{ '+ ' if not loop.first }}powers.{{ predictor }} * areas.{{ predictor }}
             {% endfor %}
-        ), 0.5), 3)) as risk
+        ), {{ constant('lowest_risk') }}), {{ constant('highest_risk') }})) as risk
     from {{ ref('int_error_predictors') }} as areas
     inner join powers using (projection_id, parent_code)
 ),

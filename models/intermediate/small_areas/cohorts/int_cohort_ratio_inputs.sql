@@ -35,11 +35,11 @@ select
     case
         when not projections.follows_cohorts then 1
         when projections.births = 'child_woman' then fertility.fertility_index_15_44
-        -- Women in institutions do not count, and an index that rests on few children is partly chance.
+        -- Women in institutions do not count.
         when projections.is_combination
             then pow(
                     fertility.fertility_index / greatest(1 - coalesce(held_women.women / fertility.women, 0), 0.1),
-                    powers.fertility_power * fertility.children / (fertility.children + 100)
+                    powers.fertility_power
                 )
         -- Freire: births follow the fertility index, times one year's worth of the children's or mothers' K.
         else pow(fertility.fertility_index, coalesce(powers.fertility_power, 1)) * pow(factors.k_births, 1 / 5)
@@ -52,7 +52,7 @@ select
         for age, i in ages
     ], null) as pattern_weight,
     -- What sets a cohort apart from those beside it is partly miscounting, and wears off as people come and go.
-    if(projections.is_combination, [if(age >= 30, 0.1::double, 0) for age in ages], null) as smoothing
+    if(projections.is_combination, [if(age >= 30, cohort_smoothing, 0) for age in ages], null) as smoothing
 from {{ ref('int_base_pyramids') }} as bases
 inner join {{ ref('int_small_area_projections') }} as projections using (projection_id, base_year)
 inner join fertility using (area_code, base_year)
@@ -61,3 +61,5 @@ left join {{ ref('int_k_factors_limited') }} as factors using (projection_id, ar
 left join {{ ref('int_damping_powers') }} as powers using (projection_id, parent_code)
 left join held using (projection_id, area_code, base_year, sex)
 left join held_women using (projection_id, area_code, base_year)
+cross join {{ pattern_constants() }}
+cross join (select {{ constant('cohort_smoothing') }} as cohort_smoothing) as smoothed

@@ -15,10 +15,11 @@ fitted as (
 select
     projection_id,
     parent_code,
-    {{ by_age('if(settings.is_combination, 2 / 3, fitted.k_power)') }} as k_power,
-    if(settings.is_combination, 1 / 3, settings.sex_power) as sex_power,
-    if(settings.is_combination, 3 / 4, settings.fertility_power) as fertility_power,
-    if(settings.is_combination, 3 / 4, 1) as fertility_persistence
+    {{ by_age('if(settings.is_combination, k_kept, fitted.k_power)') }} as k_power,
+    if(settings.is_combination, k_gap_kept, settings.sex_power) as sex_power,
+    if(settings.is_combination, fertility_kept, settings.fertility_power) as fertility_power,
+    if(settings.is_combination, fertility_kept, 1) as fertility_persistence
 from settings
 asof left join fitted using (projection_id, parent_code, age_from)
+cross join {{ constants('k_kept', 'k_gap_kept', 'fertility_kept') }}
 group by all

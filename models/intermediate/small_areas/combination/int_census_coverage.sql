@@ -9,24 +9,23 @@ areas as (
     select
         sizes.*,
         projections.base_year,
-        growth.years_between,
         greatest(
             sizes.population_from,
-            case when sizes.population >= 1000000 then 1000000 when sizes.population >= 500000 then 500000 end
-        ) as class_from
+            if(sizes.population >= large_city, large_city, 0),
+            if(sizes.population >= largest_city, largest_city, 0)
+        )::integer as class_from
     from {{ ref('int_area_sizes') }} as sizes
     inner join projections using (projection_id)
-    inner join {{ ref('int_census_growth') }} as growth using (area_code)
-    where projections.first_census = growth.first_year and projections.base_year = growth.second_year
+    cross join {{ constants('large_city', 'largest_city') }}
 ),
 
--- After five years an estimate says more about growth than about the census.
+-- A later estimate says more about growth than about the census.
 estimates as (
     select areas.*, official.year, official.population as official
     from areas
     inner join {{ ref('int_official_totals') }} as official using (area_code)
     semi join {{ ref('reference_estimates') }} as published using (area_code, year)
-    where official.year - areas.base_year between 1 and 5
+    where official.year - areas.base_year between 1 and {{ constant('coverage_years') }}
     qualify official.year = min(official.year) over (partition by areas.projection_id, areas.parent_code)
 ),
 
@@ -59,7 +58,6 @@ classes as (
         compared.parent_code,
         compared.class_from,
         compared.year as estimate_year,
-        avg({{ coverage_power('compared.year - compared.base_year') }}) as power,
         sum(compared.official) as class_official,
         sum(compared.household_population) as households,
         coalesce(sum(held.held), 0) as class_held
@@ -68,13 +66,13 @@ classes as (
     group by all
 ),
 
--- The parent's own level is its projection's. A gap of over a tenth is no longer coverage.
+-- The parent's own level is its projection's. A gap beyond the limit is no longer coverage.
 factors as (
     select
         *,
         class_official * sum(households + class_held) over parent / nullif(sum(class_official) over parent, 0)
             as wanted,
-        pow(least(greatest(coalesce((wanted - class_held) / nullif(households, 0), 1), 0.9), 1.1), 1 / power)
+        1 + {{ within('coalesce((wanted - class_held) / nullif(households, 0) - 1, 0)', constant('coverage_limit')) }}
             as coverage_factor
     from classes
     window parent as (partition by projection_id, parent_code)
@@ -85,7 +83,6 @@ select
     parent_code,
     areas.area_code,
     class_from,
-    areas.years_between,
     factors.estimate_year,
     factors.coverage_factor
 from areas

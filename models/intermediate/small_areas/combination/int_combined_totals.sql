@@ -6,8 +6,7 @@ with weights as (
         members.base_year,
         year,
         members.household_population,
-        members.household_population
-        * coalesce(pow(coverage.coverage_factor, {{ coverage_power('year - members.base_year') }}), 1) as forecast,
+        members.household_population * coalesce(coverage.coverage_factor, 1) as forecast,
         forecast * exp(coalesce(effects.effect, 0)) as weight
     from {{ ref('int_members') }} as members
     left join {{ ref('int_census_coverage') }} as coverage using (projection_id, area_code)

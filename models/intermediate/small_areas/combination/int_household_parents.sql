@@ -36,7 +36,8 @@ select
     age_from,
     held_scale,
     greatest(population - held * held_scale, 0) as household_population,
-    -- What an area gains or loses against its cohorts is migration, and the old move half as much as the young.
-    1 - least(greatest(age_from - 35, 0), 30) / 60 as mobility
+    -- What an area gains or loses against its cohorts is migration, and the old move less than the young.
+    1 - (1 - old_mobility) * {{ clamp('(age_from - mobile_until) / (settled_from - mobile_until)', 0, 1) }} as mobility
 from cells
+cross join {{ constants('old_mobility', 'mobile_until', 'settled_from') }}
 where is_output or year = base_year

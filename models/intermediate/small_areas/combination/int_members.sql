@@ -40,6 +40,7 @@ forecasts as (
         totals.lin_exp_share,
         totals.csp_vsg_share,
         totals.last_pace,
+        totals.past_fall,
         arg_min(cohorts.by_cohorts, year) over (partition by projection_id, area_code) as base_population,
         exp(regressions.growth_rate * {{ faded_years('year - cohorts.base_year') }}) as regression_growth
     from cohorts
@@ -70,27 +71,35 @@ changes as (
         {% for member in members %}
             ln(({{ member }}_share + 1e-15) / arg_min({{ member }}_share + 1e-15, year) over area) as {{ member }},
         {% endfor %}
-        greatest(last_pace, -0.1) * (year - base_year) as at_last_pace,
+        greatest(last_pace, -{{ constant('steepest_pace') }}) * (year - base_year) as at_last_pace,
+        past_fall,
         parent_households
     from shares
     window area as (partition by projection_id, area_code)
 ),
 
--- A geometric mean with equal weights. It takes over from the pace that led up to the census, so that nothing kinks.
+-- A weighted geometric mean. It takes over from the pace that led up to the census, so that nothing kinks.
 combined as (
     select
         *,
-        [{{ members | join(', ') }}] as forecasts,
         {{ momentum('year - base_year') }} as momentum,
-        (1 - momentum) / list_count(forecasts) as member_weight,
         momentum * if(at_last_pace > 0, ln(1 + greatest(at_last_pace, 0)), at_last_pace) as carried_on,
-        base_population * exp(carried_on + member_weight * list_sum(forecasts)) as weight
+        (1 - momentum) * if(regression is null, 0, {{ constant('regression_weight') }}) as regression_weight,
+        (1 - momentum - regression_weight) / 3 as member_weight,
+        member_weight * (lin_exp + csp_vsg + cohort_ratio) + regression_weight * coalesce(regression, 0) as mean_change,
+        -- A steep fall does not last. Part of it is given back, at most all that the members take.
+        least(
+            (1 - momentum) * (year - base_year) * {{ constant('steep_fall_undone') }}
+            * greatest(past_fall - {{ constant('steep_fall') }}, 0),
+            greatest(-mean_change, 0)
+        ) as given_back,
+        base_population * exp(carried_on + mean_change + given_back) as weight
     from changes
 )
 
 select
-    * exclude (forecasts, weight, at_last_pace, momentum, parent_households),
-    list_stddev_pop(forecasts) as disagreement,
+    * exclude (weight, at_last_pace, past_fall, momentum, mean_change, parent_households),
+    list_stddev_pop([{{ members | join(', ') }}]) as disagreement,
     parent_households * {{ share_among('weight', 'siblings') }} as household_population
 from combined
 window siblings as (partition by projection_id, parent_code, year)

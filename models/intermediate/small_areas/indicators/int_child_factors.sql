@@ -79,17 +79,19 @@ surprises as (
     window siblings as (partition by projection_id, parent_code, year)
 )
 
--- A cohort gets half of the surprise, of a quarter at most, until it is 15.
+-- A cohort gets part of the surprise, within a limit, until it is 15.
 select
     projection_id,
     area_code,
     surprises.year + ages.age::integer as year,
     [
         {% for age in [0, 5, 10] %}
-            1 + {{ clamp('sum(if(ages.age // 5 * 5 = ' ~ age ~ ', surprise, 0)) / 5', -0.25, 0.25) }} / 2
+            1 + births_believed
+            * {{ within('sum(if(ages.age // 5 * 5 = ' ~ age ~ ', surprise, 0)) / 5', 'births_limit') }}
             {{- ',' if not loop.last }}
         {% endfor %}
     ] as child_factors
 from surprises
 cross join range(15) as ages (age)
-group by all
+cross join {{ constants('births_believed', 'births_limit') }}
+group by projection_id, area_code, surprises.year + ages.age::integer, births_believed, births_limit

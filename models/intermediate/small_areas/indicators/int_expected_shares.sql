@@ -61,8 +61,8 @@ areas as (
         known.parent_code,
         known.area_code,
         median(known.share) over (partition by projection_id, base_year, known.parent_code) as usual_share,
-        {{ clamp('ln(known.share / usual_share)', -3, 3) }} as size,
-        least(greatest(known.last_pace, -0.1), 0.1) as last_pace,
+        {{ within('ln(known.share / usual_share)', constant('score_limit')) }} as size,
+        {{ within('known.last_pace', constant('steepest_pace')) }} as last_pace,
         base_year - if(runs.is_series, 2, 8) as first_year,
         runs.cut_off
     from known

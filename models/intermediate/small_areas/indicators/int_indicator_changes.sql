@@ -70,12 +70,12 @@ select
     shares[t] as share,
     -- The pace from one mean to the other, for the years since the census.
     (later_ratio - base_ratio) / greatest(later_date - base_date, 1) * (year - base_year) as change,
-    -- Chance in the two counts, and 2% for the whims of any register.
-    1 / base_count + 1 / later_count + pow(0.02, 2) as noise,
+    -- Chance in the two counts, and the whims of any register.
+    1 / base_count + 1 / later_count + pow({{ constant('register_noise') }}, 2) as noise,
     -- These two correct a forecast. Between censuses there is none.
     if(purpose = 'series', 0, (year - base_year) / 10) as decades,
-    decades * {{ clamp('base_ratio', -0.5, 0.5) }} as level,
-    decades * {{ clamp('coalesce(base_ratio - earlier_ratio, 0)', -0.4, 0.4) }} as trend,
+    decades * {{ within('base_ratio', constant('ratio_limit')) }} as level,
+    decades * {{ within('coalesce(base_ratio - earlier_ratio, 0)', constant('ratio_limit')) }} as trend,
     greatest(years[t - 1], base_year) as year_before,
     t = last_t as is_last
 from smoothed

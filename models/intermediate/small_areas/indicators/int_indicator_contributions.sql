@@ -29,7 +29,7 @@ means as (
     group by {{ area_year }}
 ),
 
--- A register may move an area by as much as the others do together, and 4% a decade more.
+-- A register may move an area by as much as the others do together, and a little more.
 limited as (
     select
         {{ area_year }},
@@ -38,7 +38,7 @@ limited as (
         means.all_weights,
         registers.weighted_signal / means.all_weights as by_register,
         means.by_all - by_register as by_others,
-        0.04 * {{ by_decade('year - base_year') }} as leeway,
+        {{ constant('register_leeway') }} * {{ by_decade('year - base_year') }} as leeway,
         {{ clamp('by_register', 'least(by_others, 0) - leeway', 'greatest(by_others, 0) + leeway') }} as allowed,
         coalesce(allowed / nullif(by_register, 0), 1) as part_kept
     from registers
@@ -69,10 +69,10 @@ select
     terms.area_code,
     indicator,
     terms.source,
+    terms.register,
     year,
     terms.last_year,
     terms.change,
-    terms.is_capped,
     terms.part_kept < 1 as is_limited,
     terms.weight * terms.information as information,
     terms.term - usual.mean_term as contribution

@@ -58,8 +58,8 @@ ratios as (
         figures.value,
         figures.share * sibling_sets.parent_value + 0.5 as expected,
         ln((figures.value + 0.5) / expected) as log_ratio,
-        {{ clamp('log_ratio', 'median_ratio - 0.5', 'median_ratio + 0.5') }} as bounded,
-        expected / (expected + 100) as weight
+        median_ratio + {{ within('log_ratio - median_ratio', constant('ratio_limit')) }} as bounded,
+        expected / (expected + {{ constant('size_line_count') }}) as weight
     from figures
     inner join sibling_sets using (projection_id, base_year, parent_code, indicator, source, year)
 ),
@@ -72,7 +72,8 @@ usual as (
         sum(weight * size) / sum(weight) as mean_size,
         sum(weight * bounded) / sum(weight) as mean_ratio,
         (sum(weight * size * bounded) - sum(weight * size) * mean_ratio)
-        / (sum(weight * size * size) - sum(weight * size) * mean_size + 10) as slope
+        / (sum(weight * size * size) - sum(weight * size) * mean_size + {{ constant('size_line_ridge') }})
+            as slope
     from ratios
     group by set_id
 )

@@ -8,9 +8,6 @@ select
     parameters.widening_power,
     pow(parameters.spread * {{ by_decade('changes.year - changes.base_year') }}, 2) as usual_variance,
     usual_variance / (usual_variance + changes.noise) as reliability,
-    3 * sqrt(usual_variance + changes.noise) as cap,
-    abs(changes.change) > cap as is_capped,
-    parameters.change * {{ clamp('changes.change', '-cap', 'cap') }}
-    + parameters.level * changes.level + parameters.trend * changes.trend as signal
+    parameters.change * changes.change + parameters.level * changes.level + parameters.trend * changes.trend as signal
 from {{ ref('int_indicator_changes') }} as changes
 inner join {{ ref('int_indicator_parameters') }} as parameters using (projection_id, parent_code, indicator)

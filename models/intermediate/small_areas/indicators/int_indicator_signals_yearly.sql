@@ -12,7 +12,7 @@ last_years as (
 ),
 
 gaps as (
-    select * exclude (change, is_capped), unnest(range(year_before + 1, year))::integer as gap_year
+    select * exclude (change), unnest(range(year_before + 1, year))::integer as gap_year
     from signals
     where year_before + 1 < year and purpose != 'scoring'
 ),
@@ -32,7 +32,7 @@ interpolated as (
 ),
 
 ends as (
-    select signals.* exclude (change, is_capped), unnest(generate_series(year + 1, last_year))::integer as later_year
+    select signals.* exclude (change), unnest(generate_series(year + 1, last_year))::integer as later_year
     from signals
     inner join last_years using ({{ area }})
     where signals.is_last
@@ -69,7 +69,6 @@ select
     last_year,
     share,
     change,
-    coalesce(is_capped, false) as is_capped,
     signal,
     reliability,
     information,

@@ -20,16 +20,19 @@ with series as (
     group by projection_id, base_year, parent_code, area_code, indicator, source
 ),
 
--- A step may be four standard deviations, of chance and of 3% a year.
+-- A step may be some standard deviations, of chance and of a yearly drift.
 steps as (
     select
         *,
         [year between base_year - 2 and base_until for year in years] as is_base,
         [log_ratios[t] - log_ratios[t - 1] for t in times] as steps,
         [
-            4 * sqrt(4 / (counts[t] + counts[t - 1] + 1) + pow(0.03, 2) * (years[t] - years[t - 1])) for t in times
+            step_deviations
+            * sqrt(4 / (counts[t] + counts[t - 1] + 1) + pow(step_drift, 2) * (years[t] - years[t - 1]))
+            for t in times
         ] as allowed
     from series
+    cross join {{ constants('step_deviations', 'step_drift') }}
 ),
 
 -- At twice that, none of it is kept.

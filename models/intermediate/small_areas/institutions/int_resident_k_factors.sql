@@ -7,7 +7,9 @@ turnover as (
     select projection_id, area_code, sex, min(age_from) - 15 as first_age, max(age_from) + 10 as last_age
     from {{ ref('int_institutions') }} as institutions
     inner join projections using (projection_id)
-    where institutions.share_of_cell > 0.1 and institutions.year in (projections.first_census, projections.base_year)
+    where
+        institutions.share_of_cell > {{ constant('turnover_share') }}
+        and institutions.year in (projections.first_census, projections.base_year)
     group by all
 ),
 

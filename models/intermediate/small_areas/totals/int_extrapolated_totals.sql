@@ -73,6 +73,9 @@ shares as (
         -- The yearly change of its share that led up to the census, over the share that it then had.
         coalesce(1 - p0 / nullif(p1, 0) * sum(p1) over siblings / nullif(sum(p0) over siblings, 0), 0) / years_between
             as last_pace,
+        -- Its yearly fall between the censuses: in people, or in its share if that is less.
+        ln(nullif(p0, 0) / nullif(p1, 0) * least(sum(p1) over siblings / nullif(sum(p0) over siblings, 0), 1))
+        / years_between as past_fall,
         sum(g) over siblings as net_change,
         sum(abs(g)) over siblings as gross_change,
         p1 * (1 + parent_change / nullif(sum(p1) over siblings, 0)) as constant_share,
@@ -94,6 +97,7 @@ select
     is_output,
     parent_population,
     last_pace,
+    past_fall,
     {{ share_among('line_or_curve', 'siblings') }} as lin_exp_share,
     {{ share_among('mean_of_shares', 'siblings') }} as csp_vsg_share
 from shares
