@@ -44,6 +44,12 @@ macros:
     description: >
       Moves `values` from the boundaries of the census in the column `census_year` to the latest ones. Only the rows of
       areas that changed are regrouped, which keeps this cheap on millions of rows.
+  - name: people_gained
+    description: The people whom territory_transfers.csv gives an area, net, after one year and up to another.
+  - name: transfer_shares
+    description: >
+      For each party to the transfers in `sized`, the shares of its people that stay and that go to each other area.
+      `sized` has the columns of territory_transfers.csv, the `keys`, and the giver's `population` without any transfer.
   - name: nearest_with_tables
     description: For each area, the nearest at or above it that has rows in `expected`, which follow from life tables.
   - name: listed_areas

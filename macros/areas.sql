@@ -36,7 +36,17 @@
 
 {% macro on_latest_boundaries(source, keys, values, census_year='base_year') -%}
     {% set changes %}
-        (select * from {{ ref('int_boundary_shares') }} where second_year is null and is_changed)
+        (
+            select
+                first_year,
+                split.origin_code,
+                coalesce(moves.to_area_code, split.area_code) as area_code,
+                split.share * coalesce(moves.share, 1) as share
+            from {{ ref('int_boundary_shares') }} as split
+            left join (select * from {{ ref('int_transfer_shares') }} where second_year is null) as moves
+                using (first_year, area_code)
+            where split.second_year is null and (split.is_changed or moves.share is not null)
+        )
     {% endset %}
     select {{ keys }}, area_code, {{ values | join(', ') }}
     from {{ source }} as unmoved
@@ -53,6 +63,37 @@
     inner join {{ changes }} as changes
         on moved.area_code = changes.origin_code and moved.{{ census_year }} = changes.first_year
     group by all
+{%- endmacro %}
+
+
+{% macro people_gained(area_code, after_year, until_year) -%}
+    (
+        select coalesce(sum(if(moved.to_area_code = {{ area_code }}, moved.people, -moved.people)), 0)
+        from {{ ref('territory_transfers') }} as moved
+        where
+            {{ area_code }} in (moved.from_area_code, moved.to_area_code)
+            and moved.year > {{ after_year }} and moved.year <= {{ until_year }}
+    )
+{%- endmacro %}
+
+
+{% macro transfer_shares(sized, keys) -%}
+    select {{ keys }}, area_code, to_area_code, sum(share) + (area_code = to_area_code)::integer as share
+    from (
+        select
+            {{ keys }},
+            unnest([from_area_code, from_area_code, given.to_area_code]) as area_code,
+            unnest([given.to_area_code, from_area_code, given.to_area_code]) as to_area_code,
+            unnest([part, -part, 0]) as share
+        from (
+            -- Whatever a projection makes of it, the giver keeps one person.
+            select
+                *,
+                people / greatest(population, sum(people) over (partition by {{ keys }}, from_area_code) + 1) as part
+            from {{ sized }}
+        ) as given
+    )
+    group by {{ keys }}, area_code, to_area_code
 {%- endmacro %}
 
 

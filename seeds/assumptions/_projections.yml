@@ -222,6 +222,25 @@ seeds:
       - name: institution
         description: "`yes` keeps their number and ages, as in a prison or barracks. Empty for `no`."
 
+  - name: population_targets
+    description: One row per projection, area and year; the people whom the area is to have.
+    config:
+      column_types: {projection_id: varchar, area_code: varchar, year: integer, population: double}
+      meta:
+        key: [projection_id, area_code, year]
+        limits: {population: [1, null]}
+        areas: [area_code]
+        numbered: true
+    columns:
+      - name: projection_id
+        description: A projection of small areas with ages. The target also reaches those based on it.
+      - name: area_code
+        description: The small area's code in areas.csv.
+      - name: year
+        description: After the base census, and no later than the horizon.
+      - name: population
+        description: Its residents on 1 July, on the latest boundaries. The parent's other areas make room.
+
   - name: projection_notes
     description: One row per projection, with what it is for, and why not to plan with it or any that is based on it.
     config:

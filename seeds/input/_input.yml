@@ -170,6 +170,24 @@ seeds:
       - name: first_year
         description: The first year in which the area has a figure of its own.
 
+  - name: territory_transfers
+    description: One row per year and pair of small areas between which a boundary moved.
+    config:
+      column_types: {year: integer, from_area_code: varchar, to_area_code: varchar, people: double}
+      meta:
+        key: [year, from_area_code, to_area_code]
+        counts: [people]
+        areas: [from_area_code, to_area_code]
+    columns:
+      - name: year
+        description: The first year whose census, official estimate and registers are on the new boundary.
+      - name: from_area_code
+        description: The area that gave the territory.
+      - name: to_area_code
+        description: The area that took it, under the same parent.
+      - name: people
+        description: Those who lived there in that year.
+
   - name: institutional_population
     description: >
       One row per area, year, sex and age group; residents of prisons, barracks, halls and homes, whom the census

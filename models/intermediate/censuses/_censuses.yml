@@ -12,7 +12,13 @@ models:
   - name: int_boundary_shares
     description: >
       One row per frame, area of its first census (the origin) and area at its end. `share` is the part of the origin
-      that went to the area, and `share_of_area` the part of the area that came from the origin.
+      that went to the area, and `share_of_area` the part of the area that came from the origin. Only a frame
+      between two censuses holds the moves of territory_transfers.csv.
+
+  - name: int_transfer_shares
+    description: >
+      One row per frame, area that is party to a move of territory_transfers.csv within it, and area that its people
+      end up in, itself included, with their share by the censuses and official figures.
 
   - name: int_boundary_transfers
     description: One row per new area and origin, where the official figures of all its origins show what each lost.

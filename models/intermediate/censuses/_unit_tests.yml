@@ -21,6 +21,8 @@ unit_tests:
           z,2010,50
       - input: ref('coorte', 'int_census_pairs')
         rows: []
+      - input: ref('coorte', 'int_transfer_shares')
+        rows: []
     expect:
       format: csv
       rows: |

@@ -22,6 +22,7 @@ figures as (
 ),
 
 -- Between two censuses an area is sized by the second; otherwise by its first figure, so as to look ahead least.
+-- Figures are taken without the people of territory_transfers.csv, who are moved afterwards.
 sized as (
     select
         frames.first_year,
@@ -29,7 +30,8 @@ sized as (
         areas.area_code,
         areas.parent_code,
         figures.year as sized_in,
-        figures.population,
+        greatest(figures.population - {{ people_gained('areas.area_code', 'frames.first_year', 'figures.year') }}, 0)
+            as population,
         earlier.area_code is null as is_new
     from frames
     inner join areas on frames.level = areas.level
@@ -79,7 +81,8 @@ origins as (
         sized.sized_in,
         sized.population,
         totals.population as origin_population_before,
-        figures.population as origin_population_after,
+        figures.population - {{ people_gained('links.origin_code', 'links.first_year', 'sized.sized_in') }}
+            as origin_population_after,
         transfers.people_lost,
         last_seen.year < coalesce(links.second_year, last_censuses.year) as is_origin_extinct
     from links

@@ -68,10 +68,24 @@ kept as (
     group by all
 ),
 
-shares as (
+split as (
     select * from taken
     union all
     select * from kept where share > 1e-12
+),
+
+-- Between two censuses a transfer is one more change of boundaries. After the last, each projection sizes it itself.
+shares as (
+    select
+        first_year,
+        second_year,
+        split.origin_code,
+        coalesce(moves.to_area_code, area_code) as area_code,
+        bool_and(split.is_origin_known) as is_origin_known,
+        sum(split.share * coalesce(moves.share, 1)) as share
+    from split
+    left join {{ ref('int_transfer_shares') }} as moves using (first_year, second_year, area_code)
+    group by first_year, second_year, split.origin_code, coalesce(moves.to_area_code, area_code)
 )
 
 select

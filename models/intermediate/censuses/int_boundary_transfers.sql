@@ -18,9 +18,10 @@ first_figures as (
 origins as (
     select
         changes.*,
-        first_figures.population,
+        first_figures.population - {{ people_gained('changes.area_code', 'earlier.year', 'first_figures.year') }}
+            as population,
         if(first_figures.year - earlier.year <= 3, earlier.population, null) as population_before,
-        later.population as population_after
+        later.population - {{ people_gained('changes.origin_code', 'earlier.year', 'later.year') }} as population_after
     from changes
     inner join first_figures using (area_code)
     left join figures as later on changes.origin_code = later.area_code and first_figures.year = later.year

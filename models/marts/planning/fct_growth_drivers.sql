@@ -96,7 +96,7 @@ described as (
     ('csp_vsg', 'Its share of the growth of its parent (CSP-VSG)'),
     ('cohort_ratio', 'Its ages, births and migration by cohort'),
     ('indicators', 'What its registers have shown since the census'),
-    ('planned', 'Planned changes, here or elsewhere in its parent'),
+    ('planned', 'Planned changes and targets, here or elsewhere in its parent'),
     ('institutions', 'People in institutions, who are held constant')
 )
 

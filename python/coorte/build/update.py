@@ -25,6 +25,7 @@ from coorte.schemas import has_table
 ASSUMPTION_FOLDERS = ("assumptions", "model")
 RECORDS = ("build", "dataset_files", "settings")
 OF_SCENARIOS = ("tag:scenarios", *(f"{name}+1" for name in RECORDS))
+READ_BY_SCENARIOS = {"projections", "planned_changes", "population_targets"}
 OF_COMPONENTS = ("tag:assumptions", "tag:states", "path:models/intermediate/evaluation/replication", "fct_replication")
 
 
@@ -107,7 +108,7 @@ def _models(now: Assumptions, changed: set[str], rebuilt: set[str], kept: set[st
     if "current" not in kept or not all(map(now.is_by_components, computed)):
         # The census models follow `projections` too, but only to look up first_census.
         return [*OF_SCENARIOS, *(f"{name}+" for name in (*RECORDS, *now.contents) if name != "projections")]
-    return [*OF_SCENARIOS, *(OF_COMPONENTS if computed or changed - {"projections", "planned_changes"} else ())]
+    return [*OF_SCENARIOS, *(OF_COMPONENTS if computed or changed - READ_BY_SCENARIOS else ())]
 
 
 def _obstacle(connection: duckdb.DuckDBPyConnection, version: str) -> str | None:

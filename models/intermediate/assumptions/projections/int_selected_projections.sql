@@ -20,6 +20,13 @@ projections as (
 needs as (
     select projection_id, unnest([parent_projection, parent_components, scenario_of, implied_by]) as needed_id
     from projections
+    union all
+    -- A scenario bends as the projection does whose target it inherits.
+    select projections.projection_id, targets.projection_id as needed_id
+    from projections
+    inner join {{ ref('population_targets') }} as targets
+        on list_contains(projections.ancestor_ids, targets.projection_id)
+    where projections.scenario_of is not null
 ),
 
 -- A scenario, or a row that matches official totals, is no variant: a first build makes it only if asked.

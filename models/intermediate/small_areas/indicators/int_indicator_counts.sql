@@ -35,19 +35,38 @@ changed as (
     left join new_areas using (base_year, area_code)
     where area_code in (select changes.party_code from changes)
     group by all
+),
+
+comparable as (
+    select base_year, area_code, year, indicator, source, value
+    from counts
+    where area_code not in (select changes.party_code from changes)
+    union all
+    -- A figure for another territory than the census's is left out.
+    select changed.base_year, changed.whole_code, changed.year, changed.indicator, changed.source, changed.value
+    from changed
+    inner join changes on changed.whole_code = changes.party_code
+    where list_contains(changed.parts, changed.whole_code)
+    group by changed.base_year, changed.whole_code, changed.year, changed.indicator, changed.source, changed.value
+    having bool_and(
+            (changed.year >= changes.first_year) = (changed.base_year >= changes.first_year)
+            or (changes.taker_code != changed.whole_code and list_contains(changed.parts, changes.taker_code))
+        )
+),
+
+-- So is one from the other side of a transfer, or its people would move twice. Under 1% of an area, a transfer is lost
+-- in the chance of its registers, and a city keeps them.
+transferred as (
+    select census.year as base_year, census.area_code, transfers.year
+    from {{ ref('territory_transfers') }} as transfers
+    inner join {{ ref('int_census_totals') }} as census
+        on census.area_code in (transfers.from_area_code, transfers.to_area_code)
+    where transfers.people > 0.01 * census.population
 )
 
-select base_year, area_code, year, indicator, source, value
-from counts
-where area_code not in (select changes.party_code from changes)
-union all
--- A figure for another territory than the census's is left out.
-select changed.base_year, changed.whole_code, changed.year, changed.indicator, changed.source, changed.value
-from changed
-inner join changes on changed.whole_code = changes.party_code
-where list_contains(changed.parts, changed.whole_code)
-group by changed.base_year, changed.whole_code, changed.year, changed.indicator, changed.source, changed.value
-having bool_and(
-        (changed.year >= changes.first_year) = (changed.base_year >= changes.first_year)
-        or (changes.taker_code != changed.whole_code and list_contains(changed.parts, changes.taker_code))
-    )
+select comparable.*
+from comparable
+anti join transferred
+    on
+        comparable.base_year = transferred.base_year and comparable.area_code = transferred.area_code
+        and (comparable.year >= transferred.year) != (comparable.base_year >= transferred.year)
