@@ -31,7 +31,7 @@ def plan_build(data: Path | None, last: Path, draft: Path, seeds: Path, limits: 
 
     def prepare(selected: Sequence[str], loaded: Mapping[str, int | None]) -> list[str]:
         settings = [*(("only", name) for name in selected), *limits.settings()]
-        warnings = prepare_seeds(folder, seeds, settings, loaded, digests=digests)
+        warnings = prepare_seeds(folder, seeds, settings, loaded, digests=digests, loaded_rows=update and update.rows)
         known = prepared_rows(seeds, "projections").column("projection_id").to_pylist()
         for name in only:
             if name not in known:

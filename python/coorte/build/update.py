@@ -70,6 +70,10 @@ class Update:
         read_again = {*self._assumptions, *RECORDS, "areas", "dataset"}
         self.loaded = {name: row_counts.get(name) for name in seeds if name not in read_again}
 
+    def rows(self, seed: str) -> pa.Table:
+        with self._limits.connect(self._warehouse) as connection:
+            return connection.sql(f"from seeds.{seed}").to_arrow_table()
+
     def _refusal(self, cause: str) -> CoorteError:
         return CoorteError(
             f"--only cannot update {self._last}, because {cause}. Run without --only, or give another --out"

@@ -5,9 +5,6 @@ from coorte.dataset.inheritance import first_to_set, setting
 from coorte.dataset.problems import shown, suggestion
 from coorte.dataset.store import Row, Store
 
-# The methods that give no small areas by age.
-UNPLANNABLE = ("cohort_component", "cohort_component_annual", "aibi", "aibi_grouped", "lin_exp", "csp_vsg")
-
 
 def check_projections(store: Store) -> None:
     rows = {row["projection_id"]: row for row in store.rows("from projections order by _shipped, _line")}
@@ -29,7 +26,6 @@ def check_projections(store: Store) -> None:
         lambda row: f"scenario {shown(row['projection_id'])} needs based_on: the projection whose shares it keeps",
     )
     _check_adjustments(store, rows)
-    _check_planned_changes(store, rows)
 
 
 def _check_adjustments(store: Store, rows: dict[str, Row]) -> None:
@@ -39,15 +35,6 @@ def _check_adjustments(store: Store, rows: dict[str, Row]) -> None:
         if (name := row["projection_id"]) in fitted:
             cause = f"{name} is fitted to its revision, which would undo this; adjust a projection that is based_on it"
             store.error("adjustments", row, cause)
-
-
-def _check_planned_changes(store: Store, rows: dict[str, Row]) -> None:
-    for row in store.rows("from planned_changes order by _line"):
-        if (name := row["projection_id"]) not in rows:
-            store.error("planned_changes", row, f"{shown(name)} names no projection{suggestion(name, rows)}")
-        elif (method := setting(rows, name, "method")) in UNPLANNABLE:
-            cause = f"{name} has the method {method}, and a change needs small areas with ages, as current has"
-            store.error("planned_changes", row, cause)
 
 
 def _has_cycle(store: Store, rows: dict[str, Row], column: str, sources: dict[str, Row]) -> bool:

@@ -13,5 +13,11 @@ def first_to_set(projections: Mapping[str, Row], name: str, *columns: str) -> Ro
     return row
 
 
+def lineage(projections: Mapping[str, Row], name: str) -> list[str]:
+    """The projection, the one that it is based on, and so on."""
+    base = projections[name]["based_on"]
+    return [name, *(lineage(projections, base) if base else [])]
+
+
 def setting(projections: Mapping[str, Row], name: str, column: str) -> object:
     return first_to_set(projections, name, column).get(column)

@@ -2,7 +2,7 @@
 
 import hashlib
 import tempfile
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from contextlib import closing
 from dataclasses import replace
 from pathlib import Path
@@ -15,6 +15,7 @@ from coorte.dataset.check_areas import check_area_changes, check_tree, resolve_c
 from coorte.dataset.check_census import check_census, compare_sums
 from coorte.dataset.check_groups import check_groups
 from coorte.dataset.check_institutions import check_institutions
+from coorte.dataset.check_plan import check_plan
 from coorte.dataset.check_projections import check_projections
 from coorte.dataset.check_rows import check_ages, check_duplicates
 from coorte.dataset.check_vital import check_vital
@@ -35,6 +36,8 @@ UNFINISHED_IMPORT = ".unfinished-import"
 _SHIPPED_SETTINGS = Settings(decimal_mark=".")
 # Other files are checked against the shipped rows of these.
 _LOOKED_UP = ("projections", "migration_assumptions")
+# What the plan of the projections is checked against, when the warehouse has it already.
+_PLANNED_ON = ("census", "census_totals", "reference_projections", "brazil_areas")
 # The Parquet of each shipped seed that this process has checked. Checking them all takes a second each time.
 _checked_seeds: dict[tuple[str, bytes], bytes] = {}
 
@@ -46,10 +49,12 @@ def prepare_seeds(
     loaded: Mapping[str, int | None] | None = None,
     project: Path | None = None,
     digests: Mapping[str, str] | None = None,
+    loaded_rows: Callable[[str], pa.Table] | None = None,
 ) -> list[str]:
     """Write `into/<seed>.parquet` for every seed and return the warnings; raise DatasetError on bad input.
 
-    The seeds in `loaded` are left out, since the warehouse has them. It gives the number of rows in each one's file.
+    The seeds in `loaded` are left out, since the warehouse has them. It gives the number of rows in each one's file,
+    and `loaded_rows` gives the rows.
     A caller that has taken the data set's `checksums` passes them as `digests`.
     """
     loaded = loaded or {}
@@ -73,6 +78,12 @@ def prepare_seeds(
         }
         known = {name for name, content in untouched.items() if content in _checked_seeds}
         own_rows = _load_and_check(store, seeds, files, skip={*known, *loaded})
+        for name in known - {*_LOOKED_UP, *loaded}:
+            store.borrow(name, parquet.read_table(pa.BufferReader(_checked_seeds[untouched[name]])))
+        for name in loaded.keys() & {*_PLANNED_ON}:
+            if loaded_rows:
+                store.borrow(name, loaded_rows(name))
+        check_plan(store)
         _describe_build(store, seeds, data, {**loaded, **own_rows}, digests or checksums(data, seeds))
         if settings:
             given = pa.Table.from_pylist([{"setting": name, "value": value} for name, value in set(settings)])
@@ -87,7 +98,7 @@ def prepare_seeds(
             store.write_parquet(seed, path)
             if name in untouched:
                 _checked_seeds[untouched[name]] = path.read_bytes()
-    return problems.warnings
+    return problems.row_warnings + problems.warnings
 
 
 def prepared_rows(folder: Path, name: str) -> pa.Table:
@@ -111,7 +122,7 @@ def check_files(files: dict[str, Path], seeds: dict[str, Seed], scratch: Path) -
     optional = {name: replace(seed, required=False) for name, seed in seeds.items()}
     with closing(Store(scratch, problems, memory_for(files.values()))) as store:
         _load_and_check(store, optional, files, skip=seeds.keys() - files.keys())
-    return problems.warnings
+    return problems.row_warnings + problems.warnings
 
 
 def find_files(data: Path, seeds: dict[str, Seed], problems: Problems, *, complete: bool = True) -> dict[str, Path]:

@@ -1,5 +1,6 @@
 """Collect what is wrong with a data set, so that one run reports several faults."""
 
+from collections import Counter
 from collections.abc import Iterable
 from difflib import get_close_matches
 
@@ -9,6 +10,12 @@ MAX_PER_CHECK = 5
 MAX_LISTED = 25
 
 
+class Note(str):
+    """A warning that asks nothing of the user, which a short summary may leave out."""
+
+    __slots__ = ()
+
+
 class Problems:
     """Errors, which stop the run at the next `stop_if_any`, and warnings, which do not."""
 
@@ -16,11 +23,28 @@ class Problems:
         self.errors: list[str] = []
         self.warnings: list[str] = []
         self.count = 0
+        self._rows: dict[tuple[str, str], list[int]] = {}
 
     def error(self, message: str) -> None:
         self.count += 1
         if len(self.errors) < MAX_LISTED:
             self.errors.append(message)
+
+    def warn_of_row(self, file: str, line: int, cause: str) -> None:
+        self._rows.setdefault((file, cause), []).append(line)
+
+    @property
+    def row_warnings(self) -> list[str]:
+        """One for each file and cause, with its rows."""
+        warnings, listed = [], Counter[str]()
+        unlisted: dict[str, list[int]] = {}
+        for (file, cause), lines in sorted(self._rows.items(), key=lambda item: (item[0][0], min(item[1]))):
+            listed[file] += 1
+            if listed[file] > MAX_LISTED:
+                unlisted.setdefault(file, []).extend(lines)
+            else:
+                warnings.append(_with_rows(file, lines, cause))
+        return warnings + [_with_rows(file, lines, "more like these") for file, lines in unlisted.items()]
 
     def skip(self, count: int) -> None:
         """Count errors that are too many to list."""
@@ -29,16 +53,25 @@ class Problems:
     def stop_if_any(self) -> None:
         if not self.count:
             return
+        also = [f"Warning: {warning}" for warning in self.row_warnings]
         if self.count == 1:
-            raise DatasetError(self.errors[0])
+            raise DatasetError("\n".join([self.errors[0], *also]))
         lines = ["The data set has several problems:", *(f"  {error}" for error in self.errors)]
         if unlisted := self.count - len(self.errors):
             lines.append(f"  ... and {unlisted:,} more")
-        raise DatasetError("\n".join(lines))
+        raise DatasetError("\n".join([*lines, *also]))
 
 
 def at(file: str, line: int, cause: str) -> str:
     return f"{file}, row {line}: {cause}"
+
+
+def _with_rows(file: str, lines: list[int], cause: str) -> str:
+    first, *others = sorted(set(lines))
+    if others:
+        more = f" and {len(others) - MAX_LISTED:,} more" if others[MAX_LISTED:] else ""
+        cause += f" (also row{'s' if others[1:] else ''} {', '.join(map(str, others[:MAX_LISTED]))}{more})"
+    return at(file, first, cause)
 
 
 def shown(value: object) -> str:

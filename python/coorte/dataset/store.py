@@ -33,6 +33,7 @@ def same(columns: Iterable[str], left: str, right: str) -> str:
 class Store:
     def __init__(self, scratch: Path, problems: Problems, memory_limit: str) -> None:
         self.scratch, self.problems = scratch, problems
+        self.seeds: dict[str, Seed] = {}
         self.db = duckdb.connect(
             config={
                 "autoinstall_known_extensions": False,
@@ -47,6 +48,7 @@ class Store:
         self.db.close()
 
     def create(self, seed: Seed) -> None:
+        self.seeds[seed.name] = seed
         columns = ", ".join(f'"{column.name}" {column.sql_type}' for column in seed.columns.values())
         self.db.execute(f'create table "{seed.name}" ({columns}, _line integer, _shipped boolean)')
 
@@ -58,6 +60,11 @@ class Store:
             self.db.unregister("_batch")
             count += batch.num_rows
         return count
+
+    def borrow(self, name: str, rows: pa.Table) -> None:
+        """Fill a table with rows that were checked before, so that others can be checked against them."""
+        self.db.execute(f'truncate "{name}"')
+        self.insert(self.seeds[name], [rows.select(list(self.seeds[name].columns))], shipped=True)
 
     def drop_replaced_rows(self, seed: Seed) -> None:
         for columns in filter(None, (seed.replace_by, seed.key)):
@@ -72,6 +79,10 @@ class Store:
         cursor = self.db.execute(query)
         columns = [column[0] for column in cursor.description]
         return [dict(zip(columns, row, strict=True)) for row in cursor.fetchall()]
+
+    def own_rows(self, name: str) -> list[Row]:
+        """The rows of the data set's file of that name, in its order."""
+        return self.rows(f'from "{name}" where not _shipped order by _line') if name in self.seeds else []
 
     def first_rows(self, query: str) -> list[Row]:
         """The first few rows of a query that has `_line`, each with `_total`, the number of them all."""
@@ -88,6 +99,12 @@ class Store:
 
     def error(self, seed_name: str, row: Row, cause: str) -> None:
         self.problems.error(at(file_label(seed_name, shipped=row.get("_shipped", False)), row["_line"], cause))
+
+    def warn(self, seed_name: str, row: Row, cause: str) -> None:
+        self.problems.warn_of_row(f"{seed_name}.csv", row["_line"], cause)
+
+    def idle(self, seed_name: str, row: Row, cause: str) -> None:
+        self.warn(seed_name, row, f"has no effect: {cause}")
 
     def write_parquet(self, seed: Seed, path: Path) -> None:
         columns = names(seed.columns) + (", _line as file_row" if seed.numbered else "")
