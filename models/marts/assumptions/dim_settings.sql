@@ -1,4 +1,4 @@
 select setting, value
 from {{ ref('settings') }}
-where setting != 'outdated'
+where setting != 'outdated' and setting not like 'skip %'
 order by setting, value

@@ -11,8 +11,10 @@ import duckdb
 from coorte.build.confinement import temporary_files_in
 from coorte.build.dbt_command import DbtError, start_dbt
 from coorte.build.limits import Limits, count_areas
+from coorte.build.outcome import check_outcome
 from coorte.build.output import Output, flushing
 from coorte.build.plan import plan_build
+from coorte.dataset.problems import Note
 from coorte.dataset.spec import input_folder
 from coorte.errors import CoorteError, DatasetError
 from coorte.portable import typed
@@ -61,6 +63,9 @@ def build_warehouse(
                 draft.warehouse.unlink(missing_ok=True)
                 raise
 
+            for warning in plan.warnings:
+                if not isinstance(warning, Note):
+                    listener.stage(f"Warning: {warning}")
             listener.stage("Building and testing the models")
             # These take seconds of one core, and dbt's many small steps leave one idle.
             background.submit(importlib.import_module, "coorte.quality.validate")
@@ -76,6 +81,7 @@ def build_warehouse(
         with limits.connect(draft.warehouse) as connection, ThreadPoolExecutor(1) as checker:
             if plan.update:
                 plan.update.merge.finish(connection)
+            warnings += check_outcome(connection, only, plan.expected)
             if boundaries:
                 warnings += keep_boundaries(connection, boundaries.result())
             listener.stage("Checking the results and writing the report")

@@ -5,11 +5,13 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from coorte.build.limits import Limits
+from coorte.build.outcome import refuse_skipped
 from coorte.build.output import WAREHOUSE
 from coorte.build.update import Update
 from coorte.dataset import prepare_seeds
 from coorte.dataset.prepare import prepared_rows
 from coorte.dataset.problems import shown, suggestion
+from coorte.dataset.spans import Spans
 from coorte.demo import write_demo
 from coorte.errors import CoorteError
 
@@ -20,6 +22,8 @@ class Plan:
     area_codes: set[str]
     warnings: list[str]
     update: Update | None
+    expected: dict[str, bool]
+    """The projections that no check expects to be skipped, and whether the data set added each."""
 
 
 def plan_build(data: Path | None, last: Path, draft: Path, seeds: Path, limits: Limits, only: Sequence[str]) -> Plan:
@@ -27,16 +31,21 @@ def plan_build(data: Path | None, last: Path, draft: Path, seeds: Path, limits: 
     if data is None:
         write_demo(folder)
     update = Update(last, draft, limits, folder) if only and last.exists() else None
-    digests = update.digests if update else None
+    digests, rows = (update.digests, update.rows) if update else (None, None)
+    expected: dict[str, bool] = {}
+
+    def check_named(spans: Spans) -> None:
+        expected.update({name: spans.is_users(span) for name, span in spans.items() if not span.obstacle})
+        for name in only:
+            if name not in spans:
+                raise CoorteError(f"--only: there is no projection {shown(name)}{suggestion(name, spans)}")
+        refuse_skipped(
+            {name: span.obstacle for name, span in spans.items() if span.obstacle and span.runs_forward}, only
+        )
 
     def prepare(selected: Sequence[str], loaded: Mapping[str, int | None]) -> list[str]:
         settings = [*(("only", name) for name in selected), *limits.settings()]
-        warnings = prepare_seeds(folder, seeds, settings, loaded, digests=digests, loaded_rows=update and update.rows)
-        known = prepared_rows(seeds, "projections").column("projection_id").to_pylist()
-        for name in only:
-            if name not in known:
-                raise CoorteError(f"--only: there is no projection {shown(name)}{suggestion(name, known)}")
-        return warnings
+        return prepare_seeds(folder, seeds, settings, loaded, digests=digests, loaded_rows=rows, on_plan=check_named)
 
     if update is None or update.replaces_demo:
         warnings, update = prepare(only, {}), None
@@ -48,4 +57,5 @@ def plan_build(data: Path | None, last: Path, draft: Path, seeds: Path, limits: 
         update = None
     if update is None:
         (draft / WAREHOUSE).unlink(missing_ok=True)
-    return Plan(folder, set(prepared_rows(seeds, "areas").column("area_code").to_pylist()), warnings, update)
+    codes = set(prepared_rows(seeds, "areas").column("area_code").to_pylist())
+    return Plan(folder, codes, warnings, update, expected)

@@ -25,16 +25,6 @@ def check_projections(store: Store) -> None:
         "from projections where method = 'scenario' and based_on is null",
         lambda row: f"scenario {shown(row['projection_id'])} needs based_on: the projection whose shares it keeps",
     )
-    _check_adjustments(store, rows)
-
-
-def _check_adjustments(store: Store, rows: dict[str, Row]) -> None:
-    implied = store.rows("select migration, implied_by from migration_assumptions where method = 'implied'")
-    fitted = {name for name in rows if {"migration": setting(rows, name, "migration"), "implied_by": name} in implied}
-    for row in store.rows("from adjustments order by _line"):
-        if (name := row["projection_id"]) in fitted:
-            cause = f"{name} is fitted to its revision, which would undo this; adjust a projection that is based_on it"
-            store.error("adjustments", row, cause)
 
 
 def _has_cycle(store: Store, rows: dict[str, Row], column: str, sources: dict[str, Row]) -> bool:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from coorte.dataset.problems import shown
+from coorte.dataset.problems import Note, shown
 from coorte.dataset.spec import COUNTED, Seed
 from coorte.dataset.store import Row, Store, names, same
 
@@ -101,9 +101,11 @@ def _check_unknown_ages(store: Store, seed: Seed) -> None:
     """)
     if unknown["row_count"]:
         store.problems.warnings.append(
-            f"{seed.name}.csv: {unknown['total']:,.0f} {'people' if count == 'population' else count} of unknown age "
-            f"will be spread pro rata over the known ages (rows: {unknown['row_count']:,}, "
-            f"the first being row {unknown['first_line']})"
+            Note(
+                f"{seed.name}.csv: {unknown['total']:,.0f} {'people' if count == 'population' else count} "
+                f"of unknown age will be spread pro rata over the known ages (rows: {unknown['row_count']:,}, "
+                f"the first being row {unknown['first_line']})"
+            )
         )
     if seed.ages == "complete":
         query = f"""

@@ -56,7 +56,7 @@ class Coverage:
         for statement in (_ANCESTORS, _COUNTS, _REVISIONS):
             store.db.execute(statement)
         self.areas = {
-            row["area_code"]: row for row in store.rows("select area_code, name, level, parent_code from areas")
+            row["area_code"]: row for row in store.rows("select area_code, name, level, parent_code, _line from areas")
         }
         self.levels = {area["level"] for area in self.areas.values()}
         deepest = "select level from _ancestors join areas using (area_code) order by distance desc, level limit 1"
@@ -86,13 +86,13 @@ class Coverage:
     def newest(self, areas: set[str]) -> str | None:
         """The newest source that has any of these areas, by the rule of int_revisions."""
         ranked = [
-            (_vintage(source), max(years[code] for code in areas & years.keys()), source)
+            (vintage(source), max(years[code] for code in areas & years.keys()), source)
             for source, years in self.last_years.items()
             if areas & years.keys()
         ]
         return max(ranked)[2] if ranked else None
 
 
-def _vintage(source: str) -> int:
+def vintage(source: str) -> int:
     found = re.search(r"(19|20)\d\d", source)
     return int(found[0]) if found else 0

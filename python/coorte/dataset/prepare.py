@@ -14,7 +14,6 @@ from coorte import __version__
 from coorte.dataset.check_areas import check_area_changes, check_tree, resolve_codes
 from coorte.dataset.check_census import check_census, compare_sums
 from coorte.dataset.check_groups import check_groups
-from coorte.dataset.check_institutions import check_institutions
 from coorte.dataset.check_plan import check_plan
 from coorte.dataset.check_projections import check_projections
 from coorte.dataset.check_rows import check_ages, check_duplicates
@@ -23,6 +22,7 @@ from coorte.dataset.notation import Settings
 from coorte.dataset.problems import Problems, shown, suggestion
 from coorte.dataset.reader import load_file
 from coorte.dataset.settings import read_properties, settings_for
+from coorte.dataset.spans import Spans
 from coorte.dataset.spec import Seed, has_rows, load_seeds
 from coorte.dataset.store import Store, memory_for
 from coorte.dataset.topology import BOUNDARIES
@@ -32,12 +32,22 @@ from coorte.project import project_dir
 FORMAT_VERSION = 1
 # A folder that exists only while `coorte import` renames its files into place.
 UNFINISHED_IMPORT = ".unfinished-import"
+# Before a projection's name, the setting whose value says why int_small_area_projections must skip it.
+SKIP = "skip "
 
 _SHIPPED_SETTINGS = Settings(decimal_mark=".")
 # Other files are checked against the shipped rows of these.
 _LOOKED_UP = ("projections", "migration_assumptions")
 # What the plan of the projections is checked against, when the warehouse has it already.
-_PLANNED_ON = ("census", "census_totals", "reference_projections", "brazil_areas")
+_PLANNED_ON = (
+    "census",
+    "census_totals",
+    "area_changes",
+    "reference_projections",
+    "reference_estimates",
+    "reference_indicators",
+    "brazil_areas",
+)
 # The Parquet of each shipped seed that this process has checked. Checking them all takes a second each time.
 _checked_seeds: dict[tuple[str, bytes], bytes] = {}
 
@@ -50,12 +60,14 @@ def prepare_seeds(
     project: Path | None = None,
     digests: Mapping[str, str] | None = None,
     loaded_rows: Callable[[str], pa.Table] | None = None,
+    on_plan: Callable[[Spans], None] | None = None,
 ) -> list[str]:
     """Write `into/<seed>.parquet` for every seed and return the warnings; raise DatasetError on bad input.
 
     The seeds in `loaded` are left out, since the warehouse has them. It gives the number of rows in each one's file,
     and `loaded_rows` gives the rows.
     A caller that has taken the data set's `checksums` passes them as `digests`.
+    `on_plan` is shown the projections once they have passed the checks.
     """
     loaded = loaded or {}
     seeds = load_seeds((project or project_dir()) / "seeds")
@@ -71,10 +83,11 @@ def prepare_seeds(
         raise CoorteError(f"Cannot write to {into}: {error.strerror}") from None
     memory_limit = dict(settings).get("memory_limit") or memory_for(files.values())
     with folder as scratch, closing(Store(Path(scratch), problems, memory_limit)) as store:
+        # The horizons of the shipped projections depend on the data set.
         untouched = {
             name: (repr(seed), seed.shipped.read_bytes())
             for name, seed in seeds.items()
-            if name not in files and not seed.generated and seed.shipped.is_file()
+            if name not in (*files, "projections") and not seed.generated and seed.shipped.is_file()
         }
         known = {name for name, content in untouched.items() if content in _checked_seeds}
         own_rows = _load_and_check(store, seeds, files, skip={*known, *loaded})
@@ -83,7 +96,10 @@ def prepare_seeds(
         for name in loaded.keys() & {*_PLANNED_ON}:
             if loaded_rows:
                 store.borrow(name, loaded_rows(name))
-        check_plan(store)
+        spans = check_plan(store)
+        if on_plan:
+            on_plan(spans)
+        settings = [*settings, *((SKIP + name, reason) for name, reason in spans.refused.items())]
         _describe_build(store, seeds, data, {**loaded, **own_rows}, digests or checksums(data, seeds))
         if settings:
             given = pa.Table.from_pylist([{"setting": name, "value": value} for name, value in set(settings)])
@@ -182,7 +198,7 @@ def _load_and_check(
             if seed.required and not own_rows[seed.name] and problems.count == before:
                 problems.error(f"{path.name}: this required file is empty: it has no rows of data")
         if seed.name == "dataset":
-            properties = read_properties(store)
+            properties = read_properties(store, seeds)
     # Each stage relies on the one before: a row with a bad value would otherwise show again as a gap in ages.
     problems.stop_if_any()
     _merge_and_check(store, seeds, own_rows, shipped_rows)
@@ -195,6 +211,7 @@ def _merge_and_check(
     store: Store, seeds: dict[str, Seed], own_rows: dict[str, int], shipped_rows: dict[str, int]
 ) -> None:
     sound = set()
+    store.shipped_projections = {row["projection_id"] for row in store.rows("from projections where _shipped")}
     for name, seed in seeds.items():
         own, shipped = own_rows.get(name), shipped_rows.get(name)
         before = store.problems.count
@@ -215,7 +232,6 @@ def _merge_and_check(
     check_area_changes(store)
     check_census(store)
     check_vital(store)
-    check_institutions(store)
     store.reject("life_tables", "from life_tables where qx is null and mx is null", "has neither qx nor mx")
 
 

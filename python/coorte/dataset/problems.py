@@ -22,6 +22,8 @@ class Problems:
     def __init__(self) -> None:
         self.errors: list[str] = []
         self.warnings: list[str] = []
+        self.advice: list[str] = []
+        """What to do about the errors, said once after them."""
         self.count = 0
         self._rows: dict[tuple[str, str], list[int]] = {}
 
@@ -53,7 +55,7 @@ class Problems:
     def stop_if_any(self) -> None:
         if not self.count:
             return
-        also = [f"Warning: {warning}" for warning in self.row_warnings]
+        also = [*self.advice, *(f"Warning: {warning}" for warning in self.row_warnings)]
         if self.count == 1:
             raise DatasetError("\n".join([self.errors[0], *also]))
         lines = ["The data set has several problems:", *(f"  {error}" for error in self.errors)]
@@ -62,8 +64,8 @@ class Problems:
         raise DatasetError("\n".join([*lines, *also]))
 
 
-def at(file: str, line: int, cause: str) -> str:
-    return f"{file}, row {line}: {cause}"
+def at(file: str, line: int | None, cause: str) -> str:
+    return f"{file}, row {line}: {cause}" if line else f"{file}: {cause}"
 
 
 def _with_rows(file: str, lines: list[int], cause: str) -> str:

@@ -1,7 +1,9 @@
 """The properties of dataset.csv that say how the other files are written."""
 
+from collections.abc import Iterable
+
 from coorte.dataset.notation import Settings
-from coorte.dataset.problems import shown
+from coorte.dataset.problems import shown, suggestion
 from coorte.dataset.store import Store
 from coorte.text.dates import DATE_ORDERS
 
@@ -9,9 +11,10 @@ _CHOICES = {
     "decimal_mark": {"point": ".", "comma": ",", ".": ".", ",": ","},
     "date_order": {order: order for order in DATE_ORDERS},
 }
+_TRUTHS = ("true", "yes", "sim", "1", "false", "no", "não", "nao", "0")
 
 
-def read_properties(store: Store) -> dict[str, str]:
+def read_properties(store: Store, files: Iterable[str]) -> dict[str, str]:
     """The settings among the properties: `decimal_mark` for every file, `census.decimal_mark` for one."""
     # A spreadsheet rewrites `true` in capitals, and in its own language.
     store.db.execute("""
@@ -23,6 +26,7 @@ def read_properties(store: Store) -> dict[str, str]:
                 else value
             end
     """)
+    known = ["name", "synthetic", *_CHOICES, *(f"{file}.{name}" for file in files for name in _CHOICES)]
     properties = {}
     for row in store.rows("from dataset"):
         if choices := _CHOICES.get(row["property"].rpartition(".")[2]):
@@ -31,6 +35,12 @@ def read_properties(store: Store) -> dict[str, str]:
             else:
                 accepted = " or ".join(filter(str.isalpha, choices))
                 store.error("dataset", row, f"{row['property']} must be {accepted}, not {shown(row['value'])}")
+        if row["property"] not in known:
+            store.idle(
+                "dataset", row, f"there is no property {shown(row['property'])}{suggestion(row['property'], known)}"
+            )
+        elif row["property"] == "synthetic" and row["value"].lower() not in _TRUTHS:
+            store.idle("dataset", row, f"synthetic must be true or false, not {shown(row['value'])}")
     return properties
 
 

@@ -65,6 +65,9 @@ class Spans(Mapping[str, Span]):
         self.rows = {row["projection_id"]: row for row in store.rows("from projections order by _shipped, _line")}
         implied = store.rows("from migration_assumptions where method = 'implied'")
         self._implied_by = {row["migration"]: row["implied_by"] for row in implied}
+        self._shipped = store.shipped_projections
+        self.refused: dict[str, str] = {}
+        """Why a projection must be skipped, where the models would not find it."""
         self._areas_at = cache(self._find_areas)
         self._spans = {name: self._dated(name) for name in self.rows}
         self.settle()
@@ -83,6 +86,18 @@ class Spans(Mapping[str, Span]):
 
     def horizon_row(self, name: str) -> Row:
         return first_to_set(self.rows, name, "horizon_year", "horizon_years")
+
+    def is_users(self, span: Span) -> bool:
+        """Whether the data set adds it. A row that replaces a shipped one keeps that one's standing."""
+        return span.name not in self._shipped
+
+    def is_wanted(self, span: Span) -> bool:
+        """Whether a fault in it should stop the run. The other shipped ones are there to be compared with."""
+        return span.name in ("current", "states_baseline") or self.is_users(span)
+
+    def last_year(self, span: Span) -> int:
+        """Of components, with the years in which the country goes on alone."""
+        return max(span.horizon_year, self.setting(span.name, "country_horizon_year") or 0)
 
     def reached_from(self, name: str) -> list[Span]:
         """The projection, and those that are based on it."""
@@ -192,6 +207,8 @@ class Spans(Mapping[str, Span]):
                     continue
                 if name not in self or self[name].idleness:
                     span.obstacle = span.obstacle or f"it needs {name}, which gives no results"
+                elif column == "parent_projection" and not self[name].is_by_components:
+                    span.obstacle = span.obstacle or f"its parent_projection, {name}, is not by components"
                 else:
                     ends[name] = self[name].horizon_year
             span.ended_by, span.horizon_year = min(ends.items(), key=lambda end: end[1])

@@ -34,6 +34,9 @@ class Store:
     def __init__(self, scratch: Path, problems: Problems, memory_limit: str) -> None:
         self.scratch, self.problems = scratch, problems
         self.seeds: dict[str, Seed] = {}
+        self.shipped_projections: set[str] = set()
+        self.filled: set[str] = set()
+        """The seeds that have rows from the data set."""
         self.db = duckdb.connect(
             config={
                 "autoinstall_known_extensions": False,
@@ -59,6 +62,8 @@ class Store:
             self.db.execute(f'insert into "{seed.name}" by name select *, {shipped} as _shipped from _batch')
             self.db.unregister("_batch")
             count += batch.num_rows
+        if count and not shipped:
+            self.filled.add(seed.name)
         return count
 
     def borrow(self, name: str, rows: pa.Table) -> None:
@@ -75,14 +80,14 @@ class Store:
                 )
             """)
 
-    def rows(self, query: str) -> list[Row]:
-        cursor = self.db.execute(query)
+    def rows(self, query: str, parameters: dict[str, Any] | None = None) -> list[Row]:
+        cursor = self.db.execute(query, parameters)
         columns = [column[0] for column in cursor.description]
         return [dict(zip(columns, row, strict=True)) for row in cursor.fetchall()]
 
     def own_rows(self, name: str) -> list[Row]:
         """The rows of the data set's file of that name, in its order."""
-        return self.rows(f'from "{name}" where not _shipped order by _line') if name in self.seeds else []
+        return self.rows(f'from "{name}" where not _shipped order by _line') if name in self.filled else []
 
     def first_rows(self, query: str) -> list[Row]:
         """The first few rows of a query that has `_line`, each with `_total`, the number of them all."""
@@ -100,8 +105,15 @@ class Store:
     def error(self, seed_name: str, row: Row, cause: str) -> None:
         self.problems.error(at(file_label(seed_name, shipped=row.get("_shipped", False)), row["_line"], cause))
 
+    def doubt(self, seed_name: str, query: str, cause: str) -> None:
+        """Warn of each row of the query that is the data set's. The cause names its columns in braces."""
+        if seed_name in self.filled:
+            for row in self.rows(f"from ({query}) where not _shipped"):
+                self.warn(seed_name, row, cause.format_map(row))
+
     def warn(self, seed_name: str, row: Row, cause: str) -> None:
-        self.problems.warn_of_row(f"{seed_name}.csv", row["_line"], cause)
+        if row["_line"] is not None:
+            self.problems.warn_of_row(f"{seed_name}.csv", row["_line"], cause)
 
     def idle(self, seed_name: str, row: Row, cause: str) -> None:
         self.warn(seed_name, row, f"has no effect: {cause}")

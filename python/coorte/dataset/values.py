@@ -1,6 +1,6 @@
 """Turn the text of one column into its type, and say what is wrong with the values that do not fit."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
 import numpy as np
 import pyarrow as pa
@@ -16,9 +16,28 @@ from coorte.text.words import SEXES, fold
 
 _LARGEST = {"smallint": 2**15 - 1, "integer": 2**31 - 1, "bigint": 2**53, "double": 1e15}
 _NO_NUMBER = ("", "NA", "NULL")
-_BOOLEANS = {"true": True, "verdadeiro": True, "1": True, "false": False, "falso": False, "0": False}
 _USUAL_LEVELS = ("country", "region", "state", "municipality")
-_USUAL_INDICATORS = ("births", "deaths", "electorate", "turnout")
+_USUAL_INDICATORS = (
+    *("births", "deaths", "electorate", "turnout", "valid_votes_president"),
+    *("e0", "imr_per_1000", "net_migrants", "tfr"),
+)
+_YES_NO = dict.fromkeys(("sim", "s", "y", "true", "verdadeiro", "1"), "yes")
+_YES_NO |= dict.fromkeys(("nao", "n", "false", "falso", "0"), "no")
+# Portuguese for the values of any column that has a list of them.
+_WORDS = {
+    word: meant
+    for meant, words in {
+        "births": "nascimentos,nascidos vivos",
+        "deaths": "obitos,mortes",
+        "electorate": "eleitorado,eleitores,aptos",
+        "turnout": "comparecimento",
+        "net_migrants": "saldo migratorio",
+        "fertility": "fecundidade",
+        "mortality": "mortalidade",
+        "migration": "migracao",
+    }.items()
+    for word in words.split(",")
+}
 _NULL = pa.scalar(None, pa.string())
 
 Mask = NDArray[np.bool_]
@@ -35,7 +54,7 @@ def parse_column(column: Column, text: pa.Array, notation: Notation) -> tuple[pa
     elif column.kind == "date":
         values, faults = _dates(text, notation)
     elif column.kind == "boolean":
-        values = pa.array([_BOOLEANS.get((value or "").lower()) for value in text.to_pylist()], pa.bool_())
+        values = pc.equal(_choose(_in_english(text, _YES_NO), ("yes", "no")), "yes")
         faults = [(_lost(text, values), "{} is neither true nor false")]
     else:
         values, faults = _texts(column, text)
@@ -56,19 +75,22 @@ def _texts(column: Column, text: pa.Array) -> tuple[pa.Array, list[Fault]]:
     if column.is_code:
         text = pc.replace_substring_regex(text, r"^(\d+)[.,]00?$", r"\1")
     if column.choices:
-        spelled = _in_english(text) if column.name == "sex" else text
-        chosen = _choose(spelled, column.choices)
+        words = SEXES if column.name == "sex" else _YES_NO if "yes" in column.choices else {}
+        chosen = _choose(_in_english(text, words), column.choices)
         return chosen, [(_lost(text, chosen), "{} is not one of " + ", ".join(column.choices))]
     if column.name in ("level", "parent_level"):
         text = pc.coalesce(_choose(text, _USUAL_LEVELS), text)
     if column.name == "indicator":
-        text = pc.coalesce(_choose(text, _USUAL_INDICATORS), text)
+        text = pc.coalesce(_choose(_in_english(text, {}), _USUAL_INDICATORS), text)
     return text, []
 
 
-def _in_english(sexes: pa.Array) -> pa.Array:
-    """`M` is left out: it is masculino to some and mulheres to others."""
-    return pa.array([SEXES.get(fold(sex), sex) if sex else None for sex in sexes.to_pylist()], pa.string())
+def _in_english(text: pa.Array, words: Mapping[str, str]) -> pa.Array:
+    """Of the sexes, `M` is left out: it is masculino to some and mulheres to others."""
+    folded = (value and fold(value).replace("_", " ") for value in text.to_pylist())
+    return pa.array(
+        [value and words.get(value, _WORDS.get(value, value.replace(" ", "_"))) for value in folded], pa.string()
+    )
 
 
 def _choose(text: pa.Array, choices: tuple[str, ...]) -> pa.Array:

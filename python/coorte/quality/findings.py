@@ -4,10 +4,13 @@ from typing import NamedTuple
 
 from duckdb import DuckDBPyConnection
 
+from coorte.dataset.problems import Note
 from coorte.quality.checks import Severity
 from coorte.quality.indirect import IS_INDIRECT
 
 AREAS_ON_CONSOLE = 3
+# What these find, the methods have already allowed for.
+NOTES = ("indicator_was_steady", "indicator_within_cap", "k_plausible")
 
 FLAGGED_AREAS = """
     with findings as (
@@ -47,18 +50,20 @@ def describe_findings(connection: DuckDBPyConnection, severity: Severity) -> lis
         f"where not success and severity = ? and not {IS_INDIRECT} order by expectation",
         [severity],
     )
-    lines = []
+    lines: list[str] = []
     for expectation, table, description in unmet.fetchall():
         areas = flagged_areas(connection, expectation)
         worst = [f"{area.name} ({area.area_code}) {area.worst_value:.4g}" for area in areas[:AREAS_ON_CONSOLE]]
         if len(areas) > AREAS_ON_CONSOLE:
             worst.append(f"{len(areas) - AREAS_ON_CONSOLE:,} more in fct_quality_findings")
         count = "1 area breaks" if len(areas) == 1 else f"{len(areas):,} areas break"
-        lines += [f'{table}: {count} "{description}"', f"  {'; '.join(worst)}"]
+        kind = Note if expectation in NOTES else str
+        lines += [kind(f'{table}: {count} "{description}"'), kind(f"  {'; '.join(worst)}")]
     indirect = connection.execute(
         f"select distinct area_code, source from marts.fct_quality_findings where severity = ? and {IS_INDIRECT}",
         [severity],
     ).fetchall()
     if indirect:
-        lines.append(f"Indirect estimates that are implausible or fit badly: {len(indirect):,} (fct_quality_findings)")
+        line = f"Indirect estimates that are implausible or fit badly: {len(indirect):,} (fct_quality_findings)"
+        lines.append(Note(line) if severity == "warning" else line)
     return lines

@@ -56,6 +56,14 @@ JUMPS = """
     select area_code, indicator as source, year, jump_pct, year >= coalesce(last_census_year - 2, 0) as is_recent
     from marts.fct_symptomatic_indicators inner join marts.dim_area using (area_code)
 """
+# An area without women has no sex ratio, and is checked as if it had one woman.
+INDICATORS = """
+    select * replace (
+        coalesce(sex_ratio, if(population > 0 and population_0_14 is not null, 100 * greatest(population, 2), null))
+            as sex_ratio
+    )
+    from marts.fct_indicators
+"""
 # fct_population is checked on what it is derived from: cells for the larger areas, and lists for the small ones.
 CELLS = """(
     select projection_id, area_code, year, sex, age_from, population from intermediate.int_upper_populations
@@ -166,6 +174,7 @@ SUITES = (
                 "Such a pace seldom lasts, and often comes from a boundary change or a miscount.",
             ),
         ),
+        rows=INDICATORS,
     ),
     Suite(
         "symptomatic_indicators",

@@ -8,7 +8,7 @@ censuses as (
 ),
 
 revisions as (
-    select level, source, max(last_year) as last_year, max(recency) as recency
+    select level, source, min(last_year) as last_year, max(recency) as recency
     from {{ ref('int_revisions') }}
     group by all
 ),

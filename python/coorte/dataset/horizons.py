@@ -1,0 +1,69 @@
+"""A projection carries those that it takes figures from to its own horizon, or is refused."""
+
+from coorte.dataset.problems import Note
+from coorte.dataset.spans import Span, Spans
+from coorte.dataset.store import Store
+
+
+def carry_parents(store: Store, spans: Spans) -> None:
+    """Write the longer horizons into the table of projections, where the build and `--only` will find them."""
+    before = {span.name: span.asked_year for span in spans.values()}
+    carriers: dict[str, str] = {}
+    while short := [pair for span in spans.values() for pair in _short_parents(spans, span, carriers)]:
+        for parent, span, year in short:
+            if year > parent.asked_year:
+                parent.asked_year, carriers[parent.name] = year, span.name
+        spans.settle()
+    for span in spans.values():
+        # One that is merely based on a carried projection keeps its years.
+        if carriers.keys() & span.lineage and span.asked_year:
+            update = "update projections set horizon_year = ?, horizon_years = null where projection_id = ?"
+            store.db.execute(update, [span.asked_year, span.name])
+    for name, carrier in carriers.items():
+        cause = f"runs to {spans[name].horizon_year}, not {before[name]}, because {carrier} needs it"
+        if (row := spans.horizon_row(name))["_shipped"]:
+            store.problems.warnings.append(Note(f"{name} {cause}"))
+        else:
+            store.warn("projections", row, f"{name} {cause}")
+    for span in spans.values():
+        _check_reach(store, spans, span)
+
+
+def _short_parents(spans: Spans, span: Span, carriers: dict[str, str]) -> list[tuple[Span, Span, int]]:
+    short = []
+    for column, name in span.needs.items():
+        if span.idleness or name not in spans or not (parent := spans[name]).is_by_components or parent.idleness:
+            continue
+        if column == "parent_components":
+            year = span.horizon_year if parent.source == span.source else 0
+        elif column == "implied_by" or span.name in carriers or _insists(spans, span, parent):
+            year = span.asked_year
+        else:
+            continue
+        limits = (spans.last_reference_year(span), spans.last_reference_year(parent))
+        if (year := min([year, *filter(None, limits)])) > max(parent.asked_year, parent.horizon_year):
+            short.append((parent, span, year))
+    return short
+
+
+def _insists(spans: Spans, span: Span, parent: Span) -> bool:
+    """Without a horizon from the user, areas end with their parent projection. So they do with a mere number of years,
+    if the user has set the parent's too."""
+    own = spans.horizon_row(span.name)
+    if own["_shipped"] or not (own.get("horizon_year") or own.get("horizon_years")):
+        return False
+    return bool(own.get("horizon_year") or spans.horizon_row(parent.name)["_shipped"])
+
+
+def _check_reach(store: Store, spans: Spans, span: Span) -> None:
+    row = span.row
+    if row["_shipped"] or span.idleness or not span.ended_by:
+        return
+    advice = "lower the horizon"
+    if span.ended_by == span.needs.get("based_on"):
+        advice += f", or give that of {span.ended_by} too"
+    cause = f"{span.name} cannot reach {span.asked_year}, since {span.ended_by} ends in {span.horizon_year}; {advice}"
+    if row.get("horizon_year"):
+        store.error("projections", row, cause)
+    elif row.get("horizon_years"):
+        store.warn("projections", row, cause)
