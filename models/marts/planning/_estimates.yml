@@ -61,6 +61,20 @@ models:
       - name: other_indicators_pct
         data_type: double
         description: That of all other indicators together.
+      - name: official_jump
+        data_type: double
+        description: >
+          The people whom the official figure gained against ours since the one before, or lost if negative, where that
+          is so sudden that a boundary may have moved. Null otherwise.
+      - name: official_jump_pct
+        data_type: double
+        description: That jump, in percent of what the official figure would have been.
+      - name: counterpart_code
+        data_type: varchar
+        description: The area that most likely gave or took those people; null if none moved the other way.
+      - name: transfer_people
+        data_type: bigint
+        description: The `people` of the row of territory_transfers.csv, in this year, that would account for the jump.
 
   - name: fct_estimate_contributions
     description: >

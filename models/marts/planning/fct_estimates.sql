@@ -37,7 +37,8 @@ select
     end as basis,
     contributions.last_indicator_year,
     results.population - coalesce(added.people_added, 0) as population_without_indicators,
-    contributions.* exclude (area_code, year, last_indicator_year)
+    contributions.* exclude (area_code, year, last_indicator_year),
+    jumps.* exclude (area_code, year)
 from {{ ref('int_estimate_years') }} as years
 inner join {{ ref('fct_population_totals') }} as results using (projection_id, area_code, year)
 left join {{ ref('int_official_totals') }} as official using (area_code, year)
@@ -46,4 +47,5 @@ left join (select * from {{ ref('fct_population_intervals') }} where age_group =
     using (projection_id, area_code, year)
 left join contributions using (area_code, year)
 left join added using (area_code, year)
+left join {{ ref('int_official_jumps') }} as jumps using (area_code, year)
 order by area_code, year

@@ -7,6 +7,7 @@ from duckdb import DuckDBPyConnection
 from coorte.build.output import Output
 from coorte.portable import typed
 from coorte.quality.findings import describe_findings
+from coorte.quality.jumps import describe_jumps
 from coorte.quality.verdict import describe_backtest
 
 # The first and last year that each built projection gives for each top-level area.
@@ -61,7 +62,7 @@ def summarize(output: Output, warnings: Sequence[str], seconds: float) -> str:
             "Backtest": verdict,
             "Indicators": _aligned(connection.execute(INDICATORS).fetchall()),
             "Institutions": _institutions(connection),
-            "Warnings": [*warnings, *doubts, *describe_findings(connection, "warning")],
+            "Warnings": [*warnings, *doubts, *describe_jumps(connection), *describe_findings(connection, "warning")],
             "Where to look": _places(output),
         }
     blocks = ["\n  ".join([title, *lines]) for title, lines in sections.items() if lines]

@@ -2,6 +2,7 @@
 
 from coorte.dataset.check_assumptions import check_assumptions
 from coorte.dataset.check_changes import check_adjustments, check_small_area_rows
+from coorte.dataset.check_corrections import check_corrections
 from coorte.dataset.check_institutions import check_institutions
 from coorte.dataset.check_references import check_references
 from coorte.dataset.check_registers import check_registers
@@ -22,5 +23,6 @@ def check_plan(store: Store) -> Spans:
     check_assumptions(store, spans)
     check_adjustments(store, spans)
     check_small_area_rows(store, spans, "planned_changes")
+    check_corrections(store, spans)
     store.problems.stop_if_any()
     return spans

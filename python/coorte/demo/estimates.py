@@ -5,6 +5,7 @@ from datetime import date
 
 import numpy as np
 
+from coorte.demo import corrections
 from coorte.demo.arrays import Floats, whole
 from coorte.demo.geography import Municipalities
 from coorte.demo.tables import DatasetWriter, tidy
@@ -22,5 +23,7 @@ def write_estimates(
         intervals_ahead = (date(year, 7, 1) - last) / (last - first)
         trend = totals[last] * (totals[last] / totals[first]) ** (DAMPING * intervals_ahead)
         population = np.maximum(whole(places.on_boundaries_of(year, trend)), 1)
+        if year == corrections.TRANSFER_YEAR and places.codes[0].startswith(corrections.STATE):
+            corrections.write_corrections(out, places, population)
         axes = [{"source": ["demo"]}, {"area_code": places.codes[: len(population)]}]
         out.append("reference_estimates", tidy(axes, year=year, population=population))

@@ -13,7 +13,7 @@ from coorte.errors import DatasetError
 from coorte.kernels.arrays import SEXES, Floats, ratio
 from coorte.kernels.planned_change import five_year_groups, followed, single_ages
 from coorte.kernels.scaling import raked_shares
-from coorte.kernels.targets import bends
+from coorte.kernels.targets import bends, lack_of_room
 
 # Far above the rounding of doubles, and far below one person.
 SLACK = 1e-6
@@ -106,9 +106,11 @@ def _bent(targets: Sequence[Row], earlier: Sequence[Row], totals: Floats, unplan
         found[key] = bends(totals, unplanned, wanted)
     weights = totals + unplanned * found[key][:, np.minimum(np.arange(years), found[key].shape[1] - 1)]
     bent = weights * ratio(totals.sum(axis=0), weights.sum(axis=0))
+    # Targets for all the areas are scaled to the parent, which they may miss by half a person each.
+    rounding = (len(targets) + len(earlier) + 1) / 2
     for target in targets:
         cell = target["area"], target["position"]
-        if bent[cell[0]].min() < -SLACK or (target in due and abs(bent[cell] - target["population"]) > 1):
+        if bent[cell[0]].min() < -SLACK or (target in due and abs(bent[cell] - target["population"]) > rounding):
             raise _refusal(
                 target,
                 f"{target['projection_id']} has no path for area {target['area_code']} through "
@@ -119,14 +121,9 @@ def _bent(targets: Sequence[Row], earlier: Sequence[Row], totals: Floats, unplan
 
 
 def _check_room(target: Row, wanted: Floats, parent: float) -> None:
-    asked, others = np.nansum(wanted), np.isnan(wanted).any()
-    # Targets for all of a parent's areas may each have been rounded.
-    if asked >= parent if others else abs(asked - parent) > (len(wanted) + 1) / 2:
+    if cause := lack_of_room(np.nansum(wanted), parent, len(wanted), int(np.isfinite(wanted).sum())):
         raise _refusal(
-            target,
-            f"the targets for {target['year']} in area {target['parent_code']} add up to {asked:,.0f}, and "
-            f"{target['projection_id']} gives it {parent:,.0f} people"
-            + ("" if others else ", with no other area to make room"),
+            target, f"in {target['year']}, {target['projection_id']} gives area {target['parent_code']} {cause}"
         )
 
 

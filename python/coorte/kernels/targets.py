@@ -42,3 +42,11 @@ def bends(totals: Floats, movable: Floats, targets: Floats) -> Floats:
         if np.abs(bend - last).max() < TOLERANCE:
             break
     return bend
+
+
+def lack_of_room(asked: float, people: float, areas: int, targets: int) -> str | None:
+    """Why so many of a parent's areas cannot have targets that add up to `asked`. Each may have been rounded."""
+    if asked < people if targets < areas else abs(asked - people) <= (areas + 1) / 2:
+        return None
+    rest = "" if targets < areas else ", with no other area to make room"
+    return f"{people:,.0f} people, and the targets in it add up to {asked:,.0f}{rest}"
