@@ -97,7 +97,7 @@ described as (
     ('cohort_ratio', 'Its ages, births and migration by cohort'),
     ('steep_fall', 'The part of its steep past fall that is not carried on'),
     ('indicators', 'What its registers have shown since the census'),
-    ('planned', 'Planned changes, here or elsewhere in its parent'),
+    ('planned', 'Planned changes and targets, here or elsewhere in its parent'),
     ('institutions', 'People in institutions, who are held constant')
 )
 

@@ -25,6 +25,7 @@ from coorte.schemas import has_table
 ASSUMPTION_FOLDERS = ("assumptions", "model")
 RECORDS = ("build", "dataset_files", "settings")
 OF_SCENARIOS = ("tag:scenarios", *(f"{name}+1" for name in RECORDS))
+READ_BY_SCENARIOS = {"projections", "planned_changes", "population_targets"}
 OF_COMPONENTS = ("tag:assumptions", "tag:states", "path:models/intermediate/evaluation/replication", "fct_replication")
 
 
@@ -70,6 +71,10 @@ class Update:
         read_again = {*self._assumptions, *RECORDS, "areas", "dataset"}
         self.loaded = {name: row_counts.get(name) for name in seeds if name not in read_again}
 
+    def rows(self, seed: str) -> pa.Table:
+        with self._limits.connect(self._warehouse) as connection:
+            return connection.sql(f"from seeds.{seed}").to_arrow_table()
+
     def _refusal(self, cause: str) -> CoorteError:
         return CoorteError(
             f"--only cannot update {self._last}, because {cause}. Run without --only, or give another --out"
@@ -107,7 +112,7 @@ def _models(now: Assumptions, changed: set[str], rebuilt: set[str], kept: set[st
     if "current" not in kept or not all(map(now.is_by_components, computed)):
         # The census models follow `projections` too, but only to look up first_census.
         return [*OF_SCENARIOS, *(f"{name}+" for name in (*RECORDS, *now.contents) if name != "projections")]
-    return [*OF_SCENARIOS, *(OF_COMPONENTS if computed or changed - {"projections", "planned_changes"} else ())]
+    return [*OF_SCENARIOS, *(OF_COMPONENTS if computed or changed - READ_BY_SCENARIOS else ())]
 
 
 def _obstacle(connection: duckdb.DuckDBPyConnection, version: str) -> str | None:
