@@ -79,8 +79,8 @@ models:
 
   - name: fct_vital_rates
     description: >
-      One row per projection of fct_components, area and period. Mortality is given where components were projected,
-      such as for the states and the country; a small area has none of its own.
+      One row per projection of fct_components, area and period. Life tables are those of projected components, such as
+      the states'. A small area has a life expectancy where its register of deaths allows, and no infant mortality.
     data_tests:
       - grain:
           name: grain_fct_vital_rates
@@ -116,3 +116,11 @@ models:
       - name: imr_male_per_1000
         data_type: double
         description: Boys who die in their first year, per 1,000 born.
+      - name: mortality_level
+        data_type: double
+        description: >
+          A small area's death rates over its parent's, at every age. Beside an e0_reason, a low level may be deaths that
+          were not registered. Empty for larger areas.
+      - name: e0_reason
+        data_type: varchar
+        description: Why the area has no life expectancy. Empty where it has one.

@@ -88,3 +88,39 @@ def test_the_first_years_births_against_those_registered_in_2023(brazil):
     bias, large = 100 * (births.ours.sum() / births.value.sum() - 1), errors[births.value >= 1000].median()
     print(f"births: median {errors.median():.1f}, p90 {errors.quantile(0.9):.1f}, large {large:.1f}, bias {bias:.1f}")
     assert len(births) == 5570 and errors.median() < 7.5 and large < 3 and abs(bias) < 2
+
+
+def test_the_deaths_of_2022_from_the_register_to_2019(brazil):
+    assert brazil.sql("select max(last_year) from intermediate.int_mortality_levels").fetchall() == [(2019,)]
+    deaths = brazil.sql("""
+        select value, ours * sum(value) over state / sum(ours) over state as ours
+        from (
+            select area_code, value, sum(deaths) as ours
+            from fct_components join seeds.symptomatic_indicators using (area_code)
+            where projection_id = 'current' and period_start = 2022 and indicator = 'deaths' and year = 2022
+            group by all
+        )
+        window state as (partition by area_code[:2])
+    """).df()
+    errors = 100 * (deaths.ours / deaths.value - 1).abs()
+    large = errors[deaths.value >= 500].median()
+    print(f"deaths: median {errors.median():.2f}, large {large:.2f}")
+    assert len(deaths) == 5570 and errors.median() <= 8.7 and large <= 3.5
+
+
+def test_life_expectancy_is_given_where_the_register_bears_it(brazil):
+    rows = brazil.sql("from fct_vital_rates where projection_id = 'current' and period_start = 2023").df()
+    rows = rows.set_index("area_code")
+    florianopolis, state, lages = rows.e0_female[["4205407", "42", "4209300"]]
+    assert florianopolis - 2 > state > lages + 2
+    towns = rows[rows.index.str.len() == 7]
+    assert set(towns.e0_reason[towns.index.str.startswith("21")]) == {"the register of its parent looks incomplete"}
+    # Serra da Saudade has 800 people. Trairi is poor, and registers few deaths.
+    assert list(towns.e0_reason[["3166600", "2313500"]]) == [
+        "too few registered deaths",
+        "its register may be incomplete",
+    ]
+    # The dam that broke in 2019 is not Brumadinho's level.
+    assert towns.mortality_level["3109006"] < 1
+    given = towns[towns.e0_reason.isna()]
+    assert 1000 < len(given) < 1400 and given.e0_female.between(74, 85).all() and given.e0_male.between(66, 80).all()

@@ -17,7 +17,7 @@ models:
   - name: int_small_area_events
     description: >
       One row per projection, small area and period, with its people at both ends, its shares of its parent's births and
-      deaths, and the factor on its parent's fertility rates that gives those births.
+      deaths, the factors on its parent's rates that give those, and its life expectancy less its parent's.
 
   - name: int_parent_schedules
     description: >

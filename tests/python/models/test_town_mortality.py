@@ -1,0 +1,187 @@
+"""Each town's level of mortality. The towns of `planned_state` have one age structure, so expected deaths go by size."""
+
+import numpy as np
+import planned_state
+import pytest
+import tiny
+from planned_state import BASE, SHARES
+
+STATE_DEATHS = planned_state.revision()[BASE][2]
+YEARS = (2017, 2018, 2019)
+WEIGHT = 1 + 0.7 + 0.49
+# With the towns' shares, these have a mean of 1.
+LEVELS = {"a": 1.3, "b": 0.8, "d": 1.05}
+# Town a grew by a ninth between the censuses in `planned_state`. Here all keep their shares.
+CENSUS = [
+    row | {"reference_date": f"{year}-07-01"}
+    for row in planned_state.files()["census"]
+    if row["reference_date"].startswith(str(BASE))
+    for year in (2010, BASE)
+]
+
+
+def register(levels=LEVELS, years=YEARS, scale=1.0, **columns):
+    return [
+        {"area_code": town, "year": year, "indicator": "deaths", "value": STATE_DEATHS * SHARES[town] * level * scale}
+        | columns
+        for town, level in levels.items()
+        for year in years
+    ]
+
+
+def shrunk(town, level, weight=WEIGHT):
+    expected = STATE_DEATHS * SHARES[town] * weight
+    return (level * expected + 100) / (expected + 100)
+
+
+@pytest.fixture(scope="module")
+def build(warehouse_of):
+    def make(rows, *only, **files):
+        files = {"census": CENSUS, "symptomatic_indicators": rows} | files
+        return warehouse_of(
+            "current", *only, **{name: own for name, own in planned_state.files(**files).items() if own}
+        )
+
+    return make
+
+
+@pytest.fixture(scope="module")
+def warehouse(build):
+    return build(register(), "current_low_fertility", "duchesne_eb")
+
+
+def by_town(warehouse, column):
+    return dict(warehouse.rows(f"select area_code, {column} from int_mortality_levels where projection_id = 'current'"))
+
+
+def vital(warehouse, column, year=BASE, projection="current"):
+    return dict(
+        warehouse.rows(
+            f"select area_code, {column} from fct_vital_rates "
+            f"where projection_id = '{projection}' and period_start = {year}"
+        )
+    )
+
+
+@pytest.mark.parametrize("year", [BASE, 2040])
+def test_deaths_follow_a_shrunk_level_that_fades_and_add_up_to_the_states(warehouse, year):
+    faded = {town: shrunk(town, level) ** 0.85 ** ((year + 0.5 - 2019) / 5) for town, level in LEVELS.items()}
+    mean = sum(SHARES[town] * level for town, level in faded.items())
+    for sex in tiny.SEXES:
+        deaths = dict(
+            warehouse.rows(
+                "select area_code, deaths from fct_components "
+                f"where projection_id = 'current' and period_start = {year} and sex = '{sex}'"
+            )
+        )
+        assert sum(deaths[town] for town in SHARES) == pytest.approx(deaths["s"], rel=1e-12)
+        for town, level in faded.items():
+            assert deaths[town] / deaths["s"] == pytest.approx(SHARES[town] * level / mean, rel=0.005)
+    assert vital(warehouse, "mortality_level", year)["a"] == pytest.approx(faded["a"] / mean, rel=1e-3)
+
+
+def test_a_life_expectancy_is_that_of_the_states_rates_at_the_towns_level(warehouse):
+    def e0(level):
+        ages = np.arange(0, 200, 0.05)
+        rates = [planned_state.mx(0 if age < 1 else max(min(age, 90) // 5 * 5, 1)) for age in ages]
+        return np.exp(-level * np.cumsum(rates) * 0.05).sum() * 0.05
+
+    found, levels = vital(warehouse, "e0_female"), vital(warehouse, "mortality_level")
+    for town in SHARES:
+        assert found[town] - found["s"] == pytest.approx(e0(levels[town]) - e0(1), abs=0.15)
+    assert found["a"] < found["s"] - 2 and vital(warehouse, "imr_male_per_1000")["a"] is None
+    assert warehouse.value("select count(*) from fct_vital_rates where (e0_male is null) = (e0_reason is null)") == 0
+
+
+def test_a_scenario_has_the_levels_and_a_published_method_has_none(warehouse):
+    assert vital(warehouse, "mortality_level", projection="current_low_fertility")["a"] == pytest.approx(
+        vital(warehouse, "mortality_level")["a"], rel=1e-4
+    )
+    assert vital(warehouse, "mortality_level", projection="duchesne_eb")["a"] == 1
+    assert "this method" in vital(warehouse, "e0_reason", projection="duchesne_eb")["a"]
+
+
+def test_without_a_register_towns_keep_the_states_rates(build):
+    warehouse = build([])
+    assert vital(warehouse, "(mortality_level, e0_male, e0_reason)")["a"] == (
+        pytest.approx(1),
+        None,
+        "no usable year in the register of deaths",
+    )
+
+
+@pytest.mark.parametrize(
+    "others",
+    [
+        pytest.param(register({"a": 3, "b": 1, "d": 1}, (2020,)), id="covid"),
+        pytest.param(register({"a": 3, "b": 1, "d": 1}, (2009,)), id="before the first census"),
+        pytest.param(register({"a": 3}, source="another"), id="a source with fewer towns"),
+    ],
+)
+def test_figures_that_say_nothing_of_the_level(build, others):
+    expected = {town: shrunk(town, level) for town, level in LEVELS.items()}
+    assert by_town(build(register() + others), "mortality_level") == pytest.approx(expected)
+
+
+def test_the_years_of_an_epidemic_are_data(build):
+    constants = [{"constant": "epidemic_first_year", "value": 2019}]
+    assert by_town(build(register(), constants=constants), "mortality_level")["a"] == pytest.approx(
+        shrunk("a", 1.3, 1.7)
+    )
+
+
+@pytest.mark.parametrize("level", [0, 2.6])
+def test_a_disaster_or_a_failed_year_is_left_out(build, level):
+    rows = register(years=(2016, 2017, 2018)) + register(LEVELS | {"a": level}, (2019,))
+    assert by_town(build(rows), "mortality_level")["a"] == pytest.approx(shrunk("a", 1.3))
+
+
+def test_a_register_of_one_town_is_set_against_the_life_table(build):
+    warehouse = build(register({"b": 0.8}))
+    assert by_town(warehouse, "mortality_level") == pytest.approx({"a": 1, "b": shrunk("b", 0.8), "d": 1}, rel=0.03)
+    assert by_town(warehouse, "e0_reason")["b"] == "its register may be incomplete"
+
+
+@pytest.mark.parametrize(
+    ("rows", "town", "reason", "level"),
+    [
+        (register(scale=0.8), "d", "the register of its parent looks incomplete", 1.05),
+        (register(scale=0.93), "b", "its register may be incomplete", 0.8),
+        (register({"a": 0.3, "b": 1, "d": 1.1}), "a", "its register looks incomplete", 0.67),
+        (register({"a": 2.5, "b": 0.9, "d": 0.8}), "a", "more deaths than its people can explain", 2),
+        (register({"a": 0.3, "b": 1, "d": 1}, (2020,)), "a", "no usable year in the register of deaths", 1),
+    ],
+)
+def test_a_doubtful_register_gives_no_life_expectancy(build, rows, town, reason, level):
+    assert by_town(build(rows), "(e0_reason, mortality_level)")[town] == (reason, pytest.approx(level, abs=0.01))
+
+
+def test_a_life_expectancy_needs_enough_deaths(build):
+    constants = [{"constant": "e0_fewest_deaths", "value": STATE_DEATHS * 0.2 * WEIGHT}]
+    reasons = by_town(build(register(), constants=constants), "e0_reason")
+    assert reasons == {"a": "too few registered deaths", "b": None, "d": None}
+
+
+def test_a_new_town_and_its_origin_share_the_origins_register(build):
+    warehouse = build(
+        register(),
+        areas=tiny.areas(*SHARES, "n"),
+        area_changes=[{"area_code": "n", "parent_area_code": "b", "first_year": 2022}],
+        reference_estimates=[
+            {"source": "office", "area_code": town, "year": 2022, "population": 150_000} for town in ("b", "n")
+        ],
+    )
+    ratios = by_town(warehouse, "registered_deaths / expected_deaths")
+    assert ratios == pytest.approx(LEVELS | {"n": LEVELS["b"]})
+
+
+def test_one_years_dip_in_births_is_diluted_and_fades(build):
+    rows = [
+        {"area_code": town, "year": year, "indicator": "births", "value": 12_000 * share * dip}
+        for town, share in SHARES.items()
+        for year in (2018, 2019, BASE)
+        for dip in [0.85 if (town, year) == ("a", BASE) else 1]
+    ]
+    warehouse = build(rows)
+    first, later = (1 - rates["a"] / rates["d"] for rates in (vital(warehouse, "tfr", year) for year in (BASE, 2035)))
+    assert first == pytest.approx(0.05, abs=0.005) and later == pytest.approx(first * 0.75**3, abs=0.005)
