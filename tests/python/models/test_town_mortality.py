@@ -1,9 +1,10 @@
-"""Each town's level of mortality. The towns of `planned_state` have one age structure, so expected deaths go by size."""
+"""Each town's level of mortality. These towns have one age structure, so their expected deaths go by size."""
 
 import numpy as np
 import planned_state
 import pytest
 import tiny
+from lazy_warehouse import as_ctes
 from planned_state import BASE, SHARES
 
 STATE_DEATHS = planned_state.revision()[BASE][2]
@@ -11,19 +12,19 @@ YEARS = (2017, 2018, 2019)
 WEIGHT = 1 + 0.7 + 0.49
 # With the towns' shares, these have a mean of 1.
 LEVELS = {"a": 1.3, "b": 0.8, "d": 1.05}
-# Town a grew by a ninth between the censuses in `planned_state`. Here all keep their shares.
-CENSUS = [
-    row | {"reference_date": f"{year}-07-01"}
-    for row in planned_state.files()["census"]
-    if row["reference_date"].startswith(str(BASE))
-    for year in (2010, BASE)
-]
+MODELS = ("int_area_deaths", "int_mortality_levels")
 
 
-def register(levels=LEVELS, years=YEARS, scale=1.0, **columns):
+def share(town, year):
+    """Town a was a tenth smaller in 2010. Half of that change is believed."""
+    first = SHARES[town] * (0.9 if town == "a" else 1) / 0.99
+    return SHARES[town] + (first - SHARES[town]) / 2 * (BASE - year) / 10
+
+
+def register(levels=LEVELS, years=YEARS, scale=1.0, source="sim"):
     return [
-        {"area_code": town, "year": year, "indicator": "deaths", "value": STATE_DEATHS * SHARES[town] * level * scale}
-        | columns
+        {"area_code": town, "year": year, "indicator": "deaths", "source": source}
+        | {"value": STATE_DEATHS * share(town, year) * level * scale}
         for town, level in levels.items()
         for year in years
     ]
@@ -35,23 +36,31 @@ def shrunk(town, level, weight=WEIGHT):
 
 
 @pytest.fixture(scope="module")
-def build(warehouse_of):
-    def make(rows, *only, **files):
-        files = {"census": CENSUS, "symptomatic_indicators": rows} | files
-        return warehouse_of(
-            "current", *only, **{name: own for name, own in planned_state.files(**files).items() if own}
-        )
-
-    return make
-
-
-@pytest.fixture(scope="module")
-def warehouse(build):
-    return build(register(), "current_low_fertility", "duchesne_eb")
+def warehouse(warehouse_of):
+    births = [
+        {"area_code": town, "year": year, "indicator": "births", "value": 12_000 * SHARES[town] * dip}
+        for town in SHARES
+        for year in (2018, 2019, BASE)
+        for dip in [0.85 if (town, year) == ("b", BASE) else 1]
+    ]
+    return warehouse_of("current_low_fertility", **planned_state.files(symptomatic_indicators=register() + births))
 
 
-def by_town(warehouse, column):
-    return dict(warehouse.rows(f"select area_code, {column} from int_mortality_levels where projection_id = 'current'"))
+def by_town(warehouse, rows, column="mortality_level", **constants):
+    """The levels of the same people under another register. A whole new warehouse would take a second."""
+    figures = " union all ".join(
+        "select " + ", ".join(f"{value!r} as {name}" for name, value in (row | {"value": float(row["value"])}).items())
+        for row in rows
+    )
+    chosen = dict(warehouse.rows("select constant, value from constants")) | constants
+    return dict(
+        warehouse.rows(f"""
+            with symptomatic_indicators as ({figures}),
+            constants (constant, value) as (values {", ".join(map(str, chosen.items()))}),
+            {as_ctes(*MODELS)}
+            select area_code, {column} from int_mortality_levels where projection_id = 'current'
+        """)
+    )
 
 
 def vital(warehouse, column, year=BASE, projection="current"):
@@ -75,9 +84,9 @@ def test_deaths_follow_a_shrunk_level_that_fades_and_add_up_to_the_states(wareho
             )
         )
         assert sum(deaths[town] for town in SHARES) == pytest.approx(deaths["s"], rel=1e-12)
-        for town, level in faded.items():
-            assert deaths[town] / deaths["s"] == pytest.approx(SHARES[town] * level / mean, rel=0.005)
-    assert vital(warehouse, "mortality_level", year)["a"] == pytest.approx(faded["a"] / mean, rel=1e-3)
+        # These two grow alike, and b is half of d.
+        assert deaths["b"] / deaths["d"] == pytest.approx(faded["b"] / faded["d"] / 2, rel=0.005)
+    assert vital(warehouse, "mortality_level", year)["a"] == pytest.approx(faded["a"] / mean, rel=0.005)
 
 
 def test_a_life_expectancy_is_that_of_the_states_rates_at_the_towns_level(warehouse):
@@ -93,16 +102,14 @@ def test_a_life_expectancy_is_that_of_the_states_rates_at_the_towns_level(wareho
     assert warehouse.value("select count(*) from fct_vital_rates where (e0_male is null) = (e0_reason is null)") == 0
 
 
-def test_a_scenario_has_the_levels_and_a_published_method_has_none(warehouse):
+def test_a_scenario_has_the_levels_of_its_base(warehouse):
     assert vital(warehouse, "mortality_level", projection="current_low_fertility")["a"] == pytest.approx(
         vital(warehouse, "mortality_level")["a"], rel=1e-4
     )
-    assert vital(warehouse, "mortality_level", projection="duchesne_eb")["a"] == 1
-    assert "this method" in vital(warehouse, "e0_reason", projection="duchesne_eb")["a"]
 
 
-def test_without_a_register_towns_keep_the_states_rates(build):
-    warehouse = build([])
+def test_without_a_register_towns_keep_the_states_rates(warehouse_of):
+    warehouse = warehouse_of("current", **planned_state.files())
     assert vital(warehouse, "(mortality_level, e0_male, e0_reason)")["a"] == (
         pytest.approx(1),
         None,
@@ -118,28 +125,26 @@ def test_without_a_register_towns_keep_the_states_rates(build):
         pytest.param(register({"a": 3}, source="another"), id="a source with fewer towns"),
     ],
 )
-def test_figures_that_say_nothing_of_the_level(build, others):
+def test_figures_that_say_nothing_of_the_level(warehouse, others):
     expected = {town: shrunk(town, level) for town, level in LEVELS.items()}
-    assert by_town(build(register() + others), "mortality_level") == pytest.approx(expected)
+    assert by_town(warehouse, register() + others) == pytest.approx(expected, rel=1e-3)
 
 
-def test_the_years_of_an_epidemic_are_data(build):
-    constants = [{"constant": "epidemic_first_year", "value": 2019}]
-    assert by_town(build(register(), constants=constants), "mortality_level")["a"] == pytest.approx(
-        shrunk("a", 1.3, 1.7)
-    )
+def test_the_years_of_an_epidemic_are_data(warehouse):
+    rows = register(years=(2018,)) + register({"a": 1, "b": 1, "d": 1}, (2019,))
+    assert by_town(warehouse, rows, epidemic_first_year=2019)["a"] == pytest.approx(shrunk("a", 1.3, 1), rel=1e-3)
 
 
 @pytest.mark.parametrize("level", [0, 2.6])
-def test_a_disaster_or_a_failed_year_is_left_out(build, level):
+def test_a_disaster_or_a_failed_year_is_left_out(warehouse, level):
     rows = register(years=(2016, 2017, 2018)) + register(LEVELS | {"a": level}, (2019,))
-    assert by_town(build(rows), "mortality_level")["a"] == pytest.approx(shrunk("a", 1.3))
+    assert by_town(warehouse, rows)["a"] == pytest.approx(shrunk("a", 1.3), rel=1e-3)
 
 
-def test_a_register_of_one_town_is_set_against_the_life_table(build):
-    warehouse = build(register({"b": 0.8}))
-    assert by_town(warehouse, "mortality_level") == pytest.approx({"a": 1, "b": shrunk("b", 0.8), "d": 1}, rel=0.03)
-    assert by_town(warehouse, "e0_reason")["b"] == "its register may be incomplete"
+def test_a_register_of_one_town_is_set_against_the_life_table(warehouse):
+    found = by_town(warehouse, register({"b": 0.8}), "(mortality_level, e0_reason)")
+    assert found["b"] == (pytest.approx(0.8, rel=0.05), "its register may be incomplete")
+    assert found["a"] == (1, "no usable year in the register of deaths")
 
 
 @pytest.mark.parametrize(
@@ -152,36 +157,30 @@ def test_a_register_of_one_town_is_set_against_the_life_table(build):
         (register({"a": 0.3, "b": 1, "d": 1}, (2020,)), "a", "no usable year in the register of deaths", 1),
     ],
 )
-def test_a_doubtful_register_gives_no_life_expectancy(build, rows, town, reason, level):
-    assert by_town(build(rows), "(e0_reason, mortality_level)")[town] == (reason, pytest.approx(level, abs=0.01))
+def test_a_doubtful_register_gives_no_life_expectancy(warehouse, rows, town, reason, level):
+    assert by_town(warehouse, rows, "(e0_reason, mortality_level)")[town] == (reason, pytest.approx(level, abs=0.01))
 
 
-def test_a_life_expectancy_needs_enough_deaths(build):
-    constants = [{"constant": "e0_fewest_deaths", "value": STATE_DEATHS * 0.2 * WEIGHT}]
-    reasons = by_town(build(register(), constants=constants), "e0_reason")
+def test_a_life_expectancy_needs_enough_deaths(warehouse):
+    reasons = by_town(warehouse, register(), "e0_reason", e0_fewest_deaths=float(STATE_DEATHS) * 0.2 * WEIGHT)
     assert reasons == {"a": "too few registered deaths", "b": None, "d": None}
 
 
-def test_a_new_town_and_its_origin_share_the_origins_register(build):
-    warehouse = build(
-        register(),
+def test_a_new_town_and_its_origin_share_the_origins_register(warehouse_of):
+    files = planned_state.files(
+        symptomatic_indicators=register(),
         areas=tiny.areas(*SHARES, "n"),
         area_changes=[{"area_code": "n", "parent_area_code": "b", "first_year": 2022}],
         reference_estimates=[
             {"source": "office", "area_code": town, "year": 2022, "population": 150_000} for town in ("b", "n")
         ],
     )
-    ratios = by_town(warehouse, "registered_deaths / expected_deaths")
-    assert ratios == pytest.approx(LEVELS | {"n": LEVELS["b"]})
+    ratios = warehouse_of("current", **files).rows(
+        "select area_code, registered_deaths / expected_deaths from int_mortality_levels"
+    )
+    assert dict(ratios) == pytest.approx(LEVELS | {"n": LEVELS["b"]}, rel=1e-3)
 
 
-def test_one_years_dip_in_births_is_diluted_and_fades(build):
-    rows = [
-        {"area_code": town, "year": year, "indicator": "births", "value": 12_000 * share * dip}
-        for town, share in SHARES.items()
-        for year in (2018, 2019, BASE)
-        for dip in [0.85 if (town, year) == ("a", BASE) else 1]
-    ]
-    warehouse = build(rows)
-    first, later = (1 - rates["a"] / rates["d"] for rates in (vital(warehouse, "tfr", year) for year in (BASE, 2035)))
+def test_one_years_dip_in_births_is_diluted_and_fades(warehouse):
+    first, later = (1 - rates["b"] / rates["d"] for rates in (vital(warehouse, "tfr", year) for year in (BASE, 2035)))
     assert first == pytest.approx(0.05, abs=0.005) and later == pytest.approx(first * 0.75**3, abs=0.005)

@@ -124,3 +124,7 @@ def test_life_expectancy_is_given_where_the_register_bears_it(brazil):
     assert towns.mortality_level["3109006"] < 1
     given = towns[towns.e0_reason.isna()]
     assert 1000 < len(given) < 1400 and given.e0_female.between(74, 85).all() and given.e0_male.between(66, 80).all()
+    assert brazil.sql("""
+        select distinct round(mortality_level, 9), e0_reason from fct_vital_rates
+        where projection_id = 'duchesne_eb' and len(area_code) = 7
+    """).fetchall() == [(1, "this method gives it the death rates of its parent")]

@@ -58,13 +58,16 @@ life_tables as (
         source as components_id,
         area_code as parent_code,
         year as period_start,
-        {% for sex in sexes %}
-            sum(person_years / 100000 * coalesce(
-                -ln(person_years / 100000 / (age_to + 1 - age_from)), 1 - ln(lx / 100000)
-            )) filter (where sex = '{{ sex }}') as {{ sex }}_years_lost{{ ',' if not loop.last }}
-        {% endfor %}
-    from {{ ref('int_all_life_tables') }}
-    where source_kind = 'projection' and person_years > 0
+        sum(lived * hazard) filter (where sex = 'female') as female_years_lost,
+        sum(lived * hazard) filter (where sex = 'male') as male_years_lost
+    from (
+        select
+            *,
+            person_years / 100000 as lived,
+            coalesce(-ln(lived / (age_to + 1 - age_from)), 1 - ln(lx / 100000)) as hazard
+        from {{ ref('int_all_life_tables') }}
+        where source_kind = 'projection' and person_years > 0
+    )
     group by all
 )
 
