@@ -166,21 +166,6 @@ def test_a_life_expectancy_needs_enough_deaths(warehouse):
     assert reasons == {"a": "too few registered deaths", "b": None, "d": None}
 
 
-def test_a_new_town_and_its_origin_share_the_origins_register(warehouse_of):
-    files = planned_state.files(
-        symptomatic_indicators=register(),
-        areas=tiny.areas(*SHARES, "n"),
-        area_changes=[{"area_code": "n", "parent_area_code": "b", "first_year": 2022}],
-        reference_estimates=[
-            {"source": "office", "area_code": town, "year": 2022, "population": 150_000} for town in ("b", "n")
-        ],
-    )
-    ratios = warehouse_of("current", **files).rows(
-        "select area_code, registered_deaths / expected_deaths from int_mortality_levels"
-    )
-    assert dict(ratios) == pytest.approx(LEVELS | {"n": LEVELS["b"]}, rel=1e-3)
-
-
 def test_one_years_dip_in_births_is_diluted_and_fades(warehouse):
     first, later = (1 - rates["b"] / rates["d"] for rates in (vital(warehouse, "tfr", year) for year in (BASE, 2035)))
     assert first == pytest.approx(0.05, abs=0.005) and later == pytest.approx(first * 0.75**3, abs=0.005)

@@ -128,3 +128,14 @@ def test_life_expectancy_is_given_where_the_register_bears_it(brazil):
         select distinct round(mortality_level, 9), e0_reason from fct_vital_rates
         where projection_id = 'duchesne_eb' and len(area_code) = 7
     """).fetchall() == [(1, "this method gives it the death rates of its parent")]
+
+
+def test_a_town_created_since_the_census_shares_its_origins_registers(brazil):
+    [(ours, theirs, towns)] = brazil.sql("""
+        select sum(registered_deaths), (
+            select sum(value * 0.7 ** (2019 - year)) from seeds.symptomatic_indicators
+            where indicator = 'deaths' and year between 2010 and 2019 and area_code in ('5107925', '5106240')
+        ), count(registered_deaths)
+        from intermediate.int_mortality_levels where area_code in ('5101837', '5107925', '5106240')
+    """).fetchall()
+    assert (ours, towns) == (pytest.approx(theirs), 3)
