@@ -60,6 +60,9 @@ macros:
   - name: clamp
     description: >
       `value`, held between `low` and `high`.
+  - name: within
+    description: >
+      `value`, held within plus or minus `limit`.
   - name: by_year
     description: As by_age, in order of year.
   - name: by_decade
@@ -67,7 +70,7 @@ macros:
   - name: carried
     description: >
       What an effect known in `last_year` is multiplied by in a later `year`: it goes on at its mean pace since
-      base_year, which fades as `momentum` does.
+      base_year, which fades as `momentum` does. One year makes no pace, so of n years' pace (n - 1) / n counts.
   - name: estimate_name
     description: The name under which a backtest that sees indicators is scored.
   - name: sex_ratio
@@ -155,6 +158,10 @@ macros:
       A relation without the catalog's name, which is the file's, so that a view works in a renamed or attached copy.
   - name: constant
     description: The value of that row of constants.csv. A list comprehension must take it from a column.
+  - name: constants
+    description: "For a cross join: one row with each of these constants as a column."
+  - name: pattern_constants
+    description: The `constants` that pattern_weight needs.
   - name: faded_years
     description: >
       How many years' worth of a forecast growth rate have accrued after `years`. The rate fades exponentially, and
@@ -164,10 +171,6 @@ macros:
       A log error of the backtest, carried to another horizon. Needs the columns fitted_years and widening_power.
   - name: momentum
     description: The part of the growth that led up to the census which still lasts `years` after it.
-  - name: coverage_power
-    description: >
-      The power on a factor of coverage. The series between the censuses gains that factor evenly, which is growth, and
-      carries on as other growth does. Needs the column years_between.
   - name: normal_width
     description: Half the width of the 80% or 95% interval of a normal error.
   - name: width_in

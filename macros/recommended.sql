@@ -73,7 +73,7 @@
 
 
 {% macro pattern_constants() -%}
-    {{ constants('pattern_kept', 'pattern_kept_beside', 'pattern_per_peak', 'pattern_people') }}
+    {{ constants('pattern_kept', 'pattern_kept_beside', 'pattern_per_peak', 'pattern_people', *varargs) }}
 {%- endmacro %}
 
 

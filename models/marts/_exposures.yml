@@ -78,6 +78,7 @@ exposures:
       - ref('fct_group_intervals')
       - ref('fct_growth_distribution')
       - ref('fct_growth_drivers')
+      - ref('fct_population_steps')
       - ref('fct_growth_rates')
       - ref('fct_growth_rates_by_age')
       - ref('fct_indicators')

@@ -96,10 +96,10 @@ models:
       - name: grouped_by
         data_type: varchar
         description: >
-          `all`, `size`, `region`, `sex` or `age`. The last two exist for cells only.
+          `all`, `size`, `region`, `past_growth` for totals only, or `sex` or `age` for cells only.
       - name: group_name
         data_type: varchar
-        description: The size class at the base census, region, sex or first age.
+        description: The size class at the base census, region, growth between the two censuses up to it, sex or first age.
       - name: cases
         data_type: bigint
         description: Areas or cells scored.
@@ -126,6 +126,9 @@ models:
       - name: years_since_indicator
         data_type: integer
         description: The years from that cut-off to the target census.
+      - name: median_error_pct
+        data_type: double
+        description: Median of the signed errors of totals, negative where the forecast is too low; null for cells.
 
   - name: fct_interval_coverage
     description: >

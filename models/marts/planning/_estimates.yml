@@ -106,7 +106,7 @@ models:
         description: What it adds to the population, as 100 times a logarithm.
       - name: is_capped
         data_type: boolean
-        description: Whether that change was beyond three standard deviations, and counted only so far.
+        description: Always false, since no change is capped; is_limited tells of a register that is cut back.
       - name: is_limited
         data_type: boolean
         description: Whether the contribution was cut back because the other registers do not bear it out.

@@ -1,6 +1,34 @@
 version: 2
 
 models:
+  - name: fct_population_steps
+    description: >
+      One row per small area, year of `current` and step from its census count to its figure. The steps add up to the
+      area's population in fct_population_totals. `coorte explain` prints them.
+    data_tests:
+      - grain:
+          name: grain_fct_population_steps
+          arguments: {columns: [area_code, year, step]}
+    columns:
+      - name: area_code
+        data_type: varchar
+        description: '{{ doc("small_area_code") }}'
+      - name: year
+        data_type: integer
+        description: '{{ doc("year") }}'
+      - name: position
+        data_type: integer
+        description: The step's place in the order, from 1. An area that lacks a step skips its number.
+      - name: step
+        data_type: varchar
+        description: >
+          `census_count`, `mid_year`, `coverage`, `parent_growth`, `own_trend`, one such as `register_births` for each
+          register followed, `institutions` and `scaling`; then, where they apply, `boundary_changes`,
+          `territory_transfers`, `planned_changes`, `population_targets`, `making_room` and `official_totals`.
+      - name: people
+        data_type: double
+        description: The people that the step adds, or takes if negative; not rounded.
+
   - name: fct_growth_drivers
     description: >
       One row per projection with intervals, small area and reason for its growth. An area's rows add up to its yearly log
@@ -19,8 +47,8 @@ models:
       - name: driver
         data_type: varchar
         description: >
-          `parent`, `scaling`, `institutions`, `indicators`, `planned`, a member of the combination (`lin_exp`, `csp_vsg`,
-          `cohort_ratio`) or, for the regression, a feature of growth_features.csv.
+          `parent`, `scaling`, `institutions`, `indicators`, `planned`, `steep_fall`, a member of the combination
+          (`lin_exp`, `csp_vsg`, `cohort_ratio`) or, for the regression, a feature of growth_features.csv.
       - name: description
         data_type: varchar
         description: What the driver is.

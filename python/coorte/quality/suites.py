@@ -194,9 +194,10 @@ SUITES = (
             Check(
                 "indicator_within_cap",
                 "warning",
-                "no indicator strays over three standard deviations from the forecast",
-                "Such a change, given in percent, is a boom or a fault in the register, and counts up to that cap.",
-                "100 * (exp(coalesce(arg_max(change_pct, (abs(change_pct), year)) filter (is_capped), 0) / 100) - 1)",
+                "no register alone strays a quarter from the forecast",
+                "Such a change, given in percent, is more likely a fault in the register than a boom, and is cut back.",
+                "coalesce(arg_max(100 * (exp(change_pct / 100) - 1), (abs(change_pct), year)) "
+                "filter (is_limited and abs(change_pct) > 25), 0)",
                 0,
                 0,
             ),

@@ -44,7 +44,7 @@ create table fct_sex_ratios as select distinct area_code, year, age_from, 100::d
 create table fct_symptomatic_indicators as
     select distinct area_code, year, 'births' as indicator, null::double as jump_pct from fct_population;
 create table fct_estimate_contributions as
-    select *, 'registry' as source, 1::double as change_pct, 0.5::double as contribution_pct, false as is_capped
+    select *, 'registry' as source, 30::double as change_pct, 0.5::double as contribution_pct, false as is_limited
     from fct_symptomatic_indicators;
 create table fct_death_completeness as
     select area_code, 'hill' as method, 2000 as first_year, 2010 as second_year, 'male' as sex, 'all' as causes,

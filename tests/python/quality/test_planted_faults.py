@@ -73,7 +73,7 @@ IMPLAUSIBLE = [
     (put("fct_k_factors", "k_applied", 2.5), "k_plausible", "1", 2.5),
     (put("fct_symptomatic_indicators", "jump_pct", -40), "indicator_steady", "1", -40),
     ("insert into fct_symptomatic_indicators values ('1', 2007, 'births', 60)", "indicator_was_steady", "1", 60),
-    (put("fct_estimate_contributions", "is_capped", True), "indicator_within_cap", "1", pytest.approx(1.005, abs=1e-3)),
+    (put("fct_estimate_contributions", "is_limited", True), "indicator_within_cap", "1", pytest.approx(35, abs=0.1)),
     (put("fct_death_completeness", "completeness", 1.14), "indirect_completeness_plausible", "1", 1.14),
     (put("fct_death_completeness", "misfit_pct", 11), "indirect_completeness_fits", "1", 11),
     (put("fct_infant_mortality_estimates", "misfit_pct", -30), "indirect_infant_mortality_fits", "1", 30),

@@ -23,6 +23,15 @@ select
     onward.second_population * dates.to_midyear as observed,
     classes.size_class,
     regions.region,
+    case
+        {% for bound, name in [
+            (-30, 'under -30%'), (-20, '-30% to -20%'), (-10, '-20% to -10%'), (0, '-10% to 0%'), (20, '0% to 20%'),
+            (50, '20% to 50%')
+        ] %}
+            when 100 * leading_up.second_population < {{ 100 + bound }} * leading_up.first_population then '{{ name }}'
+        {% endfor %}
+        else '50% or more'
+    end as past_growth,
     coalesce(
         onward.boundary_status = 'unchanged' and leading_up.boundary_status = 'unchanged'
         and count(*) over (partition by backtests.base_year, backtests.target_year, onward.parent_code) > 1,

@@ -24,7 +24,8 @@ errors as (
 
 summaries as (
     {% for grouping_name, column in {
-        'all': "'all'", 'size': 'size_class', 'region': 'region', 'sex': 'sex', 'age': 'age_from'
+        'all': "'all'", 'size': 'size_class', 'region': 'region', 'past_growth': 'past_growth',
+        'sex': 'sex', 'age': 'age_from'
     }.items() %}
         select
             projection_id,
@@ -39,6 +40,7 @@ summaries as (
                 quantile_cont(abs({{ error }}), [0.5, 0.9]) as {{ error }}_quantiles,
                 avg(abs({{ error }})) as {{ error }}_mean,
                 avg({{ error }}) as {{ error }}_bias,
+                median({{ error }}) filter (where unit = 'totals') as {{ error }}_median,
             {% endfor %}
             count(*) as cases
         from errors
@@ -74,7 +76,8 @@ owned as (
         {{ error }}_quantiles[2] as p90_abs_error_pct,
         coalesce(nullif(regexp_extract(method, '^(estimate|official): ', 1), ''), 'forecast') as kind,
         if(kind = 'estimate', try_cast(right(method, 4) as integer), null) as last_indicator_year,
-        target_year - last_indicator_year as years_since_indicator
+        target_year - last_indicator_year as years_since_indicator,
+        {{ error }}_median as median_error_pct
     from owned
     where {{ error }}_mean is not null
     {{ 'union all' if not loop.last }}

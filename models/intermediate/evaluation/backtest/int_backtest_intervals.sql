@@ -3,12 +3,12 @@
 select
     errors.*,
     {% for level in [80, 95] %}
-        abs(errors.log_error) <= {{ width_in('target_year', 'split_width_' ~ level, 'explained_width_' ~ level) }}
-            as is_split_within_{{ level }},
+        {% set split_width = width_in('target_year', 'split_width_' ~ level, 'explained_width_' ~ level) %}
+        abs(errors.log_error) <= {{ split_width }} as is_split_within_{{ level }},
         coalesce(
             abs(errors.forecast_log_error)
             <= {{ width_in('target_year', 'width_' ~ level, 'explained_width_' ~ level) }},
-            is_split_within_{{ level }}
+            abs(errors.log_error) <= {{ split_width }}
         ) as is_within_{{ level }},
     {% endfor %}
     if(errors.forecast_log_error is null, 'scaled', 'as_forecast') as scoring

@@ -10,6 +10,9 @@ models:
   - name: int_k_factors
     description: One row per pair of censuses, kind of neighbours, area, sex and age at the start of a five-year step.
 
+  - name: int_register_checks
+    description: One row per pair of censuses and area with the same boundaries at both, and registers between them.
+
   - name: int_growth_features
     description: One row per pair of censuses and small area.
 

@@ -55,7 +55,7 @@ select
     centred.base_year,
     centred.driver,
     centred.score,
-    centred.log_effect * coalesce(members.regression_weight, 1) as log_effect
+    centred.log_effect * coalesce(members.regression_part, 1) as log_effect
 from centred
 left join members using (projection_id, area_code)
 union all

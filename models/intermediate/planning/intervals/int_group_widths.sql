@@ -1,5 +1,4 @@
 {% set parts = ['split_width_80', 'split_width_95', 'explained_width_80', 'explained_width_95'] %}
-{% set correlation = constant('group_correlation') %}
 
 -- A later area has its origins' errors.
 with members as (
@@ -45,14 +44,15 @@ by_parent as (
         ) as unfilled,
         {% for part in parts %}
             unfilled * (
-                (1 - {{ correlation }}) * sum(pow(members.people * members.{{ part }}, 2))
-                + {{ correlation }} * pow(sum(members.people * members.{{ part }}), 2)
+                (1 - any_value(group_correlation)) * sum(pow(members.people * members.{{ part }}, 2))
+                + any_value(group_correlation) * pow(sum(members.people * members.{{ part }}), 2)
             ) as {{ part }}_squared,
         {% endfor %}
         any_value(errors.standard_error) as parent_error
     from members
     inner join parents using (projection_id, parent_code)
     inner join {{ ref('int_parent_errors') }} as errors using (projection_id, parent_code, age_group)
+    cross join {{ constants('group_correlation') }}
     group by
         projection_id, members.grouping, members.group_code, parent_code, members.age_group, members.base_year,
         members.fitted_years, members.widening_power, parents.people

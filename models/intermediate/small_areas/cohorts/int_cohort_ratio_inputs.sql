@@ -61,5 +61,4 @@ left join {{ ref('int_k_factors_limited') }} as factors using (projection_id, ar
 left join {{ ref('int_damping_powers') }} as powers using (projection_id, parent_code)
 left join held using (projection_id, area_code, base_year, sex)
 left join held_women using (projection_id, area_code, base_year)
-cross join {{ pattern_constants() }}
-cross join (select {{ constant('cohort_smoothing') }} as cohort_smoothing) as smoothed
+cross join {{ pattern_constants('cohort_smoothing') }}

@@ -73,6 +73,7 @@ changes as (
         {% endfor %}
         greatest(last_pace, -{{ constant('steepest_pace') }}) * (year - base_year) as at_last_pace,
         past_fall,
+        {{ momentum('year - base_year') }} as momentum,
         parent_households
     from shares
     window area as (partition by projection_id, area_code)
@@ -81,20 +82,19 @@ changes as (
 -- A weighted geometric mean. It takes over from the pace that led up to the census, so that nothing kinks.
 combined as (
     select
-        *,
-        {{ momentum('year - base_year') }} as momentum,
+        changes.*,
         momentum * if(at_last_pace > 0, ln(1 + greatest(at_last_pace, 0)), at_last_pace) as carried_on,
-        (1 - momentum) * if(regression is null, 0, {{ constant('regression_weight') }}) as regression_weight,
-        (1 - momentum - regression_weight) / 3 as member_weight,
-        member_weight * (lin_exp + csp_vsg + cohort_ratio) + regression_weight * coalesce(regression, 0) as mean_change,
+        (1 - momentum) * if(regression is null, 0, chosen.regression_weight) as regression_part,
+        (1 - momentum - regression_part) / 3 as member_weight,
+        member_weight * (lin_exp + csp_vsg + cohort_ratio) + regression_part * coalesce(regression, 0) as mean_change,
         -- A steep fall does not last. Part of it is given back, at most all that the members take.
         least(
-            (1 - momentum) * (year - base_year) * {{ constant('steep_fall_undone') }}
-            * greatest(past_fall - {{ constant('steep_fall') }}, 0),
+            (1 - momentum) * (year - base_year) * steep_fall_undone * greatest(past_fall - steep_fall, 0),
             greatest(-mean_change, 0)
         ) as given_back,
         base_population * exp(carried_on + mean_change + given_back) as weight
     from changes
+    cross join {{ constants('regression_weight', 'steep_fall', 'steep_fall_undone') }}
 )
 
 select

@@ -38,11 +38,12 @@ limited as (
         means.all_weights,
         registers.weighted_signal / means.all_weights as by_register,
         means.by_all - by_register as by_others,
-        {{ constant('register_leeway') }} * {{ by_decade('year - base_year') }} as leeway,
+        register_leeway * {{ by_decade('year - base_year') }} as leeway,
         {{ clamp('by_register', 'least(by_others, 0) - leeway', 'greatest(by_others, 0) + leeway') }} as allowed,
         coalesce(allowed / nullif(by_register, 0), 1) as part_kept
     from registers
     inner join means using ({{ area_year }})
+    cross join {{ constants('register_leeway') }}
 ),
 
 terms as (

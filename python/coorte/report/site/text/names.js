@@ -116,6 +116,10 @@ const NAMES = {
     youth_pace: ["Keeping people aged 10–24", "Retenção de 10 a 24 anos"],
     adult_pace: ["Keeping people aged 25–44", "Retenção de 25 a 44 anos"],
     older_pace: ["Keeping people aged 45+", "Retenção de 45 anos ou mais"],
+    births_gap: ["Its births against its censuses", "Seus nascimentos ante seus censos"],
+    rolls_gap: ["Its voters against its censuses", "Seu eleitorado ante seus censos"],
+    rolls_excess: ["Voters per head at the census", "Eleitores por habitante no censo"],
+    steep_fall: ["A steep fall, not carried on in full", "Queda forte, não prolongada por inteiro"],
   },
   boundary: {
     new: [
