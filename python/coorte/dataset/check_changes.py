@@ -1,6 +1,7 @@
 """Rows that change a projection, against the areas and years that it will have."""
 
 from collections.abc import Sequence
+from functools import cache
 
 from coorte.dataset.problems import shown, suggestion
 from coorte.dataset.spans import STEP_YEARS, TOTALS_ONLY, Span, Spans
@@ -14,6 +15,15 @@ def check_small_area_rows(
 
     A file without `projection_id` is about `current`. A row reaches the projections that are based on its own.
     """
+
+    @cache
+    def newer(year: int) -> set[str]:
+        """An area that was made since a census has results if it has a later figure."""
+        figures = "select area_code, year from _counts union select area_code, year from reference_estimates"
+        return {
+            row["area_code"] for row in store.rows(f"select distinct area_code from ({figures}) where year > {year}")
+        }
+
     sound = []
     for row in store.own_rows(name):
         if (projection := row.get("projection_id", "current")) not in spans:
@@ -21,7 +31,8 @@ def check_small_area_rows(
             continue
         own = spans[projection]
         running = [span for span in spans.reached_from(projection) if not span.idleness]
-        faults = [_misfit(spans, span, row["year"], [row[column] for column in area_columns]) for span in running]
+        codes = [row[column] for column in area_columns]
+        faults = [_misfit(spans, span, row["year"], codes, newer(span.base_year)) for span in running]
         if fault := _without_ages(own) or (None if own.idleness else faults[0]):
             store.error(name, row, fault)
         elif all(faults):
@@ -37,11 +48,11 @@ def _without_ages(span: Span) -> str | None:
     return None
 
 
-def _misfit(spans: Spans, span: Span, year: int, codes: Sequence[str]) -> str | None:
+def _misfit(spans: Spans, span: Span, year: int, codes: Sequence[str], newer: set[str]) -> str | None:
     for code in codes:
         if (level := spans.coverage.areas[code]["level"]) != span.level:
             return f"{span.name} projects level {span.level}, not {level}"
-        if not spans.coverage.counted[span.base_year].get(code):
+        if not spans.coverage.counted[span.base_year].get(code, code in newer):
             return f"{span.name} has no results for area {code}, which has no census by age in {span.base_year}"
     if not span.base_year < year <= span.horizon_year:
         years = f"{span.base_year + 1}-{span.horizon_year}"

@@ -100,9 +100,10 @@ def _too_many(row: Row, rows: list[Row], figures: list[Row]) -> str | None:
     """The giver's last figure before the transfer must hold all whom it gives from then on."""
     code, year = row["from_area_code"], row["year"]
     known = ([figure for figure in figures if figure["year"] < year] or figures[:1])[-1]
-    given = sum(
-        own["people"] for own in rows if own["from_area_code"] == code and known["year"] < own["year"] <= year
-    ) or row["people"]
+    given = (
+        sum(own["people"] for own in rows if own["from_area_code"] == code and known["year"] < own["year"] <= year)
+        or row["people"]
+    )
     if given < known["people"]:
         return None
     had = f"it had {known['people']:,.0f} in {known['year']}"

@@ -10,7 +10,10 @@ JUMPS = """
         select
             area_code, year, official_jump, counterpart_code, transfer_people,
             format('{} ({})', name, area_code) as area,
-            format('{:+,} people ({:+.0f}%)', round(official_jump)::bigint, official_jump_pct) as jump
+            format(
+                '{}{:,} people ({:+.0f}%)',
+                if(official_jump < 0, '-', '+'), round(abs(official_jump))::bigint, official_jump_pct
+            ) as jump
         from fct_estimates inner join dim_area using (area_code)
         where official_jump is not null
     )

@@ -17,8 +17,9 @@ def warehouse_of(tmp_path_factory):
     def make(only=None, **files):
         folder = tmp_path_factory.mktemp("tiny")
         files = {"areas": tiny.areas(), "census": tiny.census("s", 2010, 100)} | files
+        names = only if isinstance(only, tuple) else [only]
         with pytest.MonkeyPatch.context() as patch:
             patch.setattr(prepare, "load_seeds", load_seeds)
-            return LazyWarehouse(tiny.write(folder / "data", **files), folder / "seeds", only)
+            return LazyWarehouse(tiny.write(folder / "data", **files), folder / "seeds", *names)
 
     return make

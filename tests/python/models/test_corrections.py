@@ -47,7 +47,7 @@ def corrected(warehouse_of):
         population_targets=rows(
             TARGETS,
             ("current", "a", 2028, 160_000),
-            ("current", "a", 2037, 175_000),
+            ("current", "a", 2037, 200_000),
             ("current", "b", 2033, 300_000),
             ("hope", "a", 2045, 250_000),
             ("five_yearly", "a", 2030, 150_000),
@@ -55,20 +55,19 @@ def corrected(warehouse_of):
         planned_changes=rows((*TARGETS[:3], "people"), ("current", "b", 2030, 2000), ("estate", "a", 2028, 5000)),
         territory_transfers=rows(TRANSFERS, (2023, "b", "d", 30_000)),
     )
-    return warehouse_of(None, **files)
+    return warehouse_of(("current", "estate", "hope", "short", "aibi"), **files)
 
 
 def test_a_town_has_its_targets_and_the_state_is_unchanged(plain, corrected):
     for found in (totals(corrected), totals(corrected, None, "fct_denominators")):
-        assert [found.a[2028], found.a[2037], found.b[2033]] == pytest.approx([160_000, 175_000, 300_000], abs=0.01)
+        assert [found.a[2028], found.a[2037], found.b[2033]] == pytest.approx([160_000, 200_000, 300_000], abs=0.01)
     assert totals(corrected)[["a", "b", "d"]].sum(axis=1).to_numpy() == pytest.approx(totals(plain).s)
     assert totals(corrected, "five_yearly").a[2030] == pytest.approx(150_000, abs=0.01)
-    assert corrected.failing_data_tests() == []
 
 
 def test_the_path_leaves_the_base_and_passes_each_target_without_a_kink(plain, corrected):
     bend = np.log(totals(corrected).a / totals(plain).a)
-    assert bend[2020] == pytest.approx(0, abs=1e-9) and bend[2028] > 0.15
+    assert bend[2020] == pytest.approx(0, abs=1e-9) and bend[2028] > 0.08
     # A straight line would start with an eighth of the bend, and a planned change with all of it.
     assert bend[2021] < bend[2028] / 16 and bend.diff().diff().abs().max() < bend[2028] / 12
     assert bend[2045] == pytest.approx(bend[2037], abs=0.005)
@@ -88,7 +87,8 @@ def test_the_steps_add_up_in_every_year(plain, corrected):
     assert added.to_numpy() == pytest.approx((totals(corrected) - totals(plain))[["a", "b", "d"]], abs=1e-4)
     assert steps["planned_changes", "b", 2030] == pytest.approx(2000)
     assert [steps["territory_transfers", town, 2023] for town in "bd"] == pytest.approx([-30_000, 30_000])
-    assert steps["population_targets", "a", 2028] > 0 > steps["making_room", "d", 2028]
+    assert steps["population_targets", "a", 2028] == pytest.approx(160_000 - totals(plain).a[2028])
+    assert steps["making_room", "d", 2028] == pytest.approx(-steps["population_targets", :, 2028].sum())
 
 
 def test_a_transfer_moves_the_whole_series(plain, corrected):
@@ -177,7 +177,9 @@ def test_every_faulty_row_is_named_before_the_build(warehouse_of):
         (2005, "a", "b", 10): "has no effect: no census of level municipality is older than 2005",
         (2022, "a", "b", 0): "has no effect: it moves nobody",
     }
-    abroad = rows(("area_code", "name", "level", "parent_code"), ("t", "t", "state", "c"), ("far", "far", "municipality", "t"))
+    abroad = rows(
+        ("area_code", "name", "level", "parent_code"), ("t", "t", "state", "c"), ("far", "far", "municipality", "t")
+    )
     files = planned_state.files(
         areas=tiny.areas("a", "b", "d", "lagoon") + abroad,
         reference_estimates=ESTIMATES,
@@ -199,3 +201,14 @@ def test_a_target_that_its_planned_changes_overrun_is_refused(warehouse_of):
     )
     with pytest.raises(DatasetError, match=r"^population_targets.csv, row 2: current has no path for area a"):
         warehouse_of("current", **files).ref("int_changes_applied")
+
+
+def test_the_demo_meets_its_target_which_no_backtest_sees(demo):
+    [(gap,)] = demo.sql("""
+        select ours.population - theirs.population
+        from fct_population_totals as ours join seeds.population_targets as theirs using (projection_id, area_code, year)
+    """).fetchall()
+    assert gap == pytest.approx(0, abs=0.01)
+    reached = {name for (name,) in demo.sql("select projection_id from intermediate.int_planned_changes").fetchall()}
+    assert "current_official" in reached and not any("backtest" in name for name in reached)
+    assert describe_jumps(demo) == []

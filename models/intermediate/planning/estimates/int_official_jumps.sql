@@ -46,8 +46,11 @@ jumps as materialized (
         parent_code,
         year,
         threshold,
-        step - if(count(*) over siblings > 2, median(step) over siblings, weighted_avg(step, official) over siblings)
-            as jump,
+        step - if(
+            count(*) over siblings > 2,
+            median(step) over siblings,
+            sum(step * official) over siblings / sum(official) over siblings
+        ) as jump,
         official * (1 - exp(-jump)) as people,
         abs(jump) > threshold and abs(people) >= {{ fewest_people }} as is_flagged
     from steps
