@@ -90,8 +90,41 @@ def test_current_is_the_geometric_mean_of_its_members(towns):
         * (lin_exp[town] * csp_vsg[town] * by_cohorts[town] * 1.1 * TOWNS[town][1]) ** ((1 - momentum) / 3)
         for town in TOWNS
     }
+    # `down` fell steeply, and gets back three tenths of what was beyond 1% a year.
+    weights["down"] *= math.exp((1 - momentum) * 0.3 * (math.log(4 / 3) - 0.1))
     expected = {town: 1100 * weight / sum(weights.values()) for town, weight in weights.items()}
     assert per_cell(warehouse, "current") == pytest.approx(expected, rel=1e-5)
+
+
+def test_a_fall_that_the_whole_parent_shares_is_not_given_back(towns):
+    warehouse = towns({"up": (600, 500), "down": (610, 500)})
+    assert warehouse.value("select max(given_back) from int_members") == 0
+
+
+def test_a_data_set_may_change_a_constant(towns):
+    carried_on = towns(constants=[{"constant": "steep_fall_undone", "value": 0}])
+    assert per_cell(carried_on, "current")["down"] < 0.97 * per_cell(towns(), "current")["down"]
+
+
+def test_registers_up_to_the_census_tell_a_miscount_from_a_fall(towns):
+    """`down` lost a quarter by the censuses. Its registers either fell with it or held."""
+
+    def built(rate):
+        registers = [
+            {"area_code": town, "year": year, "indicator": name, "value": 10 * first * change ** ((year - 2000) / 10)}
+            for town, (first, second) in TOWNS.items()
+            for change in [rate if town == "down" else second / first]
+            for name in ("births", "electorate")
+            for year in range(2000, 2011, 2)
+        ]
+        return towns(in_brazil=True, symptomatic_indicators=registers)
+
+    fell, held = built(0.75), built(1)
+    checks = "select births_gap, rolls_gap, rolls_excess from int_register_checks where area_code = 'down'"
+    gap = math.log(4 / 3) / 10
+    assert fell.rows(checks) == [pytest.approx((0, 0, 0), abs=1e-3)]
+    assert held.rows(checks) == [pytest.approx((gap, gap, 9 * gap), abs=1e-3)]
+    assert per_cell(held, "current")["down"] > 1.015 * per_cell(fell, "current")["down"]
 
 
 def test_the_regression_joins_only_where_it_was_fitted(towns):
@@ -100,7 +133,7 @@ def test_the_regression_joins_only_where_it_was_fitted(towns):
 
     own_fit = [{"held_out": "none", "parameter": "growth", "value": 0.002}]
     only_the_fade = [{"held_out": "none", "parameter": "fade_years", "value": 20}]
-    plain = {"parent", "scaling", "lin_exp", "csp_vsg", "cohort_ratio"}
+    plain = {"parent", "scaling", "lin_exp", "csp_vsg", "cohort_ratio", "steep_fall"}
     assert drivers() == drivers(growth_parameters=only_the_fade) == plain
     assert drivers(in_brazil=True) == drivers(growth_parameters=own_fit) > plain | {"growth"}
 
@@ -123,7 +156,7 @@ def test_coverage_is_by_size_class_and_keeps_the_parents_level(towns):
     official = estimates(2012, big=1.1 * 714, small=1.1 * 96, other=1.1 * 190) + estimates(2014, big=1, small=9)
     warehouse = towns(STEADY, later=1000, reference_estimates=official)
     assert per_cell(warehouse, "current", 2012) == pytest.approx({"big": 714, "small": 96, "other": 190}, rel=2e-4)
-    assert 710 < per_cell(warehouse, "current", 2010)["big"] < 714
+    assert per_cell(warehouse, "current", 2010)["big"] == pytest.approx(714, rel=2e-4)
     assert warehouse.column("select distinct estimate_year from fct_census_coverage") == [2012]
 
 

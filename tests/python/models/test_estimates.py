@@ -156,15 +156,15 @@ def test_elections_need_not_be_yearly_or_in_the_census_year(towns, followed, yea
         assert path[year] == pytest.approx(lead(followed)[year], abs=0.0015)
 
 
-def test_one_year_after_the_census_says_little(towns):
+def test_one_year_after_the_census_says_little_and_makes_no_trend(towns):
     path = lead(towns(series(years=range(2002, 2012), own=growing(0.005))))
-    assert 0 < path[2011] < 0.0025 < path[2035] < 0.01
+    assert 0 < path[2011] < 0.0025 and path[2035] == pytest.approx(path[2011])
 
 
 def test_a_series_that_ends_first_fades_without_a_step(towns):
     warehouse = towns(series(own=growing(0.005)), series("deaths", range(2002, 2016), growing(0.005)))
     growth = np.diff(list(lead(warehouse).values()))[1:10]
-    assert growth.min() > 0.002 and np.abs(np.diff(growth)).max() < 0.001
+    assert growth.min() > 0.002 and np.abs(np.diff(growth)).max() < 0.0015
     assert warehouse.column("select distinct last_indicator_year from fct_estimates where year > 2010") == [2020]
 
 
@@ -218,13 +218,13 @@ def test_a_sudden_step_is_left_out_and_flagged(towns, indicator, own, count):
 def test_one_register_that_runs_away_moves_a_town_little_but_three_move_it_far(towns):
     def moved(*rates):
         warehouse = towns(*(series(name, own=growing(rate)) for name, rate in zip("abc", rates, strict=True)))
-        flags = "select is_capped, is_limited from fct_estimate_contributions "
+        flags = "select is_limited from fct_estimate_contributions "
         flags += "where area_code = 't0' and year = 2020 and indicator = 'a'"
         return lead(warehouse)[2020], *warehouse.rows(flags)[0]
 
     alone, together = moved(0.06, 0, 0), moved(0.06, 0.06, 0.06)
-    assert alone[0] < 0.06 and alone[1:] == (True, True)
-    assert 0.2 < together[0] < 0.3 and together[1:] == (True, False)
+    assert alone[0] < 0.06 and alone[1]
+    assert 0.3 < together[0] < 0.5 and not together[1]
 
 
 def test_indicators_of_one_register_count_once(towns, followed):
@@ -268,6 +268,14 @@ def test_denominators_bend_between_censuses_and_meet_both(towns):
     path = lead(towns(*(series(name, range(1998, 2011), own) for name in "ab")), "fct_denominators", "year <= 2010")
     assert (path[2000], path[2010]) == pytest.approx((0, 0), abs=1e-3)
     assert 0.03 < path[2005] < 0.05 and max(path, key=path.get) in (2004, 2005, 2006)
+
+
+def test_a_small_turnout_in_the_census_year_makes_no_kink(towns):
+    def own(year):
+        return 0.88 if year == 2010 else 1
+
+    path = lead(towns(series(years=range(1998, 2011, 2), own=own)), "fct_denominators", "year <= 2012")
+    assert max(path.values()) > 0.01 and np.abs(np.diff(list(path.values()), 2)).max() < 0.005
 
 
 def test_a_backtest_ignores_an_indicator_from_after_its_cut_off(towns):

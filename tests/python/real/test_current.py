@@ -4,6 +4,7 @@ import pytest
 from coorte.project import project_dir
 
 BALBINOS, CANAA_DOS_CARAJAS, NOVA_UBIRATA = "3504701", "1502152", "5106240"
+SANTANA_DO_ARAGUAIA, CATARINA, SOBRAL = "1506708", "2303600", "2312908"
 
 
 def scaled_errors(brazil, unit):
@@ -16,11 +17,45 @@ def scaled_errors(brazil, unit):
     )
 
 
-@pytest.mark.parametrize(("unit", "target"), [("totals", 5.6), ("cells", 7.2)])
+@pytest.mark.parametrize(("unit", "target"), [("totals", 5.3), ("cells", 7.1)])
 def test_current_meets_its_target_out_of_sample_and_beats_the_rest(brazil, unit, target):
     errors = scaled_errors(brazil, unit)
     assert errors["current"] <= target
     assert min(errors, key=errors.get) == "current"
+
+
+def test_the_median_forecast_is_near_the_median_count_in_every_class_of_past_growth(brazil):
+    gaps = brazil.sql("""
+        select past_growth, 100 * (median(scaled / first_population) - median(observed / first_population))
+        from intermediate.int_backtest_totals
+        inner join (from intermediate.int_census_growth where first_year = 2010) using (area_code)
+        where method = 'current'
+        group by all having count(*) >= 40
+    """).fetchall()
+    print(gaps)
+    assert len(gaps) == 6 and max(abs(gap) for _, gap in gaps) <= 5
+    reported = "select sum(cases) from fct_backtest_errors where grouped_by = 'past_growth' and method = 'current'"
+    assert brazil.sql(f"{reported} and scoring = 'scaled'").fetchall() == [(5422,)]
+
+
+def test_steep_falls_and_one_years_dip_do_not_last(brazil):
+    for town in (SANTANA_DO_ARAGUAIA, CATARINA):
+        people = artefacts.series(brazil, town)
+        assert people[2047] > 0.8 * people[2022]
+    query = f"select contribution_pct from fct_estimate_contributions where area_code = '{SOBRAL}' order by year"
+    first, *_, last = brazil.sql(query).fetchall()
+    assert first == pytest.approx(last) and -1 < first[0] < 0
+
+
+def test_growth_kinks_in_few_towns_around_the_census(brazil):
+    kinks = brazil.sql("""
+        with totals as (select area_code, year, sum(population) as people from fct_denominators group by all),
+        rates as (select *, people / lag(people) over (partition by area_code order by year) as rate from totals),
+        turns as (select year, rate - lag(rate) over (partition by area_code order by year) as turn from rates)
+        select year, count(*) filter (abs(turn) > 0.01) from turns where year > 2012 group by all order by all
+    """).fetchall()
+    print(kinks)
+    assert max(towns for _, towns in kinks) < 150
 
 
 def test_the_backtest_scores_as_the_prototype_did(brazil):
