@@ -169,3 +169,18 @@ def test_a_life_expectancy_needs_enough_deaths(warehouse):
 def test_one_years_dip_in_births_is_diluted_and_fades(warehouse):
     first, later = (1 - rates["b"] / rates["d"] for rates in (vital(warehouse, "tfr", year) for year in (BASE, 2035)))
     assert first == pytest.approx(0.05, abs=0.005) and later == pytest.approx(first * 0.75**3, abs=0.005)
+
+
+def test_deaths_move_with_a_territory_or_are_left_out(warehouse_of):
+    moves = [(2023, "b", "d", 30_000), (2019, "a", "d", 3000)]
+    columns = ("year", "from_area_code", "to_area_code", "people")
+    files = planned_state.files(
+        symptomatic_indicators=register(), territory_transfers=[dict(zip(columns, row, strict=True)) for row in moves]
+    )
+    found = warehouse_of("current", **files).rows("select area_code, year, deaths from int_area_deaths")
+    found = {(town, year): deaths for town, year, deaths in found}
+    given = {(row["area_code"], row["year"]): row["value"] for row in register()}
+    # The older move is 3% of a, and under 1% of d.
+    assert given.keys() - found.keys() == {("a", 2017), ("a", 2018)}
+    moved = given["b", 2018] * 30_000 / (SHARES["b"] * planned_state.revision()[BASE][0].sum())
+    assert [found[town, 2018] - given[town, 2018] for town in "bd"] == pytest.approx([-moved, moved])
