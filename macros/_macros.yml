@@ -157,7 +157,9 @@ macros:
     description: >
       A relation without the catalog's name, which is the file's, so that a view works in a renamed or attached copy.
   - name: constant
-    description: The value of that row of constants.csv. A list comprehension must take it from a column.
+    description: >
+      The value of that row of constants.csv, as a subquery. A list comprehension, and an alias that its own select
+      uses again, need `constants` instead. A published view wraps either in `portable`.
   - name: constants
     description: "For a cross join: one row with each of these constants as a column."
   - name: pattern_constants

@@ -1,10 +1,12 @@
 {% macro constant(name) -%}
-    (select value from {{ portable(ref('constants')) }} where constant = '{{ name }}')
+    (select value from {{ ref('constants') }} where constant = '{{ name }}')
 {%- endmacro %}
 
 
 {% macro constants() -%}
-    (select {% for name in varargs %}{{ constant(name) }} as {{ name }}{{ ', ' if not loop.last }}{% endfor %}) as chosen
+    (
+        select {% for name in varargs %}{{ constant(name) }} as {{ name }}{{ ', ' if not loop.last }}{% endfor %}
+    ) as chosen
 {%- endmacro %}
 
 
@@ -40,7 +42,7 @@
 
 {% macro interval_bounds(value, year, whole=false) -%}
     {% for side, sign, level in [('lower', -1, 95), ('lower', -1, 80), ('upper', 1, 80), ('upper', 1, 95)] %}
-        ({{ value }} * exp({{ sign }} * {{ width_in(year, 'width_' ~ level, 'explained_width_' ~ level) }}))
+        ({{ value }} * exp({{ sign }} * {{ portable(width_in(year, 'width_' ~ level, 'explained_width_' ~ level)) }}))
         {{- '::bigint' if whole }} as {{ side }}_{{ level }}{{ ',' if not loop.last }}
     {% endfor %}
 {%- endmacro %}

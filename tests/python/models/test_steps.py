@@ -53,7 +53,7 @@ def test_every_town_of_the_demo_starts_from_its_count_and_little_is_left_to_scal
     [(towns, starts, scaling)] = demo.sql("""
         select count(*), list(distinct first_step), max(abs(scaling / population))
         from (
-            select area_code, year, arg_min(step, position) as first_step, sum(people) filter (step = 'scaling') as scaling
+            select area_code, year, arg_min(step, position) first_step, sum(people) filter (step = 'scaling') scaling
             from fct_population_steps group by all
         )
         right join (from fct_population_totals where projection_id = 'current') using (area_code, year)
