@@ -206,7 +206,8 @@ def test_a_target_that_its_planned_changes_overrun_is_refused(warehouse_of):
 def test_the_demo_meets_its_target_which_no_backtest_sees(demo):
     [(gap,)] = demo.sql("""
         select ours.population - theirs.population
-        from fct_population_totals as ours join seeds.population_targets as theirs using (projection_id, area_code, year)
+        from fct_population_totals as ours
+        join seeds.population_targets as theirs using (projection_id, area_code, year)
     """).fetchall()
     assert gap == pytest.approx(0, abs=0.01)
     reached = {name for (name,) in demo.sql("select projection_id from intermediate.int_planned_changes").fetchall()}
