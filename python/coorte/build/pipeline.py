@@ -11,7 +11,7 @@ import duckdb
 from coorte.build.confinement import temporary_files_in
 from coorte.build.dbt_command import DbtError, start_dbt
 from coorte.build.limits import Limits, count_areas
-from coorte.build.outcome import check_outcome
+from coorte.build.outcome import check_outcome, refuse_skipped
 from coorte.build.output import Output, flushing
 from coorte.build.plan import plan_build
 from coorte.dataset.problems import Note
@@ -58,6 +58,7 @@ def build_warehouse(
             listener.stage(f"Reading {data}" if data else "Generating the demo data set")
             try:
                 plan = plan_build(data, output.warehouse, draft.folder, seeds, limits, only)
+                refuse_skipped(plan.obstacles, only)
             except CoorteError:
                 # It is only a copy of the last one, and no failed build to look into.
                 draft.warehouse.unlink(missing_ok=True)

@@ -5,7 +5,6 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from coorte.build.limits import Limits
-from coorte.build.outcome import refuse_skipped
 from coorte.build.output import WAREHOUSE
 from coorte.build.update import Update
 from coorte.dataset import prepare_seeds
@@ -22,8 +21,10 @@ class Plan:
     area_codes: set[str]
     warnings: list[str]
     update: Update | None
+    obstacles: dict[str, str]
+    """Why projections will be skipped."""
     expected: dict[str, bool]
-    """The projections that no check expects to be skipped, and whether the data set added each."""
+    """The projections that have no obstacle, and whether the data set added each."""
 
 
 def plan_build(data: Path | None, last: Path, draft: Path, seeds: Path, limits: Limits, only: Sequence[str]) -> Plan:
@@ -33,15 +34,14 @@ def plan_build(data: Path | None, last: Path, draft: Path, seeds: Path, limits: 
     update = Update(last, draft, limits, folder) if only and last.exists() else None
     digests, rows = (update.digests, update.rows) if update else (None, None)
     expected: dict[str, bool] = {}
+    obstacles: dict[str, str] = {}
 
     def check_named(spans: Spans) -> None:
         expected.update({name: spans.is_users(span) for name, span in spans.items() if not span.obstacle})
         for name in only:
             if name not in spans:
                 raise CoorteError(f"--only: there is no projection {shown(name)}{suggestion(name, spans)}")
-        refuse_skipped(
-            {name: span.obstacle for name, span in spans.items() if span.obstacle and span.runs_forward}, only
-        )
+        obstacles.update({name: span.obstacle for name, span in spans.items() if span.obstacle and span.runs_forward})
 
     def prepare(selected: Sequence[str], loaded: Mapping[str, int | None]) -> list[str]:
         settings = [*(("only", name) for name in selected), *limits.settings()]
@@ -58,4 +58,4 @@ def plan_build(data: Path | None, last: Path, draft: Path, seeds: Path, limits: 
     if update is None:
         (draft / WAREHOUSE).unlink(missing_ok=True)
     codes = set(prepared_rows(seeds, "areas").column("area_code").to_pylist())
-    return Plan(folder, codes, warnings, update, expected)
+    return Plan(folder, codes, warnings, update, obstacles, expected)

@@ -154,7 +154,7 @@ class _Parent:
         return f"the census of {self.year} gives {self.people:,.0f} people to {areas} under {self.name}"
 
     def _against_count(self) -> Finding | None:
-        if self.count is None or self.is_confirmed:
+        if self.count is None or self.is_confirmed or self.people > self.count:
             return None
         cause = f"{self._sum()}, and {self.count:,.0f} to {self.area['name']} itself; they cannot be the whole of it"
         return Finding(True, "areas.csv", self.area["_line"], cause)
@@ -168,15 +168,11 @@ class _Parent:
         if ratio >= (NEAR if vintage(str(self.source)) > self.year else NEAR_IF_OLDER):
             return None
         cause = f"{self._sum()}, but {self.source} has {people:,.0f} there in {year}"
-        if self.is_confirmed and ratio >= FAR:
-            cause += "; each area takes its share of the difference"
-        else:
-            cause += "; they cannot be the whole of it"
-            if ratio >= FAR:
-                cause += ". If they are, confirm it with the parent's own count in census_totals.csv"
-        return Finding(
-            ratio < FAR or not self.is_confirmed, "reference_projections.csv", self.reference["_line"], cause
-        )
+        is_fatal = self.people < people and (ratio < FAR or not self.is_confirmed)
+        cause += "; they cannot be the whole of it" if is_fatal else "; the areas are scaled to that"
+        if is_fatal and ratio >= FAR:
+            cause += ". If they are, confirm it with the parent's own count in census_totals.csv"
+        return Finding(is_fatal, "reference_projections.csv", self.reference["_line"], cause)
 
     def _missing(self, area: Row) -> Finding | None:
         """About an area that has no place in the base."""

@@ -38,7 +38,8 @@ SKIP = "skip "
 _SHIPPED_SETTINGS = Settings(decimal_mark=".")
 # Other files are checked against the shipped rows of these.
 _LOOKED_UP = ("projections", "migration_assumptions")
-# What the plan of the projections is checked against, when the warehouse has it already.
+# The plan of the projections is checked with these shipped rows, and against these data if the warehouse has them.
+_PLANNED_WITH = ("brazil_areas", "fertility_assumptions", "mortality_assumptions", "indicator_parameters")
 _PLANNED_ON = (
     "census",
     "census_totals",
@@ -91,7 +92,7 @@ def prepare_seeds(
         }
         known = {name for name, content in untouched.items() if content in _checked_seeds}
         own_rows = _load_and_check(store, seeds, files, skip={*known, *loaded})
-        for name in known - {*_LOOKED_UP, *loaded}:
+        for name in known.intersection(_PLANNED_WITH) - loaded.keys():
             store.borrow(name, parquet.read_table(pa.BufferReader(_checked_seeds[untouched[name]])))
         for name in loaded.keys() & {*_PLANNED_ON}:
             if loaded_rows:

@@ -68,7 +68,6 @@ class Store:
 
     def borrow(self, name: str, rows: pa.Table) -> None:
         """Fill a table with rows that were checked before, so that others can be checked against them."""
-        self.db.execute(f'truncate "{name}"')
         self.insert(self.seeds[name], [rows.select(list(self.seeds[name].columns))], shipped=True)
 
     def drop_replaced_rows(self, seed: Seed) -> None:
