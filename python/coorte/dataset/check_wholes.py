@@ -15,45 +15,55 @@ COUNT_GAP = 0.02
 # An area that vanishes with more of its parent than this would show in the others' figures.
 LARGE_SHARE = 0.01
 # The census over the reference. In Brazil's states it is 0.91 at the least under a revision made since the census, and
-# from 0.82 to 1.13 under older ones. Beyond FAR, not even the parent's own count makes the reference believable.
+# 0.82 under older ones. Below FAR, not even the parent's own count makes the reference believable.
 NEAR, NEAR_IF_OLDER, FAR = 0.87, 0.78, 0.5
 # What a population may gain or lose in each year between the census and the reference's nearest year.
 YEARLY_CHANGE = 0.03
 ADVICE = (
-    "To project a part of a larger area, give all its small areas and name the part in area_groups.csv; or add one "
-    "area for the rest, whose census is the parent's less the others' (docs/other-places.md)"
+    "To project a part of a state or other parent, give all its areas and name the part in area_groups.csv; or add one "
+    "area for the rest, with the parent's censuses less the others' (docs/other-places.md)"
 )
 
-_MEMBERS = """
-    with censuses as (select area_code, max(year) as last_census from _counts where year < $year group by all),
-    estimates as (select area_code, max(year) as estimated from reference_estimates where year >= $year group by all),
+_AREAS = """
+    with estimates as (
+        select area_code, max(year) as estimated, sum(population) filter (year = $vintage) as estimate
+        from (select area_code, year, arg_min(population, source) as population from reference_estimates group by all)
+        where year >= $year
+        group by all
+    ),
     takers as (select parent_area_code as area_code, max(first_year) as taken from area_changes group by all),
     -- An area's own count, or else the sum of the nearest counts under it.
-    nearest as (
+    counts as (
         select ancestor_code as area_code, year, sum(people) as people, bool_or(has_ages) as has_ages
         from (
             from _counts join _ancestors using (area_code)
+            where ancestor_code in (select area_code from areas where level = $level)
             qualify distance = min(distance) over (partition by ancestor_code, year)
         )
         group by all
+    ),
+    earlier as (
+        select area_code, max(year) as last_census, arg_max(people, year) as people_before
+        from counts where year < $year group by all
     )
     select
-        areas.area_code, areas.name, areas._line, now.people, now.has_ages, last_census, before.people as people_before,
-        estimated, coalesce(taken > last_census, false) as is_absorbed
+        area_code, name, _line, people, has_ages, last_census, people_before, estimated, estimate,
+        coalesce(taken > last_census, false) as is_absorbed,
+        area_code in (select area_code from area_changes) as has_origin
     from areas
-    left join censuses using (area_code)
+    left join (from counts where year = $year) using (area_code)
+    left join earlier using (area_code)
     left join estimates using (area_code)
     left join takers using (area_code)
-    left join nearest as now on areas.area_code = now.area_code and now.year = $year
-    left join nearest as before on areas.area_code = before.area_code and before.year = last_census
     where level = $level
-    order by areas._line, areas.area_code
+    order by _line, area_code
 """
 _REFERENCE = """
-    select area_code, year, sum(population) as people, min(_line) as _line
-    from reference_projections
-    where source = $source
-    group by area_code, year
+    select *, sum(people) filter (year = $vintage) over (partition by area_code) as estimate
+    from (
+        select area_code, year, sum(population) as people, min(_line) as _line
+        from reference_projections where source = $source group by all
+    )
     qualify row_number() over (partition by area_code order by abs(year - $year), year) = 1
 """
 
@@ -67,28 +77,30 @@ class Finding(NamedTuple):
 
 def check_wholes(store: Store, spans: Spans) -> None:
     """Refuse `current` or a projection of the user's. Any other is only skipped, with an `obstacle`."""
-    members = cache(lambda level, year: store.rows(_MEMBERS, {"level": level, "year": year}))
-    references = cache(lambda source, year: store.rows(_REFERENCE, {"source": source, "year": year}))
     counts = {
         (row["area_code"], row["year"]): row["people"]
         for row in store.rows("from _counts where area_code in (select parent_code from areas)")
     }
+
+    @cache
+    def read(level: str, year: int, source: str) -> tuple[list[Row], dict[str, Row]]:
+        when = {"year": year, "vintage": vintage(source)}
+        references = store.rows(_REFERENCE, when | {"source": source})
+        return store.rows(_AREAS, when | {"level": level}), {row["area_code"]: row for row in references}
+
     found: dict[tuple[object, ...], list[Finding]] = {}
     reported: dict[Finding, None] = {}
     for span in spans.values():
         if span.is_by_components or span.idleness:
             continue
-        source = span.source or spans[span.needs["parent_projection"]].source
+        source = span.source or spans[span.needs["parent_projection"]].source or ""
         key = (span.level, span.base_year, source, span.method in TOTALS_ONLY, *sorted(span.parents))
         if key not in found:
-            reference = {row["area_code"]: row for row in references(source, span.base_year)}
-            found[key] = [
-                finding
-                for parent, areas in _by_parent(spans, span, members(span.level, span.base_year)).items()
-                for finding in _Parent(
-                    spans, span, parent, areas, counts.get((parent, span.base_year)), source, reference.get(parent)
-                ).findings()
-            ]
+            areas, references = read(span.level, span.base_year, source)
+            found[key] = []
+            for code, own in _by_parent(spans, span, areas).items():
+                parent = spans.coverage.areas[code] | {"count": counts.get((code, span.base_year)), "source": source}
+                found[key] += _Parent(spans, span, parent, own, references.get(code)).findings()
         if spans.is_wanted(span):
             reported |= dict.fromkeys(found[key])
         elif fatal := [finding for finding in found[key] if finding.is_fatal]:
@@ -98,12 +110,11 @@ def check_wholes(store: Store, spans: Spans) -> None:
 
 
 def _report(store: Store, findings: list[Finding]) -> None:
-    fatal = [finding for finding in findings if finding.is_fatal]
-    for finding in fatal:
-        store.problems.error(at(finding.file, finding.line, finding.cause))
-    if fatal:
+    doubts = []
+    for is_fatal, *place in findings:
+        (store.problems.error if is_fatal else doubts.append)(at(*place))
+    if len(doubts) < len(findings):
         store.problems.advice.append(ADVICE)
-    doubts = [at(finding.file, finding.line, finding.cause) for finding in findings if not finding.is_fatal]
     store.problems.warnings += doubts[:MAX_LISTED]
     if doubts[MAX_LISTED:]:
         store.problems.warnings.append(f"areas.csv: {len(doubts) - MAX_LISTED:,} more like these")
@@ -120,83 +131,82 @@ def _by_parent(spans: Spans, span: Span, areas: list[Row]) -> dict[str, list[Row
 class _Parent:
     """One parent of a projection: its areas, its own count in the base census, and its reference's nearest year."""
 
-    def __init__(
-        self,
-        spans: Spans,
-        span: Span,
-        code: str,
-        areas: list[Row],
-        count: float | None,
-        source: str | None,
-        reference: Row | None,
-    ) -> None:
-        self.year, self.count, self.source, self.reference = span.base_year, count, source, reference
-        self.area = spans.coverage.areas[code]
-        self.name = f"{self.area['name']} ({code})"
-        counted = [area for area in areas if area["people"] is not None]
-        self.members = [area for area in counted if area["has_ages"] or span.method in TOTALS_ONLY]
-        codes = {area["area_code"] for area in self.members}
-        self.others = [area for area in areas if area["area_code"] not in codes]
-        self.people: float = sum(area["people"] for area in self.members)
-        self.is_confirmed = count is not None and abs(self.people - count) <= COUNT_GAP * count
+    def __init__(self, spans: Spans, span: Span, parent: Row, areas: list[Row], reference: Row | None) -> None:
+        self.year, self.parent, self.areas, self.reference = span.base_year, parent, areas, reference
+        self.name = f"{parent['name']} ({parent['area_code']})"
+        censuses = spans.coverage.census_years(span.level, with_ages=False)
+        self.year_before = max(year for year in censuses if year < self.year)
+        self.members = {
+            area["area_code"]: area["people"]
+            for area in areas
+            if area["people"] is not None and (area["has_ages"] or span.method in TOTALS_ONLY)
+        }
+        self.people: float = sum(self.members.values())
+        self.is_confirmed = parent["count"] is not None and self.people >= (1 - COUNT_GAP) * parent["count"]
+        counted = "the 1 area" if len(self.members) == 1 else f"the {len(self.members):,} areas"
+        self.sum = f"the census of {self.year} gives {self.people:,.0f} people to {counted} under {self.name}"
 
     def findings(self) -> Iterator[Finding]:
-        missing = [finding for area in self.others if (finding := self._missing(area))]
-        whole = self._against_count() or self._against_reference()
-        if whole and whole.is_fatal:
+        if whole := self._against_count() or self._against_reference() or self._against_estimates():
             yield whole
-            yield from (finding for finding in missing if finding.is_fatal)
-        else:
-            yield from filter(None, [whole, *missing])
-
-    def _sum(self) -> str:
-        areas = "the 1 area" if len(self.members) == 1 else f"the {len(self.members):,} areas"
-        return f"the census of {self.year} gives {self.people:,.0f} people to {areas} under {self.name}"
+        for area in self.areas:
+            is_fatal, cause = self._member(area) if area["area_code"] in self.members else self._missing(area)
+            if cause and (is_fatal or not (whole and whole.is_fatal)):
+                yield Finding(is_fatal, "areas.csv", area["_line"], f"{area['name']} ({area['area_code']}) {cause}")
 
     def _against_count(self) -> Finding | None:
-        if self.count is None or self.is_confirmed or self.people > self.count:
+        if (count := self.parent["count"]) is None or self.is_confirmed:
             return None
-        cause = f"{self._sum()}, and {self.count:,.0f} to {self.area['name']} itself; they cannot be the whole of it"
-        return Finding(True, "areas.csv", self.area["_line"], cause)
+        cause = f"{self.sum}, and {count:,.0f} to {self.parent['name']} itself; they cannot be the whole of it"
+        return Finding(True, "areas.csv", self.parent["_line"], cause)
 
     def _against_reference(self) -> Finding | None:
         if not self.reference:
             return None
-        people, year = self.reference["people"], self.reference["year"]
-        slack = (1 - YEARLY_CHANGE) ** abs(year - self.year)
-        ratio = min(self.people, people) / max(self.people, people, 1) / slack
-        if ratio >= (NEAR if vintage(str(self.source)) > self.year else NEAR_IF_OLDER):
+        people, year, source = self.reference["people"], self.reference["year"], self.parent["source"]
+        ratio = min(self.people, people) / max(self.people, people, 1) / (1 - YEARLY_CHANGE) ** abs(year - self.year)
+        if ratio >= (NEAR if vintage(source) > self.year else NEAR_IF_OLDER):
             return None
-        cause = f"{self._sum()}, but {self.source} has {people:,.0f} there in {year}"
         is_fatal = self.people < people and (ratio < FAR or not self.is_confirmed)
-        cause += "; they cannot be the whole of it" if is_fatal else "; the areas are scaled to that"
+        cause = f"{self.sum}, but {source} has {people:,.0f} there in {year}; "
+        cause += "they cannot be the whole of it" if is_fatal else "the areas are scaled to that"
         if is_fatal and ratio >= FAR:
             cause += ". If they are, confirm it with the parent's own count in census_totals.csv"
         return Finding(is_fatal, "reference_projections.csv", self.reference["_line"], cause)
 
-    def _missing(self, area: Row) -> Finding | None:
-        """About an area that has no place in the base."""
-        name = f"{area['name']} ({area['area_code']})"
+    def _against_estimates(self) -> Finding | None:
+        """An office's estimates add up to its revision of that year, with no undercount to hide a gap."""
+        estimates = [area["estimate"] for area in self.areas if area["estimate"] is not None]
+        wanted = self.reference and self.reference["estimate"]
+        if self.is_confirmed or not wanted or len(estimates) < len(self.members):
+            return None
+        if sum(estimates) >= (1 - COUNT_GAP) * wanted:
+            return None
+        source = self.parent["source"]
+        cause = (
+            f"the estimates of {vintage(source)} give {sum(estimates):,.0f} people to the areas under {self.name}, but "
+            f"{source} has {wanted:,.0f}; if an area is missing, the others share its people"
+        )
+        return Finding(False, "areas.csv", self.parent["_line"], cause)
+
+    def _member(self, area: Row) -> tuple[bool, str]:
+        if area["last_census"] == self.year_before or area["has_origin"]:
+            return False, ""
+        return False, f"has no census of {self.year_before} and no origin in area_changes.csv, so its past is unknown"
+
+    def _missing(self, area: Row) -> tuple[bool, str]:
         lost = f"the other areas of {self.name} would share its people"
         if area["people"] is not None:
-            is_fatal, cause = area["people"] > 0, f"has a total for {self.year} but no rows in census.csv, so {lost}"
-        elif area["last_census"] is None:
-            if area["estimated"]:
-                return None
-            is_fatal, cause = False, "has no census and no official estimate, so it gets no figures"
-        elif area["estimated"]:
-            is_fatal = True
-            cause = f"has no census of {self.year}, yet reference_estimates.csv has it in {area['estimated']}; {lost}"
-        elif area["is_absorbed"]:
-            return None
-        else:
-            share = area["people_before"] / max(self.people + area["people_before"], 1)
-            is_made_up = self.is_confirmed or (
-                self.reference and self.people >= (1 - share / 2) * self.reference["people"]
-            )
-            is_fatal = share > LARGE_SHARE and not is_made_up
-            cause = (
-                f"had {area['people_before']:,.0f} people in {area['last_census']} and has no census of {self.year}, "
-                "as if it were extinct; add its rows or, if another area absorbed it, say which in area_changes.csv"
-            )
-        return Finding(is_fatal, "areas.csv", area["_line"], f"{name} {cause}")
+            return area["people"] > 0, f"has a total for {self.year} but no rows in census.csv, so {lost}"
+        if area["last_census"] is None:
+            return False, "" if area["estimated"] else "has no census and no official estimate, so it gets no figures"
+        if area["estimated"]:
+            return True, f"has no census of {self.year}, yet an estimate for {area['estimated']}; {lost}"
+        if area["is_absorbed"]:
+            return False, ""
+        share = area["people_before"] / max(self.people + area["people_before"], 1)
+        is_made_up = self.is_confirmed or (self.reference and self.people >= (1 - share / 2) * self.reference["people"])
+        return share > LARGE_SHARE and not is_made_up, (
+            f"had {area['people_before']:,.0f} people in {area['last_census']} and has no census of {self.year}, as if "
+            "it were extinct; add its rows or, if another area absorbed it, say which in area_changes.csv"
+        )

@@ -59,7 +59,7 @@ JUMPS = """
 # An area without women has no sex ratio, and is checked as if it had one woman.
 INDICATORS = """
     select * replace (
-        coalesce(sex_ratio, if(population > 0 and population_0_14 is not null, 100 * greatest(population, 2), null))
+        coalesce(sex_ratio, if(population > 0 and median_age is not null, 100 * greatest(population, 2), null))
             as sex_ratio
     )
     from marts.fct_indicators

@@ -69,6 +69,8 @@ IMPOSSIBLE = [
 IMPLAUSIBLE = [
     (put("fct_indicators", "sex_ratio", 79), "sex_ratio_plausible", "1", 79),
     (put("fct_indicators", "sex_ratio", 400), "sex_ratio_plausible", "1", 400),
+    # Its 400 people are all men.
+    (put("fct_indicators", "sex_ratio", None), "sex_ratio_plausible", "1", 40_000),
     (put("fct_indicators", "growth_rate_pct", -6), "growth_plausible", "1", -6),
     (put("fct_k_factors", "k_applied", 2.5), "k_plausible", "1", 2.5),
     (put("fct_symptomatic_indicators", "jump_pct", -40), "indicator_steady", "1", -40),
