@@ -15,8 +15,8 @@ COUNT_GAP = 0.02
 # An area that vanishes with more of its parent than this would show in the others' figures.
 LARGE_SHARE = 0.01
 # The census over the reference. In Brazil's states it is 0.91 at the least under a revision made since the census, and
-# 0.82 under older ones. Below FAR, not even the parent's own count makes the reference believable.
-NEAR, NEAR_IF_OLDER, FAR = 0.87, 0.78, 0.5
+# 0.82 under older ones. One bad census may go down to LOW. Below FAR, not even the parent's own count will do.
+NEAR, NEAR_IF_OLDER, LOW, FAR = 0.87, 0.78, 0.7, 0.5
 # What a population may gain or lose in each year between the census and the reference's nearest year.
 YEARLY_CHANGE = 0.03
 ADVICE = (
@@ -59,11 +59,12 @@ _AREAS = """
     order by _line, area_code
 """
 _REFERENCE = """
-    select *, sum(people) filter (year = $vintage) over (partition by area_code) as estimate
+    select *, map(list(year) over one_area, list(people) over one_area) as by_year
     from (
         select area_code, year, sum(population) as people, min(_line) as _line
         from reference_projections where source = $source group by all
     )
+    window one_area as (partition by area_code)
     qualify row_number() over (partition by area_code order by abs(year - $year), year) = 1
 """
 
@@ -84,9 +85,8 @@ def check_wholes(store: Store, spans: Spans) -> None:
 
     @cache
     def read(level: str, year: int, source: str) -> tuple[list[Row], dict[str, Row]]:
-        when = {"year": year, "vintage": vintage(source)}
-        references = store.rows(_REFERENCE, when | {"source": source})
-        return store.rows(_AREAS, when | {"level": level}), {row["area_code"]: row for row in references}
+        areas = store.rows(_AREAS, {"level": level, "year": year, "vintage": vintage(source)})
+        return areas, {row["area_code"]: row for row in store.rows(_REFERENCE, {"source": source, "year": year})}
 
     found: dict[tuple[object, ...], list[Finding]] = {}
     reported: dict[Finding, None] = {}
@@ -165,9 +165,11 @@ class _Parent:
             return None
         people, year, source = self.reference["people"], self.reference["year"], self.parent["source"]
         ratio = min(self.people, people) / max(self.people, people, 1) / (1 - YEARLY_CHANGE) ** abs(year - self.year)
-        if ratio >= (NEAR if vintage(source) > self.year else NEAR_IF_OLDER):
+        if ratio >= (near := NEAR if vintage(source) > self.year else NEAR_IF_OLDER):
             return None
-        is_fatal = self.people < people and (ratio < FAR or not self.is_confirmed)
+        before = sum(area["people_before"] for area in self.areas if area["last_census"] == self.year_before)
+        is_short_again = before < near * self.reference["by_year"].get(self.year_before, 0) or self._against_estimates()
+        is_fatal = self.people < people and ratio < (FAR if self.is_confirmed else near if is_short_again else LOW)
         cause = f"{self.sum}, but {source} has {people:,.0f} there in {year}; "
         cause += "they cannot be the whole of it" if is_fatal else "the areas are scaled to that"
         if is_fatal and ratio >= FAR:
@@ -177,7 +179,7 @@ class _Parent:
     def _against_estimates(self) -> Finding | None:
         """An office's estimates add up to its revision of that year, with no undercount to hide a gap."""
         estimates = [area["estimate"] for area in self.areas if area["estimate"] is not None]
-        wanted = self.reference and self.reference["estimate"]
+        wanted = self.reference and self.reference["by_year"].get(vintage(self.parent["source"]))
         if self.is_confirmed or not wanted or len(estimates) < len(self.members):
             return None
         if sum(estimates) >= (1 - COUNT_GAP) * wanted:

@@ -147,8 +147,15 @@ def states(**towns):
 def test_all_that_would_give_wrong_figures_is_refused_at_once(tmp_path):
     gone = [(1800, 1820), (100, None)]
     files = states(
-        few=[(200, 200)], counted=[(1850, 1850)], gone=gone, estimated=gone, ageless=gone, short=[(2000, 2000)]
+        few=[(200, 200)],
+        counted=[(1850, 1850)],
+        gone=gone,
+        estimated=gone,
+        ageless=gone,
+        short=[(2000, 2000)],
+        twice=[(1600, 1600)],
     )
+    files["reference_projections"] += tiny.reference([2010], 2000, "office2022", "twice")
     files["reference_projections"] = [
         row for row in files["reference_projections"] if (row["area_code"], row["year"]) != ("short", 2050)
     ]
@@ -179,6 +186,7 @@ def test_all_that_would_give_wrong_figures_is_refused_at_once(tmp_path):
         ("areas.csv, row 12: ", "has no census of 2020, yet an estimate for 2021"),
         ("areas.csv, row 15: ", "has a total for 2020 but no rows in census.csv"),
         ("reference_projections.csv, row 783: ", "ends in 2030 for area 'short', but in 2050 for others"),
+        ("reference_projections.csv, row 784: ", "54,400 people to the 1 area under twice"),
         ("To project a part of a state", "area_groups.csv"),
     ]
     assert_exactly(str(caught.value).splitlines()[1:], expected)
@@ -190,6 +198,7 @@ def test_wholes_that_are_only_in_doubt_are_warned_of(tmp_path):
         undercounted=[(1600, 1600)],
         hidden=[(1850, 1850)],
         new=[(1900, 1900), (None, 50)],
+        once=[(1600, 1600)],
     )
     for row in files["census"]:
         if (row["area_code"], row["sex"]) == ("new1", "female"):
@@ -206,12 +215,13 @@ def test_wholes_that_are_only_in_doubt_are_warned_of(tmp_path):
     )
     expected = [
         ("reference_projections.csv, row 138: ", "the areas are scaled to that"),
+        ("reference_projections.csv, row 546: ", "the areas are scaled to that"),
         ("areas.csv, row 8: ", "the estimates of 2022 give 64,000 people to the areas under hidden"),
         ("areas.csv, row 12: ", "has no census of 2010 and no origin"),
         ("census.csv, row ", "area 'new1' has no females at all in 2020"),
     ]
     assert_exactly(prepare_seeds(data, tmp_path), expected)
-    # Four states are not their country, but only a projection that is there for comparison takes them for it.
+    # Five states are not their country, but only a projection that is there for comparison takes them for it.
     assert prepared_rows(tmp_path, "settings")["setting"].to_pylist() == ["skip aibi_states"]
 
 

@@ -1,5 +1,6 @@
-"""The three ways of docs/other-places.md, each through every model."""
+"""The ways of docs/other-places.md, each through every model."""
 
+import io
 import re
 import shutil
 
@@ -13,13 +14,15 @@ from lazy_warehouse import LazyWarehouse
 BLOCKS = manual.blocks("docs/other-places.md")
 
 
-def from_the_page(folder, areas):
+def from_the_page(folder, areas, scale=1):
     sizes = dict(zip(areas, (300, 100), strict=True))
     census = [
         row
         for area, size in sizes.items()
         for year in (2011, 2021)
-        for row in tiny.census(area, year, lambda _, age, n=size + year - 2011: n * np.exp(-age / 40), width=10)
+        for row in tiny.census(
+            area, year, lambda _, age, n=scale * (size + year - 2011): n * np.exp(-age / 40), width=10
+        )
     ]
     tiny.write(folder, census=census)
     for label, text in BLOCKS:
@@ -67,12 +70,14 @@ def test_another_country(tmp_path):
 
 
 def test_districts_within_a_city(tmp_path, coorte, demo_out):
-    data = from_the_page(tmp_path / "city", ["D1", "D2"])
     (command,) = (text for _, text in BLOCKS if "city/reference_projections.csv" in text)
     city = coorte("sql", "select min(area_code) from dim_area where parent_code = '23'", "--out", demo_out)
     demo_city = city.stdout.split()[1]
     query = re.search(r'"(.*)"', command, re.DOTALL)[1].replace("2304400", demo_city)
     future = coorte("sql", query, "--out", demo_out).stdout.replace(f",{demo_city},", ",2304400,")
+    first = pd.read_csv(io.StringIO(future)).query("year == year.min()").population.sum()
+    # At a scale of 1, the districts have about 3,400 people.
+    data = from_the_page(tmp_path / "city", ["D1", "D2"], first / 3400)
     (data / "reference_projections.csv").write_text(future, encoding="utf-8")
     projected = areas_projected(data)
     assert projected["D1"] + projected["D2"] == pytest.approx(projected["2304400"])

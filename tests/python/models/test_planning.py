@@ -60,13 +60,13 @@ def test_a_large_cohort_is_followed_between_censuses(warehouse_of):
 
     census = [row for year in (2000, 2010) for row in tiny.census("a", year, town(year)) + tiny.census("b", year, 100)]
     warehouse = warehouse_of(
-        areas=tiny.areas("a", "b"), census=census, reference_projections=tiny.reference([2000, 2040], 1000)
+        areas=tiny.areas("a", "b"), census=census, reference_projections=tiny.reference([2000, 2040], 200)
     )
     in_2005 = warehouse.column(
         "select population from fct_denominators where area_code = 'a' and year = 2005 and sex = 'male' "
         "and age_from between 20 and 30 order by age_from"
     )
-    assert in_2005 == pytest.approx([500, 750, 500])
+    assert in_2005 == pytest.approx([100, 150, 100])
 
 
 def test_whole_numbers_add_up_both_ways(demo):
