@@ -18,7 +18,7 @@ LARGE_SHARE = 0.01
 # 0.82 under older ones. One bad census may go down to LOW. Below FAR, not even the parent's own count will do.
 NEAR, NEAR_IF_OLDER, LOW, FAR = 0.87, 0.78, 0.7, 0.5
 # What a population may gain or lose in each year between the census and the reference's nearest year.
-YEARLY_CHANGE = 0.03
+YEARLY_CHANGE = 0.04
 ADVICE = (
     "To project a part of a state or other parent, give all its areas and name the part in area_groups.csv; or add one "
     "area for the rest, with the parent's censuses less the others' (docs/other-places.md)"

@@ -91,12 +91,13 @@ def test_areas_of_unknown_origin_or_without_figures_are_flagged(towns):
 
 def test_empty_cohorts_and_an_only_child_stay_finite(towns):
     holes = lambda _, age: 0 if age in (20, 25, 80) else 3  # noqa: E731
-    for warehouse in towns(a=(holes, holes), b=(holes, 0)), towns(a=(holes, holes)):
+    state = {"reference_projections": tiny.reference(range(2010, 2041, 5), 2.5)}
+    for warehouse in towns(state, a=(holes, holes), b=(holes, 0)), towns(state, a=(holes, holes)):
         assert (
             warehouse.value("select count(*) from fct_population where not isfinite(population) or population < 0") == 0
         )
         assert warehouse.failing_data_tests() == []
-    assert cell(warehouse, "a", 2020, age=20) == pytest.approx(1000)
+    assert cell(warehouse, "a", 2020, age=20) == pytest.approx(2.5)
 
 
 def test_a_reference_that_starts_after_the_census_is_joined_to_it(towns):
