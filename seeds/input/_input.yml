@@ -444,7 +444,8 @@ seeds:
     columns:
       - name: setting
         description: >
-          `only`, `threads` or `memory_limit`; or `updates`, when the run started from an earlier warehouse.
+          `only`, `threads` or `memory_limit`; or `updates`, when the run started from an earlier warehouse;
+          or `not_whole`, for a projection to skip because its areas are not the whole of their parents.
       - name: value
         description: The option's value, as text; `yes` for `updates`.
 

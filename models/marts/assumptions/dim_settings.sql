@@ -1,4 +1,4 @@
 select setting, value
 from {{ ref('settings') }}
-where setting != 'outdated' and setting not like 'skip %'
+where setting not in ('outdated', 'not_whole')
 order by setting, value

@@ -11,7 +11,8 @@ SKIPPED = """
         projection_id,
         reason,
         projection_id in (select projection_id from seeds.adjustments)
-        or projection_id in (select projection_id from seeds.planned_changes) as has_rows
+        or projection_id in (select projection_id from seeds.planned_changes)
+        or projection_id in (select projection_id from seeds.population_targets) as has_rows
     from (
         select projection_id, reason, is_published from intermediate.int_component_projections
         union all
@@ -28,7 +29,7 @@ def check_outcome(connection: DuckDBPyConnection, only: Sequence[str], expected:
     `expected` has the projections that passed the checks before the build, and whether the data set added each.
     """
     skipped = connection.execute(SKIPPED).fetchall()
-    refuse_skipped({name: reason for name, reason, _ in skipped}, only)
+    refuse_skipped({name: reason for name, reason, _ in skipped if name in only and name in expected})
     return [
         f"{name} was skipped, so its rows have no effect: {reason}"
         for name, reason, has_rows in skipped
@@ -36,6 +37,6 @@ def check_outcome(connection: DuckDBPyConnection, only: Sequence[str], expected:
     ]
 
 
-def refuse_skipped(reasons: dict[str, str], only: Sequence[str]) -> None:
-    if lines := [f"--only: {name} cannot be built: {reasons[name]}" for name in only if name in reasons]:
+def refuse_skipped(reasons: Mapping[str, str]) -> None:
+    if lines := [f"--only: {name} cannot be built: {reason}" for name, reason in reasons.items()]:
         raise CoorteError("\n".join(lines))

@@ -58,7 +58,7 @@ def build_warehouse(
             listener.stage(f"Reading {data}" if data else "Generating the demo data set")
             try:
                 plan = plan_build(data, output.warehouse, draft.folder, seeds, limits, only)
-                refuse_skipped(plan.obstacles, only)
+                refuse_skipped(plan.obstacles)
             except CoorteError:
                 # It is only a copy of the last one, and no failed build to look into.
                 draft.warehouse.unlink(missing_ok=True)

@@ -22,7 +22,7 @@ class Plan:
     warnings: list[str]
     update: Update | None
     obstacles: dict[str, str]
-    """Why projections will be skipped."""
+    """Why projections that `--only` names cannot be built."""
     expected: dict[str, bool]
     """The projections that have no obstacle, and whether the data set added each."""
 
@@ -35,13 +35,17 @@ def plan_build(data: Path | None, last: Path, draft: Path, seeds: Path, limits: 
     digests, rows = (update.digests, update.rows) if update else (None, None)
     expected: dict[str, bool] = {}
     obstacles: dict[str, str] = {}
+    scored: dict[str, str] = {}
 
     def check_named(spans: Spans) -> None:
         expected.update({name: spans.is_users(span) for name, span in spans.items() if not span.obstacle})
         for name in only:
             if name not in spans:
                 raise CoorteError(f"--only: there is no projection {shown(name)}{suggestion(name, spans)}")
-        obstacles.update({name: span.obstacle for name, span in spans.items() if span.obstacle and span.runs_forward})
+            if spans.is_only_scored(span := spans[name]):
+                scored[name] = f"{span.idleness}; only its backtest is built"
+            elif span.idleness:
+                obstacles[name] = span.obstacle or "it runs only in the backtest, which takes three censuses"
 
     def prepare(selected: Sequence[str], loaded: Mapping[str, int | None]) -> list[str]:
         settings = [*(("only", name) for name in selected), *limits.settings()]
@@ -58,4 +62,4 @@ def plan_build(data: Path | None, last: Path, draft: Path, seeds: Path, limits: 
     if update is None:
         (draft / WAREHOUSE).unlink(missing_ok=True)
     codes = set(prepared_rows(seeds, "areas").column("area_code").to_pylist())
-    return Plan(folder, codes, warnings, update, obstacles, expected)
+    return Plan(folder, codes, [*scored.values(), *warnings], update, obstacles, expected)

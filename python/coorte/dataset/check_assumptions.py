@@ -92,7 +92,7 @@ def _check_projection(store: Store, spans: Spans, span: Span) -> None:
         store.warn("projections", row, f"{span.name} will be skipped: {span.obstacle}")
     for column, methods in READ_BY["projections"].items():
         # `backtest` is not inherited.
-        if not any(other.method in methods for other in reached[: 1 if column == "backtest" else None]):
+        if not any(_like(other.method) in methods for other in reached[: 1 if column == "backtest" else None]):
             ignored(column, f"the method {span.method} does not read it")
     for column, other in _OVERRIDDEN_BY.items():
         if row.get(other):
@@ -112,6 +112,11 @@ def _check_projection(store: Store, spans: Spans, span: Span) -> None:
         or (parent.is_by_components and parent.source == span.source and parent.base_year <= span.base_year)
     ):
         ignored("parent_components", f"{parent.name} does not start from {span.source} by {span.base_year}")
+
+
+def _like(method: str) -> str:
+    """As in int_dated_projections, a method that is not listed reads what constant shares read."""
+    return method if method in (*STEP_YEARS, *_SMALL_AREAS) else "constant_shares"
 
 
 class _Component:

@@ -104,7 +104,8 @@ def check_wholes(store: Store, spans: Spans) -> None:
         if spans.is_wanted(span):
             reported |= dict.fromkeys(found[key])
         elif fatal := [finding for finding in found[key] if finding.is_fatal]:
-            span.obstacle = spans.refused[span.name] = fatal[0].cause
+            span.obstacle = fatal[0].cause
+            spans.not_whole.add(span.name)
     _report(store, list(reported))
     spans.settle()
 

@@ -32,8 +32,6 @@ from coorte.project import project_dir
 FORMAT_VERSION = 1
 # A folder that exists only while `coorte import` renames its files into place.
 UNFINISHED_IMPORT = ".unfinished-import"
-# Before a projection's name, the setting whose value says why int_small_area_projections must skip it.
-SKIP = "skip "
 
 _SHIPPED_SETTINGS = Settings(decimal_mark=".")
 # Other files are checked against the shipped rows of these.
@@ -100,7 +98,7 @@ def prepare_seeds(
         spans = check_plan(store)
         if on_plan:
             on_plan(spans)
-        settings = [*settings, *((SKIP + name, reason) for name, reason in spans.refused.items())]
+        settings = [*settings, *(("not_whole", name) for name in spans.not_whole)]
         _describe_build(store, seeds, data, {**loaded, **own_rows}, digests or checksums(data, seeds))
         if settings:
             given = pa.Table.from_pylist([{"setting": name, "value": value} for name, value in set(settings)])

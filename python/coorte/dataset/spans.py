@@ -66,8 +66,8 @@ class Spans(Mapping[str, Span]):
         implied = store.rows("from migration_assumptions where method = 'implied'")
         self._implied_by = {row["migration"]: row["implied_by"] for row in implied}
         self._shipped = store.shipped_projections
-        self.refused: dict[str, str] = {}
-        """Why a projection must be skipped, where the models would not find it."""
+        self.not_whole: set[str] = set()
+        """Those whose areas are not the whole of their parents. The models learn this from the seed `settings`."""
         self._areas_at = cache(self._find_areas)
         self._spans = {name: self._dated(name) for name in self.rows}
         self.settle()
@@ -94,6 +94,14 @@ class Spans(Mapping[str, Span]):
     def is_wanted(self, span: Span) -> bool:
         """Whether a fault in it should stop the run. The other shipped ones are there to be compared with."""
         return span.name in ("current", "states_baseline") or self.is_users(span)
+
+    def is_only_scored(self, span: Span) -> bool:
+        """Whether its backtest is all that can be meant: it has no other run, or its reference has no future."""
+        has_no_future = (
+            span.ended_by is not None and span.ended_by == span.source and span.horizon_year <= span.base_year
+        )
+        censuses = self.coverage.census_years(span.level, with_ages=span.method not in TOTALS_ONLY)
+        return len(censuses) > 2 and (not span.runs_forward or (span.row.get("backtest") == "yes" and has_no_future))
 
     def last_year(self, span: Span) -> int:
         """Of components, with the years in which the country goes on alone."""
@@ -200,6 +208,8 @@ class Spans(Mapping[str, Span]):
             ends: dict[str | None, int] = {None: span.asked_year}
             if last_year := self.last_reference_year(span):
                 ends[span.source] = last_year
+            elif span.obstacle:
+                return
             for column, name in span.needs.items():
                 if name in self and name not in settled:
                     settle(self[name])

@@ -8,7 +8,9 @@ import pytest
 import tiny
 from lazy_warehouse import LazyWarehouse
 
-from coorte.build.outcome import check_outcome, refuse_skipped
+from coorte.build.limits import Limits
+from coorte.build.outcome import check_outcome
+from coorte.build.plan import plan_build
 from coorte.dataset import prepare, prepare_seeds
 from coorte.dataset.prepare import prepared_rows
 from coorte.dataset.problems import Note
@@ -222,7 +224,7 @@ def test_wholes_that_are_only_in_doubt_are_warned_of(tmp_path):
     ]
     assert_exactly(prepare_seeds(data, tmp_path), expected)
     # Five states are not their country, but only a projection that is there for comparison takes them for it.
-    assert prepared_rows(tmp_path, "settings")["setting"].to_pylist() == ["skip aibi_states"]
+    assert prepared_rows(tmp_path, "settings").to_pylist() == [{"setting": "not_whole", "value": "aibi_states"}]
 
 
 def test_a_projection_carries_its_parents_and_the_models_agree_on_all_years(tmp_path):
@@ -249,16 +251,24 @@ def test_a_projection_carries_its_parents_and_the_models_agree_on_all_years(tmp_
     horizons = {name: horizon for name, _, horizon in built}
     assert [horizons[name] for name in ("current", "current_no_migration", "plain")] == [2048, 2048, 2045]
     assert warehouse.value("select rates_source from int_current") == "states_baseline"
-    assert "cannot be the whole" in warehouse.value(
+    assert "not the whole" in warehouse.value(
         "select reason from dim_projection where level = 'state' and not has_ages"
     )
 
     # Only the models find that an assumption lacks its inputs.
-    warehouse.publish("seeds", ["adjustments", "planned_changes"])
+    warehouse.publish("seeds", ["adjustments", "planned_changes", "population_targets"])
     warehouse.publish("intermediate", ["int_component_projections", "int_small_area_projections"])
     (warning,) = check_outcome(warehouse.connection, ["current"], {"unknown": True, "plain": True, "ibge2002": False})
     assert warning.startswith("unknown was skipped")
     with pytest.raises(CoorteError, match="--only: unknown cannot be built: fertility assumption cedeplar"):
-        check_outcome(warehouse.connection, ["unknown"], {})
-    with pytest.raises(CoorteError, match=r"--only: cedeplar cannot be built: reference_projections\.csv has no"):
-        refuse_skipped({"cedeplar": plans[0]["cedeplar"].obstacle}, ["current", "cedeplar"])
+        check_outcome(warehouse.connection, ["unknown"], {"unknown": True})
+
+
+def test_only_refuses_what_cannot_be_built_unless_its_backtest_is_meant(tmp_path):
+    census = [row for year in (2000, 2010, 2020) for row in tiny.census("a", year, 9)]
+    data = tiny.write(
+        tmp_path / "data", areas=tiny.areas("a"), census=census, reference_projections=tiny.reference([2010, 2020], 9)
+    )
+    plan = plan_build(data, tmp_path / "none", tmp_path, tmp_path / "seeds", Limits(), ["current", "current_official"])
+    assert plan.obstacles == {"current_official": "office2020 ends in 2020"}
+    assert plan.warnings == ["current will be skipped: office2020 ends in 2020; only its backtest is built"]

@@ -34,8 +34,7 @@ checked as (
                 then format('its parent projection {} has no results for {}', parents.source, parents.uncovered)
             when parents.last_year <= asked.base_year then format('{} ends in {}', parents.source, parents.last_year)
             when asked.horizon_year <= asked.base_year then 'its horizon is not after its base year'
-            -- coorte.dataset has found that its areas are not the whole of their parents.
-            when skipped.value is not null then skipped.value
+            when not_whole.value is not null then 'its areas are not the whole of their parents'
             -- The official totals.
             when asked.match_official and not asked.needs_ages then 'match_official needs a method with ages'
             when asked.match_official and coalesce(estimates.last_year <= asked.base_year, true)
@@ -44,7 +43,8 @@ checked as (
     from {{ ref('int_projection_settings') }} as asked
     inner join {{ ref('int_chosen_parents') }} as parents using (projection_id)
     left join estimates using (level)
-    left join {{ ref('settings') }} as skipped on skipped.setting = 'skip ' || asked.projection_id
+    left join {{ ref('settings') }} as not_whole
+        on not_whole.setting = 'not_whole' and asked.projection_id = not_whole.value
 ),
 
 -- Official totals only scale the results, so a row that differs in nothing else from one that it is based on has that

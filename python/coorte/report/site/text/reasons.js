@@ -10,6 +10,7 @@ const REASONS = [
   ],
   ["its first census is not before its base year", "seu primeiro censo não é anterior ao ano-base"],
   ["its horizon is not after its base year", "seu horizonte não é posterior ao ano-base"],
+  ["its areas are not the whole of their parents", "suas áreas não formam o todo de suas áreas maiores"],
   ["areas of level {} have no such parent", "as áreas do nível {0} não têm essa área maior"],
   [
     "reference_projections.csv has no projection of the parent areas",
