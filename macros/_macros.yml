@@ -159,11 +159,11 @@ macros:
   - name: constant
     description: >
       The value of that row of constants.csv, as a subquery. A list comprehension, and an alias that its own select
-      uses again, need `constants` instead. A published view wraps either in `portable`.
-  - name: constants
+      uses again, need `chosen` instead. A published view wraps either in `portable`.
+  - name: chosen
     description: "For a cross join: one row with each of these constants as a column."
   - name: pattern_constants
-    description: The `constants` that pattern_weight needs.
+    description: The constants that pattern_weight needs, as `chosen` gives them.
   - name: faded_years
     description: >
       How many years' worth of a forecast growth rate have accrued after `years`. The rate fades exponentially, and

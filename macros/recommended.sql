@@ -3,7 +3,7 @@
 {%- endmacro %}
 
 
-{% macro constants() -%}
+{% macro chosen() -%}
     (
         select {% for name in varargs %}{{ constant(name) }} as {{ name }}{{ ', ' if not loop.last }}{% endfor %}
     ) as chosen
@@ -75,7 +75,7 @@
 
 
 {% macro pattern_constants() -%}
-    {{ constants('pattern_kept', 'pattern_kept_beside', 'pattern_per_peak', 'pattern_people', *varargs) }}
+    {{ chosen('pattern_kept', 'pattern_kept_beside', 'pattern_per_peak', 'pattern_people', *varargs) }}
 {%- endmacro %}
 
 

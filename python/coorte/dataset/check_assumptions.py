@@ -1,5 +1,6 @@
 """The user's projections and assumptions: each row is named by another, and each cell is one that its method reads."""
 
+import csv
 from collections.abc import Collection
 
 from coorte.dataset.problems import shown, suggestion
@@ -71,6 +72,7 @@ def check_assumptions(store: Store, spans: Spans) -> None:
         for row in store.own_rows(name):
             if row[column] not in spans:
                 store.idle(name, row, f"{shown(row[column])} names no projection{suggestion(row[column], spans)}")
+    _check_constants(store)
     for name in _FIVE_YEAR_GROUPS:
         cause = "has no effect: age_from must start a five-year group of mothers, 15 to 45"
         store.doubt(name, f"from {name} where age_from % 5 > 0 or age_from not between 15 and 45", cause)
@@ -78,6 +80,14 @@ def check_assumptions(store: Store, spans: Spans) -> None:
         if seed.shipped.parent.name == "published" and "state" in seed.key:
             cause = "has no effect: state {state!r} is no abbreviation of brazil_areas.csv"
             store.doubt(name, f"from {name} where state not in (select state from brazil_areas)", cause)
+
+
+def _check_constants(store: Store) -> None:
+    for row in store.own_rows("constants"):
+        with store.seeds["constants"].shipped.open(encoding="utf-8") as file:
+            known = [shipped["constant"] for shipped in csv.DictReader(file)]
+        if (name := row["constant"]) not in known:
+            store.idle("constants", row, f"{shown(name)} is no constant of Coorte's{suggestion(name, known)}")
 
 
 def _check_projection(store: Store, spans: Spans, span: Span) -> None:

@@ -1,6 +1,7 @@
 """LIN/EXP, CSP-VSG and their combination, against numbers worked by hand."""
 
 import math
+import re
 
 import numpy as np
 import pytest
@@ -102,7 +103,8 @@ def test_a_fall_that_the_whole_parent_shares_is_not_given_back(towns):
 
 
 def test_a_data_set_may_change_a_constant(towns):
-    carried_on = towns(constants=[{"constant": "steep_fall_undone", "value": 0}])
+    carried_on = towns(constants=[{"constant": "steep_fall_undone", "value": 0}, {"constant": "k_kep", "value": 1}])
+    assert re.search(r"constants.csv, row 3: .*did you mean k_kept", str(carried_on.warnings))
     assert per_cell(carried_on, "current")["down"] < 0.97 * per_cell(towns(), "current")["down"]
 
 

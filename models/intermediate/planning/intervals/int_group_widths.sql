@@ -52,7 +52,7 @@ by_parent as (
     from members
     inner join parents using (projection_id, parent_code)
     inner join {{ ref('int_parent_errors') }} as errors using (projection_id, parent_code, age_group)
-    cross join {{ constants('group_correlation') }}
+    cross join {{ chosen('group_correlation') }}
     group by
         projection_id, members.grouping, members.group_code, parent_code, members.age_group, members.base_year,
         members.fitted_years, members.widening_power, parents.people

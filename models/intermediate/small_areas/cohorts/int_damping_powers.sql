@@ -21,5 +21,5 @@ select
     if(settings.is_combination, fertility_kept, 1) as fertility_persistence
 from settings
 asof left join fitted using (projection_id, parent_code, age_from)
-cross join {{ constants('k_kept', 'k_gap_kept', 'fertility_kept') }}
+cross join {{ chosen('k_kept', 'k_gap_kept', 'fertility_kept') }}
 group by all

@@ -16,7 +16,7 @@ areas as (
         )::integer as class_from
     from {{ ref('int_area_sizes') }} as sizes
     inner join projections using (projection_id)
-    cross join {{ constants('large_city', 'largest_city') }}
+    cross join {{ chosen('large_city', 'largest_city') }}
 ),
 
 -- A later estimate says more about growth than about the census.

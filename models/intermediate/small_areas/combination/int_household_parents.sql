@@ -39,5 +39,5 @@ select
     -- What an area gains or loses against its cohorts is migration, and the old move less than the young.
     1 - (1 - old_mobility) * {{ clamp('(age_from - mobile_until) / (settled_from - mobile_until)', 0, 1) }} as mobility
 from cells
-cross join {{ constants('old_mobility', 'mobile_until', 'settled_from') }}
+cross join {{ chosen('old_mobility', 'mobile_until', 'settled_from') }}
 where is_output or year = base_year

@@ -94,7 +94,7 @@ combined as (
         ) as given_back,
         base_population * exp(carried_on + mean_change + given_back) as weight
     from changes
-    cross join {{ constants('regression_weight', 'steep_fall', 'steep_fall_undone') }}
+    cross join {{ chosen('regression_weight', 'steep_fall', 'steep_fall_undone') }}
 )
 
 select

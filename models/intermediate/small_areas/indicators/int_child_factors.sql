@@ -93,5 +93,5 @@ select
     ] as child_factors
 from surprises
 cross join range(15) as ages (age)
-cross join {{ constants('births_believed', 'births_limit') }}
+cross join {{ chosen('births_believed', 'births_limit') }}
 group by projection_id, area_code, surprises.year + ages.age::integer, births_believed, births_limit

@@ -43,7 +43,7 @@ limited as (
         coalesce(allowed / nullif(by_register, 0), 1) as part_kept
     from registers
     inner join means using ({{ area_year }})
-    cross join {{ constants('register_leeway') }}
+    cross join {{ chosen('register_leeway') }}
 ),
 
 terms as (

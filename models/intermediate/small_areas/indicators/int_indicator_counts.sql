@@ -61,7 +61,7 @@ transferred as (
     from {{ ref('territory_transfers') }} as transfers
     inner join {{ ref('int_census_totals') }} as census
         on census.area_code in (transfers.from_area_code, transfers.to_area_code)
-    where transfers.people > 0.01 * census.population
+    where transfers.people > {{ constant('negligible_transfer') }} * census.population
 )
 
 select comparable.*

@@ -32,7 +32,7 @@ steps as (
             for t in times
         ] as allowed
     from series
-    cross join {{ constants('step_deviations', 'step_drift') }}
+    cross join {{ chosen('step_deviations', 'step_drift') }}
 ),
 
 -- At twice that, none of it is kept.
