@@ -103,7 +103,7 @@ def read_facts(connection: DuckDBPyConnection, area: str, year: int | None) -> F
     }
     cautions: list[Caution] = [(key, {"years": tested}) for key, holds in holding.items() if holds]
     for key, query in CAUTIONS.items():
-        cautions += [(key, row) for row in connection.execute(query, {"area": code}).to_arrow_table().to_pylist()]
+        cautions += [(key, row) for row in connection.sql(query, params={"area": code}).to_arrow_table().to_pylist()]
     if has_table(connection, "marts", "fct_quality_findings"):
         cautions += [(key, {"source": source, "value": value}) for key, source, value in rows(FINDINGS, code)]
     bounds, official = next(iter(rows(BOUNDS, code, year)), None), next(iter(rows(OFFICIAL, code, year)), None)
