@@ -102,7 +102,7 @@ def test_a_jump_is_told_with_the_row_that_mends_it(plain, corrected):
     for warehouse in (plain, corrected):
         warehouse.ref("fct_estimates"), warehouse.ref("dim_area")
     told, row = describe_jumps(plain.connection)
-    assert told.startswith("The official figure of b (b) jumps by -") and "2023, and that of d (d) moves" in told
+    assert told.startswith("The official figure of b (b) jumps by -") and "2023, and that of d (d) by +" in told
     *key, people = row.split(": ")[-1].split(",")
     assert key == ["2023", "b", "d"] and int(people) == pytest.approx(30_000, rel=0.05)
     assert describe_jumps(corrected.connection) == []

@@ -46,6 +46,7 @@ jumps as materialized (
         parent_code,
         year,
         threshold,
+        official,
         step - if(
             count(*) over siblings > 2,
             median(step) over siblings,
@@ -62,7 +63,8 @@ siblings as (
         own.area_code,
         own.year,
         other.area_code as counterpart_code,
-        other.is_flagged,
+        -- The smaller of the two shows the move best, and any drift that they share cancels.
+        abs(own.people * other.official - other.people * own.official) / (own.official + other.official) as moved,
         abs(other.jump) / other.threshold as strength,
         -other.people / own.people as matched,
         rank() over (
@@ -96,7 +98,7 @@ select
     jumps.people as official_jump,
     100 * (exp(jumps.jump) - 1) as official_jump_pct,
     counterparts.counterpart_code,
-    round(abs(jumps.people) * if(counterparts.is_flagged, (1 + counterparts.matched) / 2, 1))::bigint as transfer_people
+    round(coalesce(counterparts.moved, abs(jumps.people)))::bigint as transfer_people
 from jumps
 left join counterparts using (area_code, year)
 where jumps.is_flagged
