@@ -42,6 +42,7 @@ series as (
         indicator,
         source,
         figures.is_births,
+        -- A trend needs the span of two elections, and the census's level is that of the three years to it.
         if(max(year) - min(year) >= 4, regr_slope(figures.per_head - usual.usual_per_head, year), null) as gap,
         avg(figures.per_head - usual.usual_per_head) filter (where year >= second_year - 2) as excess
     from figures

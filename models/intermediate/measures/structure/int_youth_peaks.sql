@@ -4,8 +4,8 @@ with peaks as (
         area_code,
         year,
         ln(
-            (sum(population) filter (where age_from = 20) + 20)
-            / (avg(population) filter (where age_from in (10, 35)) + 20)
+            (sum(population) filter (where age_from = 20) + {{ constant('peak_addend') }})
+            / (avg(population) filter (where age_from in (10, 35)) + {{ constant('peak_addend') }})
         ) as peak
     from {{ ref('int_census_midyear') }}
     where sex = 'female'

@@ -47,10 +47,12 @@ select
     area_code,
     areas.size_class,
     areas.sibling_count,
-    coalesce(ln((members.disagreement + 0.001) / 0.004), 0) as disagreement,
-    coalesce(ln((paces.pace_spread + 0.01) / (avg(paces.pace_spread) over siblings + 0.01)), 0) as own_volatility,
-    ln((avg(areas.growth_gap) over siblings + 0.001) / 0.01) as parent_volatility
+    coalesce(ln((members.disagreement + least_spread) / usual_disagreement), 0) as disagreement,
+    coalesce(ln((paces.pace_spread + least_k_spread) / (avg(paces.pace_spread) over siblings + least_k_spread)), 0)
+        as own_volatility,
+    ln((avg(areas.growth_gap) over siblings + least_spread) / usual_growth_gap) as parent_volatility
 from areas
 left join members using (projection_id, area_code)
 left join paces using (projection_id, area_code)
+cross join {{ chosen('least_spread', 'least_k_spread', 'usual_disagreement', 'usual_growth_gap') }}
 window siblings as (partition by projection_id, areas.parent_code)

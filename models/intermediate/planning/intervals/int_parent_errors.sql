@@ -4,17 +4,19 @@ with sizes as (
     select projection_id, parent_code, sum(population) as population from {{ ref('int_area_sizes') }} group by all
 ),
 
--- Small parents are missed by more: the error goes with the fourth root of 4 million over the population.
+-- Small parents are missed by more: the error goes with a root of a usual size over the population.
 parents as (
     select
         settings.*,
         projections.holds_out_parent,
         projections.censuses_until,
         sizes.population,
-        least(greatest(pow(4e6 / greatest(sizes.population, 1), 0.25), 0.5), 2) as size_factor
+        pow(usual_parent / greatest(sizes.population, 1), parent_size_power) as by_size,
+        {{ clamp('by_size', '1 / parent_size_limit', 'parent_size_limit') }} as size_factor
     from {{ ref('int_growth_settings') }} as settings
     inner join {{ ref('int_small_area_projections') }} as projections using (projection_id)
     inner join sizes using (projection_id, parent_code)
+    cross join {{ chosen('usual_parent', 'parent_size_power', 'parent_size_limit') }}
 ),
 
 -- Sums of squares, from which a backtest takes its own parent's out.
@@ -50,10 +52,10 @@ learnt as (
     from parents
     inner join pooled using (projection_id)
     left join (select * from squares where holds_out_parent) as own using (projection_id, parent_code, age_group)
-    where pooled.areas >= 5
+    where pooled.areas >= {{ constant('fewest_parents') }}
 ),
 
--- With fewer than five parents to learn from, growth_parameters.csv stands in. Its errors are for ten years,
+-- With too few parents to learn from, growth_parameters.csv stands in. Its errors are for ten years,
 -- whatever span the rest of it was fitted on.
 fitted as (
     select projection_id, parent_code, replace(parameter, 'parent_error ', '') as age_group, value

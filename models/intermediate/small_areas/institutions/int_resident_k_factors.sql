@@ -4,7 +4,12 @@ with projections as (
 ),
 
 turnover as (
-    select projection_id, area_code, sex, min(age_from) - 15 as first_age, max(age_from) + 10 as last_age
+    select
+        projection_id,
+        area_code,
+        sex,
+        min(age_from - {{ constant('turnover_below') }}) as first_age,
+        max(age_from + {{ constant('turnover_above') }}) as last_age
     from {{ ref('int_institutions') }} as institutions
     inner join projections using (projection_id)
     where
