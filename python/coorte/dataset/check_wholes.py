@@ -16,7 +16,7 @@ COUNT_GAP = 0.02
 LARGE_SHARE = 0.01
 # The census over the reference. In Brazil's states it is 0.91 at the least under a revision made since the census, and
 # 0.82 under older ones. One bad census may go down to LOW. Below FAR, not even the parent's own count will do.
-NEAR, NEAR_IF_OLDER, LOW, FAR = 0.87, 0.78, 0.7, 0.5
+NEAR, NEAR_IF_OLDER, LOW, FAR = 0.87, 0.78, 0.6, 0.5
 # What a population may gain or lose in each year between the census and the reference's nearest year.
 YEARLY_CHANGE = 0.04
 ADVICE = (
