@@ -41,9 +41,9 @@ def _check_targets(store: Store, spans: Spans) -> None:
         people = store.rows(_PARENT, {"s": spans[name].source, "a": parent, "y": year})[0]["people"]
         areas = sum(area["parent_code"] == parent for area in spans.coverage.areas.values())
         asked = sum(row["population"] for row in rows)
-        if people is not None and (cause := lack_of_room(asked, people, areas, len(rows))):
+        if people is not None and (lack := lack_of_room(asked, people, areas, len(rows))):
             for row in rows:
-                store.error(TARGETS, row, f"in {year}, {name} gives area {parent} {cause}")
+                store.error(TARGETS, row, f"in {year}, {name} gives area {parent} {lack}")
 
 
 def _check_transfers(store: Store, spans: Spans) -> None:

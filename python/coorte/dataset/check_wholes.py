@@ -111,9 +111,9 @@ def check_wholes(store: Store, spans: Spans) -> None:
 
 
 def _report(store: Store, findings: list[Finding]) -> None:
-    doubts = []
-    for is_fatal, *place in findings:
-        (store.problems.error if is_fatal else doubts.append)(at(*place))
+    doubts: list[str] = []
+    for is_fatal, file, line, cause in findings:
+        (store.problems.error if is_fatal else doubts.append)(at(file, line, cause))
     if len(doubts) < len(findings):
         store.problems.advice.append(ADVICE)
     store.problems.warnings += doubts[:MAX_LISTED]
