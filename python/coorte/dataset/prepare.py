@@ -21,7 +21,7 @@ from coorte.dataset.check_vital import check_vital
 from coorte.dataset.notation import Settings
 from coorte.dataset.problems import Problems, shown, suggestion
 from coorte.dataset.reader import load_file
-from coorte.dataset.settings import read_properties, settings_for
+from coorte.dataset.settings import check_properties, read_properties, settings_for
 from coorte.dataset.spans import Spans
 from coorte.dataset.spec import Seed, has_rows, load_seeds
 from coorte.dataset.store import Store, memory_for
@@ -197,7 +197,8 @@ def _load_and_check(
             if seed.required and not own_rows[seed.name] and problems.count == before:
                 problems.error(f"{path.name}: this required file is empty: it has no rows of data")
         if seed.name == "dataset":
-            properties = read_properties(store, seeds)
+            properties = read_properties(store)
+            check_properties(store, seeds)
     # Each stage relies on the one before: a row with a bad value would otherwise show again as a gap in ages.
     problems.stop_if_any()
     _merge_and_check(store, seeds, own_rows, shipped_rows)

@@ -14,7 +14,7 @@ _CHOICES = {
 _TRUTHS = ("true", "yes", "sim", "1", "false", "no", "não", "nao", "0")
 
 
-def read_properties(store: Store, files: Iterable[str]) -> dict[str, str]:
+def read_properties(store: Store) -> dict[str, str]:
     """The settings among the properties: `decimal_mark` for every file, `census.decimal_mark` for one."""
     # A spreadsheet rewrites `true` in capitals, and in its own language.
     store.db.execute("""
@@ -26,7 +26,6 @@ def read_properties(store: Store, files: Iterable[str]) -> dict[str, str]:
                 else value
             end
     """)
-    known = ["name", "synthetic", *_CHOICES, *(f"{file}.{name}" for file in files for name in _CHOICES)]
     properties = {}
     for row in store.rows("from dataset"):
         if choices := _CHOICES.get(row["property"].rpartition(".")[2]):
@@ -35,13 +34,18 @@ def read_properties(store: Store, files: Iterable[str]) -> dict[str, str]:
             else:
                 accepted = " or ".join(filter(str.isalpha, choices))
                 store.error("dataset", row, f"{row['property']} must be {accepted}, not {shown(row['value'])}")
+    return properties
+
+
+def check_properties(store: Store, files: Iterable[str]) -> None:
+    known = ["name", "synthetic", *_CHOICES, *(f"{file}.{name}" for file in files for name in _CHOICES)]
+    for row in store.own_rows("dataset"):
         if row["property"] not in known:
             store.idle(
                 "dataset", row, f"there is no property {shown(row['property'])}{suggestion(row['property'], known)}"
             )
         elif row["property"] == "synthetic" and row["value"].lower() not in _TRUTHS:
             store.idle("dataset", row, f"synthetic must be true or false, not {shown(row['value'])}")
-    return properties
 
 
 def settings_for(seed_name: str, properties: dict[str, str]) -> Settings:
