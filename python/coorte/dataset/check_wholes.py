@@ -16,7 +16,7 @@ COUNT_GAP = 0.02
 LARGE_SHARE = 0.01
 # The census over the reference. In Brazil's states it is 0.91 at the least under a revision made since the census, and
 # 0.82 under older ones. One bad census may go down to LOW. Below FAR, not even the parent's own count will do.
-NEAR, NEAR_IF_OLDER, LOW, FAR = 0.87, 0.78, 0.7, 0.5
+NEAR, NEAR_IF_OLDER, LOW, FAR = 0.87, 0.78, 0.6, 0.5
 # What a population may gain or lose in each year between the census and the reference's nearest year.
 YEARLY_CHANGE = 0.04
 ADVICE = (
@@ -111,9 +111,9 @@ def check_wholes(store: Store, spans: Spans) -> None:
 
 
 def _report(store: Store, findings: list[Finding]) -> None:
-    doubts = []
-    for is_fatal, *place in findings:
-        (store.problems.error if is_fatal else doubts.append)(at(*place))
+    doubts: list[str] = []
+    for is_fatal, file, line, cause in findings:
+        (store.problems.error if is_fatal else doubts.append)(at(file, line, cause))
     if len(doubts) < len(findings):
         store.problems.advice.append(ADVICE)
     store.problems.warnings += doubts[:MAX_LISTED]
