@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Set up .venv from requirements.lock if it is missing or stale, then run a task in it. Needs only Python 3.11+.
+"""Set up .venv from requirements.lock if it is missing or stale, then run a task in it.
 
 usage: python3 tasks.py TASK [ARGUMENT...]
 
@@ -10,7 +10,8 @@ usage: python3 tasks.py TASK [ARGUMENT...]
   benchmark  time and memory of a build (benchmarks/build.py)
   lock       bring requirements.lock in line with pyproject.toml (--upgrade for newer versions)
 
-Arguments go to the task's command.
+Arguments go to the task's command. Coorte runs on Python 3.11 to 3.13. Started with another, from 3.9 up, this finds
+one of those on the computer, or else has uv fetch one.
 """
 
 import hashlib
@@ -18,14 +19,27 @@ import os
 import shutil
 import subprocess
 import sys
-import venv
+import tempfile
+from collections.abc import Iterator
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent
 VENV = ROOT / ".venv"
-BIN = VENV / ("Scripts" if os.name == "nt" else "bin")
+WINDOWS = os.name == "nt"
+BIN = VENV / ("Scripts" if WINDOWS else "bin")
 LOCK = "requirements.lock"
 UV = "uv>=0.13,<0.14"
+PYTHONS = ("3.13", "3.12", "3.11")
+# Some dependencies have no wheel for a free-threaded Python, nor for Windows' other than x64, which ARM also runs.
+SUITS = f"""
+import sys, sysconfig
+sys.exit(
+    "%d.%d" % sys.version_info[:2] not in {PYTHONS}
+    or sysconfig.get_platform() in ("win-arm64", "win32")
+    or bool(sysconfig.get_config_var("Py_GIL_DISABLED"))
+)
+"""
+NEEDED = f"Python {PYTHONS[-1]} to {PYTHONS[0]}" + (" for x64, also on ARM" if WINDOWS else "")
 
 TASKS = {
     "setup": [],
@@ -47,6 +61,45 @@ def run(command: str, *arguments: str) -> bool:
     return finished.returncode == 0
 
 
+def succeeds(*command: object, quiet: bool = False) -> bool:
+    try:
+        return subprocess.run([str(word) for word in command], capture_output=quiet).returncode == 0
+    except OSError:
+        return False
+
+
+def suits(*python: object) -> bool:
+    return succeeds(*python, "-c", SUITS, quiet=True)
+
+
+def installed_pythons() -> Iterator[list[object]]:
+    """Commands that may start a Python, beginning with this one."""
+    yield [sys.executable]
+    pyenv = Path(os.environ.get("PYENV_ROOT") or os.path.expanduser("~/.pyenv"))
+    for version in PYTHONS:
+        yield ["py", f"-{version}"] if WINDOWS else [f"python{version}"]
+        yield from ([path] for path in pyenv.glob(f"versions/{version}.*/bin/python"))
+
+
+def create_with_uv() -> bool:
+    """uv looks in more places, and downloads a Python if it finds none."""
+    wanted = f"cpython-{PYTHONS[0]}" + ("-windows-x86_64-none" if WINDOWS else "")
+    print(f"Coorte needs {NEEDED}. Asking uv for {wanted}", flush=True)
+    with tempfile.TemporaryDirectory() as scratch:
+        python = Path(scratch, BIN.name, "python")
+        return (
+            succeeds(sys.executable, "-m", "venv", scratch)
+            and succeeds(python, "-m", "pip", "install", "--quiet", UV)
+            and succeeds(python, "-m", "uv", "venv", "--no-project", "--clear", "--seed", "--python", wanted, VENV)
+        )
+
+
+def create_venv() -> None:
+    python = next((command for command in installed_pythons() if suits(*command)), None)
+    if not (succeeds(*python, "-m", "venv", "--clear", VENV) if python else create_with_uv()):
+        sys.exit(f"error: could not create {VENV}. Install {NEEDED}, with its venv module, and run this again")
+
+
 def set_up() -> None:
     stamp = VENV / "installed.sha256"
     inputs = [(ROOT / name).read_bytes() for name in (LOCK, "pyproject.toml")]
@@ -54,9 +107,10 @@ def set_up() -> None:
     if stamp.exists() and stamp.read_text() == wanted:
         return
     print(f"Setting up {VENV}", flush=True)
-    if not shutil.which("pip", path=BIN):
-        venv.create(VENV, with_pip=True, symlinks=os.name != "nt")
-    packages = f"--quiet --requirement {LOCK} --editable ."
+    if not (shutil.which("pip", path=str(BIN)) and suits(BIN / "python")):
+        create_venv()
+    # On ARM, an x64 Python may report the computer's processor, and so miss the lock's line for this.
+    packages = f"--quiet --requirement {LOCK} --editable ." + (" psycopg[binary]" if WINDOWS else "")
     # uv is several times quicker, but only pip reads a mirror or certificate from pip's settings.
     with_uv = run("pip install --quiet", UV) and run(f"uv pip install --compile-bytecode {packages}")
     if not with_uv and not run(f"pip install {packages}"):
@@ -68,10 +122,8 @@ def main(task: str = "", *arguments: str) -> int:
     if task not in TASKS:
         print(__doc__)
         return 0 if task in ("-h", "--help") else 2
-    if sys.version_info < (3, 11):  # noqa: UP036 (this runs before any installer has checked the version)
-        sys.exit("error: Coorte needs Python 3.11 or newer")
     # A lock file that no longer installs must not stop its own repair.
-    if task != "lock" or not shutil.which("uv", path=BIN):
+    if task != "lock" or not shutil.which("uv", path=str(BIN)):
         set_up()
     succeeded = [run(command, *arguments) for command in TASKS[task]]
     return 0 if all(succeeded) else 1

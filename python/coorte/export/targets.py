@@ -11,6 +11,10 @@ from coorte.export.outcome import Outcome
 from coorte.export.selection import Selection, lacks_names
 
 KINDS = "--to takes a folder, an .xlsx file or a postgresql:// address"
+NO_DRIVER = (
+    "PostgreSQL's client library, libpq, was not found: run `pip install \"psycopg[binary]\"`, or install PostgreSQL's"
+    " programs and put their folder on PATH"
+)
 FILE_SUFFIXES = (".csv", ".parquet", ".xls", ".xlsm", ".ods", ".duckdb", ".db", ".sqlite", ".json", ".zip")
 
 
@@ -34,7 +38,10 @@ def export(
         if filters.tables and not any(selection.count(selection.source(name)) for name in filters.tables):
             raise CoorteError(f"there are no rows to export ({filters})")
         if kind == "postgres":
-            from coorte.export.postgres import write_postgres
+            try:
+                from coorte.export.postgres import write_postgres
+            except ImportError:
+                raise CoorteError(NO_DRIVER) from None
 
             outcome = write_postgres(selection, target, "coorte" if schema is None else schema)
         elif kind == "workbook":
