@@ -18,7 +18,7 @@ if TYPE_CHECKING:
 _FLAGS = {
     "--replace": "replace the data set in DIR; the old files are kept in a subfolder",
     "--refresh": "ask again for replies that are in the cache",
-    "--allow-missing": "go on without a workbook or mesh that keeps failing",
+    "--allow-missing": "go on without the newest revision, or without a workbook or mesh that keeps failing",
     "--accept-totals": "go on if a census differs from its known total, or ages from theirs",
 }
 
@@ -34,8 +34,10 @@ def register(subcommands: Subcommands) -> None:
     add("--cache", type=Path, metavar="DIR", help="keep the replies here, also after the download")
     tries = "further tries of a request (default: %(default)s)"
     add("--retries", type=_retries, default=Patience.retries, metavar="N", help=tries)
-    silence = "longest silence of a server (default: %(default)g)"
-    add("--timeout", type=_seconds, default=Patience.read_seconds, metavar="SECONDS", help=silence)
+    silence = (
+        f"longest silence of a server (default: {Patience.read_seconds:g}; {Patience.connect_seconds:g} to connect)"
+    )
+    add("--timeout", type=_seconds, metavar="SECONDS", help=silence)
     for service, default in settings.DEFAULT_ADDRESSES.items():
         add(f"--{service}-url", metavar="URL", help=f"default: ${settings.variable_for(service)}, or {default}")
     tse = f"default: ${settings.TSE_VARIABLE}, or {settings.DEFAULT_TSE_ADDRESS} if IBGE's addresses are the defaults"
@@ -55,7 +57,11 @@ def handle(arguments: argparse.Namespace) -> None:
         tse_address=settings.resolve_tse_address(arguments.tse_url, addresses),
         states=arguments.state,
         cache=arguments.cache,
-        patience=Patience(retries=arguments.retries, read_seconds=arguments.timeout),
+        patience=Patience(
+            retries=arguments.retries,
+            connect_seconds=arguments.timeout or Patience.connect_seconds,
+            read_seconds=arguments.timeout or Patience.read_seconds,
+        ),
         replace=arguments.replace,
         refresh=arguments.refresh,
         allow_missing=arguments.allow_missing,

@@ -3,13 +3,15 @@
 import io
 import zipfile
 import zlib
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
+from pathlib import Path
 
 from python_calamine import CalamineError, CalamineWorkbook
 
 from coorte.download.client import Client, T
 from coorte.download.errors import MissingError
 from coorte.importer import ImportFault
+from coorte.portable import typed
 
 # Far above IBGE's largest: a state's mesh is some tens of megabytes.
 MAX_UNZIPPED_BYTES = 1_000_000_000
@@ -23,6 +25,13 @@ def fetch_file(client: Client, address: str, read: Callable[[bytes], T]) -> T:
     except ImportFault as fault:
         client.forget(address)
         raise MissingError(f"{address} could not be read: {fault}") from None
+
+
+def by_hand(addresses: Sequence[str], into: Path) -> str:
+    """How to bring in files that could not be downloaded, on lines of their own."""
+    names = " ".join(address.rpartition("/")[2] for address in addresses)
+    steps = ["Save with a browser:", *(f"  {address}" for address in addresses), "Then run:"]
+    return "\n  ".join(["", *steps, f"  coorte import {names} --into {typed(into)}"])
 
 
 def unzip(body: bytes) -> dict[str, bytes]:

@@ -2,7 +2,7 @@
 
 import hashlib
 import json
-from datetime import UTC, datetime
+from datetime import UTC, datetime, timedelta
 from pathlib import Path
 from typing import NamedTuple
 
@@ -19,14 +19,17 @@ class Receipt(NamedTuple):
 class Cache:
     """One file for each address: a line with its receipt, then the reply."""
 
-    def __init__(self, folder: Path) -> None:
+    def __init__(self, folder: Path, lifetime: timedelta = timedelta.max) -> None:
         folder.mkdir(parents=True, exist_ok=True)
         self.folder = folder
+        self._lifetime = lifetime
 
     def load(self, address: str) -> tuple[Receipt, bytes] | None:
         try:
             line, _, body = self._path(address).read_bytes().partition(b"\n")
             receipt = Receipt(*json.loads(line))
+            if datetime.now(UTC) - datetime.fromisoformat(receipt.retrieved) > self._lifetime:
+                return None
         except (OSError, ValueError, TypeError):
             return None
         return (receipt, body) if receipt.sha256 == hashlib.sha256(body).hexdigest() else None

@@ -16,7 +16,7 @@ from urllib3.util import Retry
 
 from coorte import __version__
 from coorte.download.cache import Cache, Receipt
-from coorte.download.errors import MissingError, RefusedError, UnavailableError
+from coorte.download.errors import ForbiddenError, MissingError, RefusedError, UnavailableError
 from coorte.download.settings import Patience
 
 T = TypeVar("T")
@@ -24,6 +24,7 @@ T = TypeVar("T")
 # What a parser raises on a reply that is cut, or of another shape than it expects.
 _UNREADABLE = (ValueError, LookupError, TypeError, AttributeError)
 _PASSING_STATUSES = (408, 429)
+_ABSENT_STATUSES = (404, 410)
 # The aggregates service answers 500 to a query over its limit, as it does to a passing fault.
 _TOO_MUCH_STATUSES = (400, 413, 414, 500, 504)
 _OFFLINE = "Is this computer offline?"
@@ -58,7 +59,7 @@ class Client:
     def close(self) -> None:
         self._session.close()
 
-    def get(self, address: str, parse: Callable[[bytes], T], *, can_split: bool = False) -> T:
+    def get(self, address: str, parse: Callable[[bytes], T], *, can_split: bool = False, is_page: bool = False) -> T:
         """The parsed reply. With `can_split`, a second failure that its size may explain raises RefusedError."""
         if (address in self.receipts or not self._refresh) and (cached := self._cache.load(address)):
             try:
@@ -71,7 +72,7 @@ class Client:
         for tries in count(1):
             try:
                 body = self._request(address, can_split)
-                result = _parse(body, parse)
+                result = _parse(body, parse, is_page)
                 break
             except _FailedTryError as failure:
                 self._pause_or_give_up(address, failure, tries, can_split)
@@ -107,7 +108,9 @@ class Client:
         may_be_too_much = status in _TOO_MUCH_STATUSES
         if status >= 500 or status in _PASSING_STATUSES or (may_be_too_much and can_split):
             raise _FailedTryError(f"HTTP {status}", pause=_retry_after(response), may_be_too_much=may_be_too_much)
-        raise MissingError(f"{address} answered HTTP {status}")
+        if status in _ABSENT_STATUSES or may_be_too_much:
+            raise MissingError(f"{address} answered HTTP {status}")
+        raise ForbiddenError(f"{address} refused this program with HTTP {status}")
 
     def _pause_or_give_up(self, address: str, failure: _FailedTryError, tries: int, can_split: bool) -> None:
         patience = self._patience
@@ -127,8 +130,8 @@ class Client:
         time.sleep(pause)
 
 
-def _parse(body: bytes, parse: Callable[[bytes], T]) -> T:
-    if body[:200].removeprefix(b"\xef\xbb\xbf").lstrip().startswith(b"<"):
+def _parse(body: bytes, parse: Callable[[bytes], T], is_page: bool) -> T:
+    if not is_page and body[:200].removeprefix(b"\xef\xbb\xbf").lstrip().startswith(b"<"):
         raise _FailedTryError("an HTML page in place of data")
     try:
         return parse(body)

@@ -17,3 +17,7 @@ class RefusedError(UnavailableError):
 
 class MissingError(DownloadError):
     """The address holds nothing that can be read, and trying again will not help."""
+
+
+class ForbiddenError(MissingError):
+    """The server turns this program away. What it holds is unknown, and a browser may get it."""

@@ -7,11 +7,12 @@ from functools import partial
 
 from coorte.download import totals
 from coorte.download.aggregates import Aggregates, municipalities_of
+from coorte.download.archives import by_hand
 from coorte.download.areas import Municipality, fetch_municipalities
 from coorte.download.censuses import COUNTRY_YEARS, MUNICIPAL_YEARS, TABLES, find_census
 from coorte.download.client import Client
 from coorte.download.errors import DownloadError, MissingError, UnavailableError
-from coorte.download.estimates import fetch_estimates
+from coorte.download.estimates import FOLDER, fetch_estimates, fetch_workbook, newest_workbook, yearly_folders
 from coorte.download.holdings import Holdings
 from coorte.download.meshes import fetch_census_mesh, fetch_latest_mesh
 from coorte.download.origins import find_origins
@@ -19,6 +20,7 @@ from coorte.download.registers import Registers
 from coorte.download.settings import Request, Step
 from coorte.download.workbooks import WORKBOOKS, Workbook
 from coorte.ibge import BRAZIL, Area, brazil_states
+from coorte.portable import typed
 
 
 class Gatherer:
@@ -41,6 +43,7 @@ class Gatherer:
         for year in MUNICIPAL_YEARS:
             steps += each_state(f"Census {year}", partial(self._municipal_census, year))
         steps += each_state("Estimates", self._estimates)
+        steps.append(("Estimates, workbooks", self._newest_estimates))
         steps += [(workbook.title, partial(self._workbook, workbook)) for workbook in WORKBOOKS]
         steps += [("Boundaries", self._boundaries), *each_state("Origins", self._origins)]
         return steps + Registers(self._request, self._client, self._service, self._held).steps()
@@ -86,10 +89,37 @@ class Gatherer:
         self._held.estimates |= estimates
         self._list_extinct([area for area, _ in estimates])
 
+    def _newest_estimates(self) -> None:
+        """The service gets a year late, and may keep figures that IBGE has replaced. A failure here stops nothing."""
+        held, root = self._held, f"{self._request.addresses.files}/{FOLDER}/"
+        try:
+            folders = yearly_folders(self._client, root, after=max(MUNICIPAL_YEARS))
+        except DownloadError as error:
+            held.notes.append(
+                f"IBGE may have newer estimates than its service gave. Look in {root} with a browser, and read the "
+                f"newest workbook with `coorte import FILE --into {typed(self._request.into)}`. ({error})"
+            )
+            return
+        for year, folder in folders.items():
+            address = None
+            try:
+                if address := newest_workbook(self._client, folder):
+                    figures = fetch_workbook(self._client, address, year)
+                    held.estimates |= {(area, year): figures[area] for area in held.municipalities if area in figures}
+            except DownloadError as error:
+                cause = f"({error})" + (by_hand([address], self._request.into) if address else "")
+                if any(known == year for _, known in held.estimates):
+                    held.notes.append(
+                        f"The estimates of {year} are the service's, and may be older than IBGE's workbook. {cause}"
+                    )
+                else:
+                    held.missing.append(f"The estimates of {year}. {cause}")
+
     def _workbook(self, workbook: Workbook) -> None:
-        remedy = f"Get it from IBGE's site and run `coorte import FILE --into {self._request.into}`."
-        with self._optional(f"{workbook.title}. Without it, {workbook.loss}. {remedy}"):
-            self._held.references.fetch(self._client, self._request.addresses.files, workbook)
+        files, what = self._request.addresses.files, f"{workbook.title}. Without it, {workbook.loss}."
+        remedy = by_hand([f"{files}/{workbook.path}"], self._request.into)
+        with self._optional(what, remedy, is_needed=workbook.is_needed):
+            self._held.references.fetch(self._client, files, workbook)
 
     def _boundaries(self) -> None:
         with self._optional("Boundaries. Without them there are no maps, and no origins of new municipalities."):
@@ -131,15 +161,17 @@ class Gatherer:
             self._held.notes.append(fault)
 
     @contextmanager
-    def _optional(self, what: str) -> Iterator[None]:
-        """A file that is gone is reported. One that only fails for now stops the download, which can be resumed."""
+    def _optional(self, what: str, remedy: str = "", *, is_needed: bool = False) -> Iterator[None]:
+        """A file that is gone or refused is reported. One that is needed, or only fails for now, stops the download."""
         try:
             yield
-        except MissingError as error:
-            self._held.missing.append(f"{what} ({error})")
-        except UnavailableError as error:
-            self._stop_unless_allowed(error, "this file")
-            self._held.missing.append(f"{what} ({error})")
+        except (MissingError, UnavailableError) as error:
+            if isinstance(error, UnavailableError):
+                self._stop_unless_allowed(error, "this file")
+            elif is_needed and not self._request.allow_missing:
+                advice = "To get the rest, run the same command with --allow-missing; this file can then be added."
+                raise DownloadError(f"{error}. It holds the {what}\n{advice}{remedy}") from None
+            self._held.missing.append(f"{what} ({error}){remedy}")
 
     def _stop_unless_allowed(self, error: UnavailableError, what: str) -> None:
         if not self._request.allow_missing:

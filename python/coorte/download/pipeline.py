@@ -3,6 +3,7 @@
 import shutil
 import sys
 from contextlib import closing
+from datetime import timedelta
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -12,14 +13,17 @@ from coorte.dataset import prepare_seeds
 from coorte.download.areas import choose_states
 from coorte.download.cache import Cache
 from coorte.download.client import Client
-from coorte.download.errors import DownloadError, MissingError, UnavailableError
+from coorte.download.errors import DownloadError, ForbiddenError, MissingError, UnavailableError
 from coorte.download.folder import Folder
 from coorte.download.gather import Gatherer
 from coorte.download.holdings import Holdings
 from coorte.download.manifest import write_manifest
 from coorte.download.settings import Request, Step
+from coorte.download.workbooks import POPULATION
 from coorte.errors import CoorteError, DatasetError
 
+# The folder's own cache stays while anything is missing, and must not hide what has been published since.
+_RESUMABLE_FOR = timedelta(days=7)
 _IMPORT = "Files that you already have can be read with `coorte import FILE... --into DIR`."
 
 
@@ -28,10 +32,13 @@ def download(request: Request) -> tuple[Holdings, Path | None]:
     holdings = Holdings(choose_states(request.states))
     folder = Folder(request.into)
     with folder.claim(replace=request.replace):
-        cache = Cache(request.cache or folder.cache)
+        cache = Cache(request.cache) if request.cache else Cache(folder.cache, _RESUMABLE_FOR)
         with closing(Client(cache, request.patience, _say, refresh=request.refresh)) as client:
             steps = Gatherer(request, client, holdings).steps()
-            steps += [("Writing", lambda: holdings.write(folder)), ("Checking", lambda: _check(folder, holdings))]
+            steps += [
+                ("Writing", lambda: holdings.write(folder)),
+                ("Checking", lambda: _check(folder, holdings, request)),
+            ]
             try:
                 _run(steps)
             except CoorteError as error:
@@ -59,7 +66,7 @@ def _say(message: str) -> None:
     tqdm.write(message, file=sys.stderr)
 
 
-def _check(folder: Folder, holdings: Holdings) -> None:
+def _check(folder: Folder, holdings: Holdings, request: Request) -> None:
     """A workbook's rows that break the rules cost their own file, not the censuses."""
     try:
         with TemporaryDirectory(dir=folder.work) as scratch:
@@ -69,16 +76,22 @@ def _check(folder: Folder, holdings: Holdings) -> None:
         broken = [name for name, parts in tables.items() if parts and f"{name}.csv" in str(error)]
         if not broken:
             raise
+        if POPULATION in broken and not request.allow_missing:
+            raise DownloadError(
+                f"{error}\nTo go on without the revisions, which `current` needs, add --allow-missing."
+            ) from None
         for name in broken:
             tables[name].clear()
         holdings.missing.append(f"The rows of {', '.join(broken)}, which break the rules of a data set. {error}")
         holdings.write(folder)
-        _check(folder, holdings)
+        _check(folder, holdings, request)
 
 
 def _advice(error: CoorteError, client: Client) -> str:
     if isinstance(error, UnavailableError):
         return f"The same command goes on from here. {_IMPORT}" if client.receipts else _IMPORT
+    if isinstance(error, ForbiddenError):
+        return f"A firewall, or the server's own, may bar scripts from this network. {_IMPORT}"
     if isinstance(error, MissingError):
         return f"IBGE may have moved this service. {_IMPORT}"
     return "Replies already received are reused; --refresh asks for them again."

@@ -29,7 +29,7 @@ class Addresses:
 @dataclass(frozen=True)
 class Patience:
     retries: int = 5
-    connect_seconds: float = 3.0
+    connect_seconds: float = 20.0
     read_seconds: float = 120.0
     first_pause_seconds: float = 1.0
     longest_pause_seconds: float = 300.0

@@ -33,6 +33,11 @@ class Workbook(NamedTuple):
         return f"Projection of {self.revision}: {_KINDS[self.table]}"
 
     @property
+    def is_needed(self) -> bool:
+        """`current` adds up to the newest revision."""
+        return self.table == POPULATION and self.revision == max(workbook.revision for workbook in WORKBOOKS)
+
+    @property
     def path(self) -> str:
         return f"Projecao_da_Populacao/Projecao_da_Populacao_{self.revision}/{self.file}"
 

@@ -24,7 +24,7 @@ from coorte.project import project_dir
 
 def read_projection(name: str, body: bytes, source: str, table: str) -> dict[str, pd.DataFrame]:
     """The rows of a projection's workbook, by file of the data set. Of an archive, the first that fills `table`."""
-    options = Options(source=source, kind="projection")
+    options = Options(source=source, kind="estimate" if table == "reference_estimates" else "projection")
     cause = ""
     for label, grids in open_bytes(name, body, options):
         try:

@@ -16,7 +16,7 @@ from ibge_workbooks import small_workbooks
 from small_brazil import write_small_brazil
 
 from coorte.cli import main
-from coorte.download import client
+from coorte.download import client, pipeline
 from coorte.download.settings import DEFAULT_ADDRESSES, TSE_VARIABLE, variable_for
 
 PATHS = {"api": "/api", "files": "/ftp", "meshes": "/geoftp"}
@@ -83,6 +83,12 @@ def pauses(monkeypatch):
     taken = []
     monkeypatch.setattr(client, "time", SimpleNamespace(sleep=taken.append))
     return taken
+
+
+@pytest.fixture
+def unchecked(monkeypatch):
+    """The final check takes most of a small download's time."""
+    monkeypatch.setattr(pipeline, "prepare_seeds", lambda *_: [])
 
 
 @pytest.fixture

@@ -16,7 +16,8 @@ def _classification(id_, name, labels):
 class Registry:
     def __init__(self, data, areas):
         rows = pd.read_csv(data / "symptomatic_indicators.csv", dtype=str)
-        self.towns = {state: list(codes) for state, codes in areas.groupby("parent_code").groups.items()}
+        self.towns = {f"N6[N3[{state}]]": list(codes) for state, codes in areas.groupby("parent_code").groups.items()}
+        self.towns["N6[all]"] = list(areas.index[areas.level == "municipality"])
         self.counts = {
             key: dict(zip(own.area_code, own.value, strict=True)) for key, own in rows.groupby(["indicator", "year"])
         }
@@ -61,7 +62,7 @@ class Registry:
                 "localidade": {"id": town, "nome": town},
                 "serie": {year: figure(town, year) for year in rest[0].split("|")},
             }
-            for town in self.towns[re.fullmatch(r"N6\[N3\[(\d\d)]]", query["localidades"])[1]]
+            for town in self.towns[query["localidades"]]
         ]
         described = [{"id": id_, "categoria": {chosen[id_]: label}} for id_, label in labels.items()]
         return [{"id": variable, "resultados": [{"classificacoes": described, "series": series}]}]

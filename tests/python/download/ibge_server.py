@@ -65,6 +65,10 @@ class IbgeServer(ThreadingHTTPServer):
         folder = "/geoftp/organizacao_do_territorio/malhas_territoriais/malhas_municipais"
         if match := re.fullmatch(rf"{folder}/municipio_(2000|2010)/([a-z]{{2}})/\2_municipios.zip", path):
             return self.meshes.shapefile(self.tables.state_code(match[2]), int(match[1]))
+        if path.endswith("/"):
+            names = {re.match("[^/]*/?", name[len(path) :])[0] for name in self.files if name.startswith(path)}
+            links = "".join(f'<a href="{name}">{name[:20]}</a>' for name in ("?C=N;O=D", "/ftp/", *sorted(names)))
+            return f"<html><h1>Index of {path}</h1>{links}</html>".encode()
         return self.files.get(path.removeprefix("/ftp/Projecao_da_Populacao/"))
 
 

@@ -21,10 +21,10 @@ SMALL_PLACES = [PLACES[code] for code in ("0", "27", "28")]
 SEXES = {"male": "Homens", "female": "Mulheres"}
 
 
-def xlsx(header, rows):
+def xlsx(header, rows, title="PROJEÇÕES DAS POPULAÇÕES"):
     book, body = Workbook(write_only=True), io.BytesIO()
     sheet = book.create_sheet("1")
-    for row in (["PROJEÇÕES DAS POPULAÇÕES"], [], header, *rows):
+    for row in ([title], [], header, *rows):
         sheet.append(row)
     book.save(body)
     return body.getvalue()

@@ -7,21 +7,18 @@ from ipaddress import ip_address
 
 import pandas as pd
 import pytest
+import requests
 from cryptography import x509
 from cryptography.hazmat.primitives import hashes, serialization
 from cryptography.hazmat.primitives.asymmetric import ec
 from filelock import FileLock
 
-from coorte.download import gather, pipeline
+from coorte.download import gather
 from coorte.download.settings import resolve_addresses
 
 CENSUS = "/9514/periodos/2022/variaveis/93?localidades=N6"
 
-
-@pytest.fixture(autouse=True)
-def without_the_final_check(monkeypatch):
-    """It takes most of a small download's time, and the other modules run it."""
-    monkeypatch.setattr(pipeline, "prepare_seeds", lambda *_: [])
+pytestmark = pytest.mark.usefixtures("unchecked")
 
 
 def contents(folder):
@@ -140,6 +137,24 @@ def test_it_does_not_sit_out_a_long_retry_after(server, download, pauses):
 def test_a_silent_server_times_out(server, download):
     server.fail("/municipios", "silence")
     assert "no reply in 0.1 s" in download("--timeout", 0.1, "--retries", 0).err
+
+
+@pytest.mark.parametrize(("arguments", "waits"), [([], (20, 120)), (["--timeout", 300], (300, 300))])
+def test_the_first_contact_may_be_slow(download, monkeypatch, arguments, waits):
+    given = set()
+
+    def time_out(_, address, timeout, **options):
+        given.add(timeout)
+        raise requests.ConnectTimeout
+
+    monkeypatch.setattr(requests.Session, "get", time_out)
+    assert "Cannot reach" in download(*arguments).err and given == {waits}
+
+
+def test_a_service_that_refuses_is_not_said_to_have_moved(server, download):
+    server.fail("/municipios", 403)
+    said = download().err
+    assert "refused this program with HTTP 403" in said and "moved" not in said and len(server.asked) == 1
 
 
 def test_refused_queries_are_split_until_they_fit(server, download, into):

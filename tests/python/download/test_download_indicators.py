@@ -2,12 +2,16 @@
 
 import io
 import json
+import re
+import shlex
 import zipfile
+from pathlib import Path
 
 import pandas as pd
 import pytest
 
-from coorte.download import pipeline, registers
+from coorte.cli import main
+from coorte.download import registers
 from coorte.download.settings import DEFAULT_ADDRESSES, DEFAULT_TSE_ADDRESS, Addresses, resolve_tse_address
 
 FILE = "symptomatic_indicators.csv"
@@ -35,12 +39,6 @@ def tse(server, monkeypatch):
         text = HEADER + "".join(f"{year};Eleição Ordinária;1;{town};11;{year}\n" for town in towns)
         server.files[RESULTS.format(year)] = zipped(SE=text, BRASIL=text, BR=HEADER)
     return "--tse-url", f"{server.url}/tse"
-
-
-@pytest.fixture
-def unchecked(monkeypatch):
-    """The final check takes most of a small download's time."""
-    monkeypatch.setattr(pipeline, "prepare_seeds", lambda *_: [])
 
 
 def figures(folder, indicator, source):
@@ -71,8 +69,30 @@ def test_failing_sources_cost_only_their_own_rows(server, tse, download, into, u
     assert set(pd.read_csv(into / FILE).indicator) == {"deaths"}
     assert server.count("munzona") == tries
     births, voters = json.loads((into / "manifest.json").read_text(encoding="utf-8"))["missing"]
-    assert births.startswith("Births (civil registry): SE.") and voters.startswith("Voters (TSE): 2020, 2022")
+    assert births.startswith("Births (civil registry): all years.") and voters.startswith("Voters (TSE): 2020, 2022")
     assert births in result.err and "coorte import FILE" in births
+
+
+def test_a_refusal_is_not_an_absence_and_the_advice_works(server, tse, download, into, tmp_path, monkeypatch):
+    monkeypatch.setattr(registers, "this_year", lambda: 2022)
+    server.fail("_2022.zip", 403)
+    said = download(*tse).err
+    assert "no results" not in said and "missing: Voters (TSE): 2022." in said and "refused this program" in said
+    monkeypatch.chdir(tmp_path)
+    for path in re.findall(rf"^ +{server.url}(\S+)$", said, re.M):
+        Path(Path(path).name).write_bytes(server.files[path])
+    assert main(shlex.split(re.search("^ +coorte (.*)", said, re.M)[1])) == 0
+    assert figures(into, "electorate", "tse")["2800020/2022"] == 2022
+
+
+def test_births_take_a_request_a_year_and_a_year_fails_alone(server, download, into, unchecked):
+    server.fail("/2609/periodos/2012", 404)
+    said = download(states=("SE", "AL")).err
+    assert server.count("/2609/periodos/") == 2
+    assert "missing: Births (civil registry): 2012." in said and "unlisted" not in said
+    births = figures(into, "births", "civil_registry")
+    assert {(key[:2], key[-4:]) for key in births} == {("27", "2021"), ("28", "2021")}
+    assert births["2700010/2021"] == 210
 
 
 def test_without_codes_names_serve_and_an_unreadable_year_is_named(server, tse, download, into, unchecked):
