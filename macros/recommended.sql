@@ -49,7 +49,8 @@
     {% for level in [80, 95] %}
         100 * avg(is_split_within_{{ level }}::integer) as split_coverage_{{ level }}_pct,
     {% endfor %}
-    min(scoring) as scoring
+    min(scoring) as scoring,
+    bool_or(is_in_sample) as is_in_sample
 {%- endmacro %}
 
 

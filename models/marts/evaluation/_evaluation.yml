@@ -126,12 +126,18 @@ models:
       - name: years_since_indicator
         data_type: integer
         description: The years from that cut-off to the target census.
+      - &in_sample
+        name: is_in_sample
+        data_type: boolean
+        description: >
+          True if the method was fitted on the very areas that score it, as after `coorte fit` on one state. The figure
+          is then better than a forecast would be.
 
   - name: fct_interval_coverage
     description: >
       One row per method with intervals, target census, size class and broad age group: how often the census fell within
       the intervals that users are given. Where the data set's own errors went into them, each parent is held to
-      intervals made without it.
+      intervals made without it, unless `is_in_sample`.
     data_tests:
       - grain:
           name: grain_fct_interval_coverage
@@ -163,6 +169,7 @@ models:
         description: >
           `as_forecast`, or `scaled` if the data set has no revision older than the target census. Coverage is then that
           of the split.
+      - *in_sample
 
   - name: fct_interval_coverage_by_region
     description: >
@@ -187,6 +194,7 @@ models:
       - *split_80
       - *split_95
       - *scoring
+      - *in_sample
 
   - name: fct_shrinkage_gains
     description: >

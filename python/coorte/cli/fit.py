@@ -1,9 +1,11 @@
 """`coorte fit`: refit the recommended projection."""
 
 import argparse
+import sys
 from pathlib import Path
 
-from coorte.cli.options import Subcommands, add_out
+from coorte.cli.options import Subcommands, add_warehouse, find_warehouse
+from coorte.errors import CoorteError
 
 
 def register(subcommands: Subcommands) -> None:
@@ -16,20 +18,39 @@ def register(subcommands: Subcommands) -> None:
         metavar="DIR",
         help="data set in which the files of parameters and errors are written or replaced",
     )
-    add_out(parser)
+    add_warehouse(parser)
     parser.set_defaults(handler=handle)
 
 
 def handle(arguments: argparse.Namespace) -> None:
-    from coorte.build.output import Output
-    from coorte.fit.write import write_fit
+    import duckdb
 
-    with Output(arguments.out).read() as connection:
-        names, is_settled = write_fit(connection, arguments.into)
+    from coorte.build.output import read_warehouse
+    from coorte.fit.backtest import scores_one_parent
+    from coorte.fit.write import write_fit
+    from coorte.quality.verdict import IN_SAMPLE
+
+    warehouse = find_warehouse(arguments.out)
+    with read_warehouse(warehouse) as connection:
+        try:
+            is_in_sample = scores_one_parent(connection)
+            names, is_settled = write_fit(connection, arguments.into)
+        except duckdb.Error as error:
+            cause = str(error).splitlines()[0]
+            raise CoorteError(
+                f"cannot fit to {warehouse}, which is not a finished warehouse of Coorte's: build one with "
+                f"`coorte run`, or give --out ({cause})"
+            ) from error
     print(f"Wrote {', '.join(names[:-1])} and {names[-1]} into {arguments.into}.")
     if is_settled:
         print("The parameters are those that the warehouse was built with, so the errors are theirs.")
     else:
         print(
             "The parameters changed, and the errors are still the old ones'. Run `coorte run` and `coorte fit` again."
+        )
+    if is_in_sample:
+        print(
+            f"warning: {IN_SAMPLE}. A smaller error in the next run does not show that this fit is better. To go back, "
+            "delete those files.",
+            file=sys.stderr,
         )

@@ -14,6 +14,18 @@ WIDE = "population_wide"
 WIDE_SOURCES = ("dim_area", "dim_projection", "fct_population")
 # Other shapes of what is exported anyway, some of them far larger.
 ON_REQUEST = (WIDE, "population_by_age", "fct_growth_rates_by_age", "fct_indicators_by_sex", "fct_shrinkage_gains")
+# These have no projection_id, and hold the recommended projection whichever is asked for.
+RECOMMENDED = "current"
+OF_RECOMMENDED = (
+    "fct_age_bands",
+    "fct_denominators",
+    "fct_estimate_contributions",
+    "fct_estimates",
+    "fct_group_intervals",
+    "fct_parent_denominators",
+    "population_by_age",
+    "population_by_group",
+)
 
 
 @dataclass(frozen=True)

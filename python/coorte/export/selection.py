@@ -8,7 +8,7 @@ import pyarrow as pa
 from duckdb import DuckDBPyConnection
 
 from coorte.errors import CoorteError
-from coorte.export.catalog import ON_REQUEST, WIDE, Column, Mart, literal, quoted, read_marts
+from coorte.export.catalog import OF_RECOMMENDED, ON_REQUEST, RECOMMENDED, WIDE, Column, Mart, literal, quoted, read_marts
 from coorte.export.filters import Areas, Filters, check_known, check_projections, find_years
 from coorte.export.groups import Groups
 
@@ -33,12 +33,15 @@ NAMES = """(
 class Selection:
     """A filter applies to the marts that have its column, and leaves the others whole.
 
+    But a mart of the recommended projection is left out, or refused, where only others are asked for.
+
     With `names`, the marts that have only an area's code gain NAME_COLUMNS, after their own.
     """
 
     def __init__(self, connection: DuckDBPyConnection, filters: Filters, *, names: bool = False) -> None:
         self.connection = connection
         self.filters = filters
+        self.names = names
         self.marts = read_marts(connection)
         self._named = {name for name, mart in self.marts.items() if names and lacks_names(mart)}
         for name in self._named:
@@ -47,7 +50,14 @@ class Selection:
         check_projections(connection, filters.projections)
         if WIDE in filters.tables and len(set(filters.projections)) > 1:
             raise CoorteError(f"{WIDE} holds one projection at a time: name one, or take fct_population")
-        usual = [name for name in self.marts if name not in ON_REQUEST]
+        self._unwanted = OF_RECOMMENDED if filters.projections and RECOMMENDED not in filters.projections else ()
+        for name in filters.tables:
+            if name in self._unwanted:
+                raise CoorteError(
+                    f"{name} holds only {RECOMMENDED}, not {', '.join(filters.projections)}: take fct_population or"
+                    " fct_population_totals, or for groups a workbook with --group and no --table"
+                )
+        usual = [name for name in self.marts if name not in (*ON_REQUEST, *self._unwanted)]
         self.tables = [self.marts[name] for name in dict.fromkeys(filters.tables or usual)]
 
         self._areas: set[str] | None = None
@@ -92,14 +102,51 @@ class Selection:
     def is_synthetic(self) -> bool:
         return bool(self.count("marts.dim_dataset where is_synthetic"))
 
-    def _conditions(self, mart: Mart) -> Iterable[str]:
+    def shortfalls(self) -> list[str]:
+        """Notes on the tables that a filter does not apply to."""
+        filters, notes = self.filters, []
+        if left_out := [name for name in self._unwanted if name in self.marts and not filters.tables]:
+            notes.append(f"left out, as they hold only {RECOMMENDED}: {', '.join(left_out)}")
+        tables = [mart for mart in self.tables if filters.tables or not mart.name.startswith("dim_")]
+        if len(set(filters.projections)) > 1 and (single := [m.name for m in tables if m.name in OF_RECOMMENDED]):
+            notes.append(f"these hold only {RECOMMENDED}: {', '.join(single)}")
+        placed = [mart for mart in tables if mart.has("area_code") or mart.has("group_code")]
+        projected = [mart for mart in tables if mart.has("projection_id") or mart.name in OF_RECOMMENDED]
+        for flag, is_given, filtered in (
+            # Nobody expects these two to narrow a census, unless it is all that they ask for.
+            ("--projection", filters.projections and filters.tables, projected),
+            ("--grouping", filters.groupings and filters.tables, [mart for mart in tables if mart.has("group_code")]),
+            ("--area", filters.areas, placed),
+            ("--group", filters.groups, placed),
+            ("--level", filters.levels, [mart for mart in tables if mart.has("area_code")]),
+            ("--year", filters.years, [mart for mart in tables if _years_of(mart)]),
+        ):
+            if is_given and (whole := [mart.name for mart in tables if mart not in filtered]):
+                notes.append(f"{flag} does not narrow {', '.join(whole)}")
+        return notes
+
+    def summed_by_group(self, name: str, *keys: str) -> str:
+        """A mart's selected projections and years, over all the areas of each selected group."""
+        conditions = " and ".join([self._in_groups(), *self._conditions(self.marts[name], by_area=False)])
+        return f"""(
+            select projection_id, "grouping", group_code, group_name, year, {"".join(f"{key}, " for key in keys)}
+                sum(population) as population
+            from marts.{name} inner join marts.dim_group_area using (area_code)
+            where {conditions}
+            group by all
+        )"""
+
+    def _in_groups(self) -> str:
+        return f""""grouping" || ':' || group_code in (select unnest([{_listed(self._groups or ())}]::varchar[]))"""
+
+    def _conditions(self, mart: Mart, *, by_area: bool = True) -> Iterable[str]:
         if self.filters.projections and mart.has("projection_id"):
             yield f"(projection_id in ({_listed(self.filters.projections)}) or projection_id is null)"
         areas = self._areas_and_ancestors if mart.name == "dim_area" else self._areas
-        if areas is not None and mart.has("area_code"):
+        if by_area and areas is not None and mart.has("area_code"):
             yield f"area_code in (select unnest([{_listed(areas)}]))"
         if self._groups is not None and mart.has("group_code"):
-            yield f""""grouping" || ':' || group_code in (select unnest([{_listed(self._groups)}]::varchar[]))"""
+            yield self._in_groups()
         if self._years and mart.has("year"):
             yield f"year in ({', '.join(map(str, self._years))})"
         elif self._years and (years := _years_of(mart)):

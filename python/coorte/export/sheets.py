@@ -4,13 +4,15 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from coorte.errors import CoorteError
-from coorte.export.catalog import WIDE, literal, quoted
+from coorte.export.catalog import RECOMMENDED, WIDE, literal, quoted
 from coorte.export.selection import Selection
 
 MOST_ROWS = 1_048_575  # Excel's limit, less the header.
 # Brazil's municipalities by age make five million cells, which take a minute to write: only on request.
 MOST_AREAS_UNASKED = 1_000
 AGE_GROUP = "concat(age_from, case when age_to is null then '+' when age_to > age_from then '-' || age_to end)"
+# Labels, and their order.
+BY_AGE = (["sex", "age_group"], ["sex", "min(age_from)"])
 
 
 @dataclass(frozen=True)
@@ -41,7 +43,7 @@ def with_one_projection_by_default(selection: Selection) -> Selection:
     """)
     if not chosen:
         raise CoorteError("no projection was built (dim_projection says why): name what to export with --table")
-    return Selection(selection.connection, replace(selection.filters, projections=chosen[0]))
+    return Selection(selection.connection, replace(selection.filters, projections=chosen[0]), names=selection.names)
 
 
 def demographic_sheets(selection: Selection) -> tuple[list[Sheet], list[str]]:
@@ -66,11 +68,12 @@ def demographic_sheets(selection: Selection) -> tuple[list[Sheet], list[str]]:
         if column.type == "DOUBLE" and not column.name.startswith("population")
     ]
     sheets = [
-        _by_age(
+        _years_across(
             selection,
             "Population",
             "Residents on 1 July by sex and age group. There are no rows for both sexes or all ages.",
-            population,
+            f"(select *, {AGE_GROUP} as age_group, population as value from {population})",
+            *BY_AGE,
         ),
         _years_across(
             selection,
@@ -89,15 +92,32 @@ def demographic_sheets(selection: Selection) -> tuple[list[Sheet], list[str]]:
         ),
     ]
     if selection.filters.groupings or selection.filters.groups:
-        about = "Residents of each group on 1 July by sex and age group: between the censuses, and then by `current`."
-        sheets.insert(0, _by_age(selection, "Groups", about, selection.source("population_by_group"), of_groups=True))
+        sheets.insert(0, _groups(selection))
     return [sheet for sheet in sheets if sheet.rows], notes
 
 
-def _by_age(selection: Selection, name: str, description: str, rows: str, of_groups: bool = False) -> Sheet:
-    values = f"(select *, {AGE_GROUP} as age_group, population as value from {rows})"
-    labels, order = ["sex", "age_group"], ["sex", "min(age_from)"]
-    return _years_across(selection, name, description, values, labels, order, of_groups=of_groups)
+def _groups(selection: Selection) -> Sheet:
+    """Each projection at the finest that it has: the recommended one's whole series, or ages, or totals."""
+    ages = selection.summed_by_group("fct_population", "sex", "age_from", "age_to")
+    others = f"where projection_id != '{RECOMMENDED}'"
+    rows = f"select *, {AGE_GROUP} as age_group from {ages} {others}"
+    if RECOMMENDED in selection.filters.projections:
+        series = selection.source("population_by_group")
+        rows += f" union all by name select *, {AGE_GROUP} as age_group, '{RECOMMENDED}' as projection_id from {series}"
+    values = f"""(
+        with by_age as ({rows})
+        select *, population as value from (
+            from by_age
+            union all by name
+            select *, 'both' as sex, 'all' as age_group from {selection.summed_by_group("fct_population_totals")}
+            anti join by_age using (projection_id)
+        )
+    )"""
+    found = {projection for (projection,) in selection.rows(f"select distinct projection_id from {values}")}
+    if lacking := [projection for projection in selection.filters.projections if projection not in found]:
+        raise CoorteError(f"projection {lacking[0]} has no figures for these groups, in the areas and years chosen")
+    about = f"Residents of each group on 1 July by sex and age group. {RECOMMENDED} also has the years between censuses."
+    return _years_across(selection, "Groups", about, values, *BY_AGE, of_groups=True)
 
 
 def _years_across(
@@ -111,11 +131,11 @@ def _years_across(
     of_groups: bool = False,
 ) -> Sheet:
     if of_groups:
-        places = first = ['"grouping"', "group_code", "group_name"]
+        places = first = ["projection_id", '"grouping"', "group_code", "group_name"]
     else:
         places, first = ["projection_id", "area_code", "name", "level"], ["projection_id", "min(depth)", "area_code"]
         values = f"(from {values} inner join marts.dim_area using (area_code))"
-    keys = [*places, *labels]
+    keys = [key for key in places if selection.names or key not in ("name", "level")] + list(labels)
     years = selection.rows(f"select distinct year from {values} order by year")
     cells = [f"max(value) filter (year = {year}) as {quoted(str(year))}" for (year,) in years]
     grouped = f"from {values} group by {', '.join(keys)}"

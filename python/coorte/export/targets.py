@@ -50,6 +50,8 @@ def export(
             outcome = write_workbook(selection, Path(target).expanduser())
         else:
             outcome = write_folder(selection, Path(target).expanduser(), file_format or "parquet")
+        if kind != "workbook":
+            outcome.notes += selection.shortfalls()
         if names is None and not is_for_people and any(map(lacks_names, selection.tables)):
             outcome.notes.append("areas go by their codes, which dim_area explains; --names adds their names")
         if selection.is_synthetic:

@@ -19,9 +19,8 @@ WIDTHS = {"name": 28, "area_name": 28, "group_name": 28, "indicator": 26, "descr
 
 
 def write_workbook(selection: Selection, path: Path) -> Outcome:
-    notes: list[str] = []
     if selection.filters.tables:
-        sheets = table_sheets(selection)
+        sheets, notes = table_sheets(selection), selection.shortfalls()
     else:
         selection = with_one_projection_by_default(selection)
         sheets, notes = demographic_sheets(selection)

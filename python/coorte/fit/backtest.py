@@ -49,6 +49,15 @@ def kept_name(connection: DuckDBPyConnection, step: str) -> str:
     return KEPT[step] if has_table(connection, "intermediate", KEPT[step]) else step
 
 
+def scores_one_parent(connection: DuckDBPyConnection) -> bool:
+    """If so, no fit can hold that parent out."""
+    parents = f"""
+        select distinct parent_code from intermediate.int_backtest_log_errors
+        semi join ({LATEST}) as latest on method = latest.backtest_of and target_year = latest.horizon_year
+    """
+    return len(connection.execute(parents).fetchall()) == 1
+
+
 def read_backtest(connection: DuckDBPyConnection) -> Backtest:
     found = connection.execute(LATEST).fetchall()
     if not found:

@@ -2,6 +2,8 @@
 
 from duckdb import DuckDBPyConnection
 
+from coorte.schemas import has_column
+
 # One row for totals and one for cells, with the best of the other methods. An estimate is no rival: it is made years
 # after the base. A clear lead is a tenth of the error, and more where few cases leave the medians to chance.
 VERDICT = """
@@ -45,6 +47,16 @@ ESTIMATES = """
 # An 80% interval that covers more or less than this, of enough areas to tell, wants a refit.
 FAIR_COVERAGE = (70, 90)
 FEWEST_AREAS = 150
+IN_SAMPLE = (
+    "with no other parent to fit on, current is scored on the areas that it was fitted on: its errors are too small, "
+    "and the intervals' coverage is no test"
+)
+
+
+def is_in_sample(connection: DuckDBPyConnection) -> bool:
+    return has_column(connection, "marts", "fct_backtest_errors", "is_in_sample") and bool(
+        connection.execute("from marts.fct_backtest_errors where method = 'current' and is_in_sample limit 1").fetchall()
+    )
 
 
 def describe_backtest(connection: DuckDBPyConnection) -> tuple[list[str], list[str]]:
@@ -72,4 +84,6 @@ def describe_backtest(connection: DuckDBPyConnection) -> tuple[list[str], list[s
             warnings.append(
                 f"the 80% interval held {covered:.0f}% of the totals; `coorte fit` fits it to this data set"
             )
+    if is_in_sample(connection):
+        lines.append(f"IN SAMPLE: {IN_SAMPLE}")
     return lines, warnings

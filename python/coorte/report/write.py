@@ -9,6 +9,7 @@ from pathlib import Path
 import duckdb
 
 from coorte.errors import CoorteError
+from coorte.quality.verdict import is_in_sample
 from coorte.report import tables
 from coorte.report.areas import area_index, list_areas
 from coorte.report.groups import list_groups
@@ -67,6 +68,7 @@ def _write_data(connection: duckdb.DuckDBPyConnection, data: Path, wait_for_chec
         "hasBoundaries": has_boundaries,
         "hasParentError": is_recent,
         "isBrazil": is_brazil,
+        "isInSample": is_in_sample(connection),
     }
     write_data(data, "settings", json.dumps(settings))
     write_data(data, "index", area_index(connection))

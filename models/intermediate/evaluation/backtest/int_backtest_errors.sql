@@ -50,7 +50,9 @@ summaries as (
 
 -- An official estimate is scored beside every backtest to its census, and stays while any of them does.
 owned as (
-    select summaries.* replace (backtests.projection_id as projection_id)
+    select
+        summaries.* replace (backtests.projection_id as projection_id),
+        backtests.is_in_sample and summaries.projection_id is not null as is_in_sample
     from summaries
     inner join {{ ref('int_backtests') }} as backtests using (base_year, target_year)
     where coalesce(summaries.projection_id = backtests.projection_id, true)
@@ -74,7 +76,8 @@ owned as (
         {{ error }}_quantiles[2] as p90_abs_error_pct,
         coalesce(nullif(regexp_extract(method, '^(estimate|official): ', 1), ''), 'forecast') as kind,
         if(kind = 'estimate', try_cast(right(method, 4) as integer), null) as last_indicator_year,
-        target_year - last_indicator_year as years_since_indicator
+        target_year - last_indicator_year as years_since_indicator,
+        is_in_sample
     from owned
     where {{ error }}_mean is not null
     {{ 'union all' if not loop.last }}

@@ -1,5 +1,5 @@
 with backtests as (
-    select projection_id, method, base_year, target_year, parent_reference
+    select projection_id, method, base_year, target_year, parent_reference, is_in_sample
     from {{ ref('int_backtests') }}
     where has_intervals
 ),

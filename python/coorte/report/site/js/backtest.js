@@ -1,6 +1,10 @@
 // How wrong each method has been, and whether the intervals held.
 
-const provesNothing = () => site.dataset.is_synthetic && h("p", { class: "caution" }, t("provesNothing"));
+function provesNothing() {
+  const reason = site.dataset.is_synthetic ? "provesNothing" : site.isInSample && "inSample";
+  return reason && h("p", { class: "caution" }, t(reason));
+}
+
 const classOf = (name) => site.classes.find((size) => size.size_class === name).population_from;
 
 const beatenLines = () =>

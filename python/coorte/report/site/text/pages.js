@@ -260,6 +260,10 @@ const TEXT = {
     "On synthetic data this proves nothing. It only shows what a real report holds.",
     "Com dados sintéticos, isto não prova nada. Apenas ilustra o conteúdo de um relatório real.",
   ],
+  inSample: [
+    "The recommended projection was fitted on the same areas and census that score it here. Its errors are smaller than a forecast's would be, and its intervals are untested.",
+    "A projeção recomendada foi calibrada com as mesmas áreas e o mesmo censo que a avaliam aqui. Seus erros são menores do que seriam os de uma previsão, e seus intervalos não foram testados.",
+  ],
   estimateTitle: ["Since the census", "Desde o censo"],
   ours: ["Ours", "Nossa"],
   official: ["Official", "Oficial"],
@@ -330,8 +334,8 @@ const TEXT = {
     "Sem ajuste, a projeção recomendada ({ours}) não superou a estimativa oficial ({theirs}).",
   ],
   backtestNote: [
-    "The test covers one period. A model fitted on these censuses is scored without each larger area in turn, but has still seen the period, so future errors may be larger. The other methods are here for comparison, not for planning.",
-    "O teste cobre um único período. Um modelo calibrado com estes censos é avaliado excluindo uma área maior de cada vez, mas já conhece o período; os erros futuros podem ser maiores. Os outros métodos estão aqui para comparação, não para planejar.",
+    "The test covers one period. A model fitted on these censuses is scored without each larger area in turn, if there are several, but has still seen the period, so future errors may be larger. The other methods are here for comparison, not for planning.",
+    "O teste cobre um único período. Um modelo calibrado com estes censos é avaliado excluindo uma área maior de cada vez, se houver várias, mas já conhece o período; os erros futuros podem ser maiores. Os outros métodos estão aqui para comparação, não para planejar.",
   ],
   groupsTitle: ["Median error by group, scaled", "Erro mediano por grupo, ajustado"],
   groupBy: ["Group by", "Agrupar por"],
