@@ -35,6 +35,7 @@ def register(subcommands: Subcommands) -> None:
         metavar="SIZE",
         help="memory past which DuckDB spills to disk, such as 2GB (default: COORTE_MEMORY_LIMIT, or to suit the data)",
     )
+    parser.add_argument("--verbose", action="store_true", help="list every projection, note and finding at the end")
     parser.set_defaults(handler=handle)
 
 
@@ -63,5 +64,5 @@ def handle(arguments: argparse.Namespace) -> None:
         except duckdb.Error as error:
             # A full disk or too little memory, in the steps outside dbt.
             raise CoorteError(f"the build failed: {error}") from error
-    print(summarize(output, warnings, progress.elapsed))
+    print(summarize(output, warnings, progress.elapsed, verbose=arguments.verbose))
     gc.freeze()

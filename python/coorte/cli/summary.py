@@ -1,13 +1,19 @@
 """What `coorte run` prints at the end, read back from the warehouse that it published."""
 
-from collections.abc import Sequence
+import re
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
 
 from duckdb import DuckDBPyConnection
 
 from coorte.build.output import Output
+from coorte.dataset.problems import Note
 from coorte.portable import typed
 from coorte.quality.findings import describe_findings
 from coorte.quality.verdict import describe_backtest
+
+MOST_WARNINGS = 12
+FEW = 3
 
 # The first and last year that each built projection gives for each top-level area.
 HEADLINES = """
@@ -42,30 +48,106 @@ INDICATORS = """
     from dim_symptomatic_indicator
     order by all
 """
-SKIPPED = """
+USES = """
+    select
+        string_agg(distinct format('{} to {}', indicator, last_year), ', ' order by format('{} to {}', indicator, last_year))
+        || ': ' || concat_ws('; ', if(is_used, 'followed by current', 'not used by current: ' || reason), caution)
+    from dim_symptomatic_indicator
+    group by is_used, reason, caution
+    order by not is_used, reason, caution
+"""
+NAMED = "select value from dim_settings where setting = 'only' order by value"
+UNFIT_BANDS = "select 'band ' || band || ' of age_bands.csv', reason from dim_age_band where reason is not null"
+SKIPPED = f"""
     select projection_id, reason from dim_projection where status = 'skipped'
     union all
-    select 'band ' || band || ' of age_bands.csv', reason from dim_age_band where reason is not null
+    {UNFIT_BANDS}
     order by all
 """
 
 
-def summarize(output: Output, warnings: Sequence[str], seconds: float) -> str:
+def summarize(output: Output, warnings: Sequence[str], seconds: float, *, verbose: bool = False) -> str:
+    """One screen, or everything. Everything is also left in a file, so that reading it takes no second build."""
     with output.read() as connection:
         verdict, doubts = describe_backtest(connection)
-        sections = {
+        warnings = [*warnings, *doubts]
+        whole = {
             "Data set": _dataset(connection),
-            "Projections built": _headlines(connection, kept=False) or ["none"],
-            "Kept from an earlier run, with the same inputs": _headlines(connection, kept=True),
+            "Projections built": _aligned(_headlines(connection, kept=False)) or ["none"],
+            "Kept from an earlier run, with the same inputs": _aligned(_headlines(connection, kept=True)),
             "Skipped": _aligned(connection.execute(SKIPPED).fetchall()),
             "Backtest": verdict,
             "Indicators": _aligned(connection.execute(INDICATORS).fetchall()),
             "Institutions": _institutions(connection),
-            "Warnings": [*warnings, *doubts, *describe_findings(connection, "warning")],
+            "Warnings": [*warnings, *describe_findings(connection, "warning")],
             "Where to look": _places(output),
         }
-    blocks = ["\n  ".join([title, *lines]) for title, lines in sections.items() if lines]
-    return "\n\n".join([f"\nBuilt and checked in {seconds:.0f} s.", *blocks])
+        built = f"Built and checked in {seconds:.0f} s"
+        details = output.quality / "summary.txt"
+        details.write_text(text := _text({f"{built}.": [""], **whole}), encoding="utf-8")
+        if verbose:
+            return text
+        name, levels = whole["Data set"]
+        uses = [use for (use,) in connection.execute(USES).fetchall()]
+        unfit = [f"{what} is skipped: {reason}" for what, reason in connection.execute(UNFIT_BANDS).fetchall()]
+        findings = describe_findings(connection, "warning", _named(connection))
+        return _text(
+            {
+                f"{built}: {name}": [levels, *_leading(connection), *uses],
+                "Backtest": verdict,
+                "Warnings": [*_shortened([*warnings, *unfit]), *_to_act_on(findings)],
+                "Where to look": _aligned(
+                    [
+                        ("Report", output.report / "index.html"),
+                        ("Warehouse", output.warehouse),
+                        ("All that --verbose prints", details),
+                    ]
+                ),
+            }
+        )
+
+
+def _text(sections: Mapping[str, Sequence[str]]) -> str:
+    return "\n" + "\n\n".join("\n  ".join([title, *lines]).rstrip() for title, lines in sections.items() if lines)
+
+
+def _named(connection: DuckDBPyConnection) -> list[str]:
+    return list(dict.fromkeys(["current", *(name for (name,) in connection.execute(NAMED).fetchall())]))
+
+
+def _leading(connection: DuckDBPyConnection) -> list[str]:
+    """`current` and what --only names, or the first few if there is none of these; then a count of the others."""
+    named = _named(connection)
+    built, kept = (_headlines(connection, kept=kept) for kept in (False, True))
+    rows = [row for name in named for row in built + kept if row[0] == name] or built[:FEW]
+    reasons = dict(connection.execute("select projection_id, reason from dim_projection where reason is not null").fetchall())
+    others = {
+        "built": {row[0] for row in built} - {row[0] for row in rows},
+        "kept from an earlier run": {row[0] for row in kept} - {row[0] for row in rows},
+        "skipped": reasons.keys() - named,
+    }
+    counts = ", ".join(f"{len(names)} {state}" for state, names in others.items() if names)
+    skipped = [f"{name} was skipped: {reasons[name]}" for name in named if name in reasons]
+    return [*skipped, *_aligned(rows), *([f"Other projections: {counts}"] if counts else [])]
+
+
+def _to_act_on(warnings: Sequence[str]) -> list[str]:
+    return [warning for warning in warnings if not isinstance(warning, Note)]
+
+
+def _shortened(warnings: Sequence[str]) -> list[str]:
+    """If they would fill the screen, the first few about each file, so that no file hides another."""
+    warnings = _to_act_on(warnings)
+    if len(warnings) <= MOST_WARNINGS:
+        return warnings
+    by_subject = defaultdict(list)
+    for warning in warnings:
+        file = re.match(r"[\w.]+\.csv", warning)
+        by_subject[file[0] if file else " ".join(warning.split()[:2])].append(warning)
+    lines = []
+    for alike in by_subject.values():
+        lines += alike if len(alike) <= FEW + 1 else [*alike[:FEW], f"  and {len(alike) - FEW:,} more like these"]
+    return lines
 
 
 def _dataset(connection: DuckDBPyConnection) -> list[str]:
@@ -77,9 +159,9 @@ def _dataset(connection: DuckDBPyConnection) -> list[str]:
     ]
 
 
-def _headlines(connection: DuckDBPyConnection, *, kept: bool) -> list[str]:
+def _headlines(connection: DuckDBPyConnection, *, kept: bool) -> list[tuple[str, ...]]:
     rows = connection.execute(HEADLINES, [kept]).fetchall()
-    return _aligned(
+    return (
         [
             (
                 projection,

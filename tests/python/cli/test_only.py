@@ -126,7 +126,7 @@ def test_updates_leave_nothing_out_of_date_and_give_what_a_full_build_gives(coor
             text = (edited / f"{file}.csv").read_text(encoding="utf-8")
             assert old in text
             (edited / f"{file}.csv").write_text(text.replace(old, new), encoding="utf-8")
-        result = coorte("run", "--data", edited, "--out", out, "--only", name)
+        result = coorte("run", "--data", edited, "--out", out, "--only", name, "--verbose")
         assert result.returncode == 0, result.stderr
         sections = result.stdout.split("Projections built")[1].split("\n\n")[:2]
         return *({line.split("  ")[1] for line in text.splitlines()[1:]} for text in sections), result.stdout

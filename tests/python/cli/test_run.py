@@ -82,7 +82,7 @@ def test_summary_and_published_files(out, dbt_leaves, demo, capsys):
         update dim_symptomatic_indicator set is_used = false, reason = 'it is too late' where indicator = 'deaths';
     """)
     out.failed.mkdir()
-    assert run(out) == 0
+    assert run(out, "--verbose") == 0
     summary = capsys.readouterr().out
     [(horizon,)] = demo.execute("""
         select population from fct_population_totals inner join dim_area using (area_code)
@@ -92,6 +92,7 @@ def test_summary_and_published_files(out, dbt_leaves, demo, capsys):
         assert expected in summary
     assert "2000-2024  followed by current" in summary and "2000-2023  not used by current: it is too late" in summary
     assert str(out.warehouse) in summary and str(out.report / "index.html") in summary
+    assert (out.quality / "summary.txt").read_text(encoding="utf-8").strip() == summary.strip()
     [files] = out.report.glob("files-*")
     assert f"{files.name}/js/app.js" in (out.report / "index.html").read_text(encoding="utf-8")
     assert {path.name for path in out.folder.iterdir()} == {"warehouse.duckdb", "quality", "report", ".coorte"}

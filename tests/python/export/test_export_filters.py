@@ -1,6 +1,8 @@
 import pandas as pd
 import pytest
 
+from coorte.export.catalog import OF_RECOMMENDED
+
 
 @pytest.fixture
 def rows(export, tmp_path):
@@ -50,6 +52,20 @@ def test_an_area_or_a_grouping_narrows_the_groups(rows, export, tmp_path):
     export(tmp_path / "region.xlsx", "--group", "31001")
     sheets = pd.read_excel(tmp_path / "region.xlsx", sheet_name=None, engine="openpyxl")
     assert sheets["Groups"][2030].sum() == pytest.approx(sheets["Totals"][2030].sum())
+
+
+def test_tables_of_current_never_pass_for_another_projection(export, tmp_path):
+    arguments = ("--group", "31001", "--projection", "current_high_fertility", "--year", 2030)
+    assert "holds only current" in export(tmp_path, *arguments, "--table", "population_by_group", fails=True)
+    printed = export(tmp_path, *arguments)
+    assert "left out, as they hold only current: fct_age_bands" in printed
+    assert {path.stem for path in tmp_path.iterdir()} & {"fct_population", *OF_RECOMMENDED} == {"fct_population"}
+
+
+@pytest.mark.parametrize("target", ["folder", "book.xlsx"])
+def test_a_filter_that_a_table_cannot_follow_gets_a_note(export, tmp_path, target):
+    printed = export(tmp_path / target, "--table", "fct_size_classes,dim_area", "--area", "MG", "--year", 2022)
+    assert "--area does not narrow fct_size_classes\n" in printed and "--year does not narrow dim_area\n" in printed
 
 
 @pytest.mark.parametrize(

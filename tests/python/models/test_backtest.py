@@ -1,6 +1,9 @@
 import numpy as np
+import pandas as pd
 import pytest
 import tiny
+
+from coorte.project import project_dir
 
 TOWNS = [f"t{i}" for i in range(6)]
 
@@ -39,6 +42,15 @@ def test_the_target_census_does_not_change_the_forecast(backtest):
     assert (first.observed != second.observed).all()
     assert first.forecast.to_numpy() == pytest.approx(second.forecast, rel=1e-12)
     assert one.column(cells) == pytest.approx(other.column(cells), rel=1e-12)
+
+
+@pytest.mark.parametrize(("folds", "marked"), [(["none"], ["current"]), (["none", "s"], [])])
+def test_a_backtest_is_marked_if_its_parent_was_not_held_out_of_the_fit(backtest, folds, marked):
+    shipped = pd.read_csv(project_dir() / "seeds" / "model" / "growth_parameters.csv", dtype=str).query("held_out == 'none'")
+    own = [row | {"held_out": fold, "fitted_on": ""} for fold in folds for row in shipped.to_dict("records")]
+    warehouse = backtest(censuses(3), growth_parameters=own, only="current")
+    for mart in ("fct_backtest_errors", "fct_interval_coverage", "fct_interval_coverage_by_region"):
+        assert warehouse.column(f"select distinct method from {mart} where is_in_sample") == marked
 
 
 def test_errors_are_those_worked_from_the_censuses(backtest):

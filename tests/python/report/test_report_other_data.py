@@ -97,6 +97,12 @@ def test_another_projection_leads_when_current_was_skipped(read, changed_report,
     assert ("no projection gives ages" not in reader.text("#pyramid")) == has_ages
 
 
+def test_a_backtest_on_the_data_of_the_fit_says_so(read, changed_report):
+    sql = "update dim_dataset set is_synthetic = false; update intermediate.int_backtest_errors set is_in_sample = true"
+    reader = read(changed_report(sql), "trust")
+    assert all("fitted on the same areas" in reader.text(card) for card in ("#backtest", "#coverage", "#estimates"))
+
+
 def test_too_many_areas_keep_their_totals(read, changed_report, monkeypatch):
     monkeypatch.setattr(write, "DETAIL_LIMIT", 100)
     report, [warning] = changed_report()
