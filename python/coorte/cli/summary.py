@@ -50,7 +50,7 @@ INDICATORS = """
 """
 USES = """
     select
-        string_agg(distinct format('{} to {}', indicator, last_year), ', ' order by format('{} to {}', indicator, last_year))
+        string_agg(format('{} to {}', indicator, last_year), ', ' order by indicator, source)
         || ': ' || concat_ws('; ', if(is_used, 'followed by current', 'not used by current: ' || reason), caution)
     from dim_symptomatic_indicator
     group by is_used, reason, caution
@@ -120,7 +120,9 @@ def _leading(connection: DuckDBPyConnection) -> list[str]:
     named = _named(connection)
     built, kept = (_headlines(connection, kept=kept) for kept in (False, True))
     rows = [row for name in named for row in built + kept if row[0] == name] or built[:FEW]
-    reasons = dict(connection.execute("select projection_id, reason from dim_projection where reason is not null").fetchall())
+    reasons = dict(
+        connection.execute("select projection_id, reason from dim_projection where reason is not null").fetchall()
+    )
     others = {
         "built": {row[0] for row in built} - {row[0] for row in rows},
         "kept from an earlier run": {row[0] for row in kept} - {row[0] for row in rows},
@@ -161,18 +163,16 @@ def _dataset(connection: DuckDBPyConnection) -> list[str]:
 
 def _headlines(connection: DuckDBPyConnection, *, kept: bool) -> list[tuple[str, ...]]:
     rows = connection.execute(HEADLINES, [kept]).fetchall()
-    return (
-        [
-            (
-                projection,
-                f"by {level}",
-                area,
-                f"{first:>11,.0f} in {base} -> {last:>11,.0f} in {horizon}",
-                "" if is_for_planning else "not for planning",
-            )
-            for projection, level, area, is_for_planning, base, first, horizon, last in rows
-        ]
-    )
+    return [
+        (
+            projection,
+            f"by {level}",
+            area,
+            f"{first:>11,.0f} in {base} -> {last:>11,.0f} in {horizon}",
+            "" if is_for_planning else "not for planning",
+        )
+        for projection, level, area, is_for_planning, base, first, horizon, last in rows
+    ]
 
 
 def _institutions(connection: DuckDBPyConnection) -> list[str]:

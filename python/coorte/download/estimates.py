@@ -1,6 +1,7 @@
 """IBGE's yearly estimates of municipal totals: the service's series, and the newest workbook of each recent year."""
 
 import re
+from collections.abc import Collection
 from functools import partial
 from html.parser import HTMLParser
 from urllib.parse import urljoin
@@ -46,17 +47,17 @@ def newest_workbook(client: Client, folder: str) -> str | None:
     return max(editions)[-1] if editions else None
 
 
-def fetch_workbook(client: Client, address: str, year: int) -> dict[str, int]:
-    """By municipality."""
-    return fetch_file(client, address, partial(_read_workbook, address.rpartition("/")[2], year))
+def fetch_workbook(client: Client, address: str, year: int, towns: Collection[str]) -> dict[tuple[str, int], int]:
+    """Those municipalities' figures, by code and year."""
+    return fetch_file(client, address, partial(_read_workbook, address.rpartition("/")[2], year, towns))
 
 
-def _read_workbook(name: str, year: int, body: bytes) -> dict[str, int]:
+def _read_workbook(name: str, year: int, towns: Collection[str], body: bytes) -> dict[tuple[str, int], int]:
     rows = read_projection(name, body, SOURCE, _ROWS)[_ROWS]
-    rows = rows[(rows.year == year) & (rows.area_code.str.len() > 2)]
+    rows = rows[(rows.year == year) & rows.area_code.isin(list(towns))]
     if rows.empty:
-        raise ImportFault(f"it holds no municipalities in {year}")
-    return dict(zip(rows.area_code, map(round, rows.population), strict=True))
+        raise ImportFault(f"it holds none of these municipalities in {year}")
+    return {(area, year): round(people) for area, people in zip(rows.area_code, rows.population, strict=True)}
 
 
 class _Links(HTMLParser):

@@ -104,8 +104,7 @@ class Gatherer:
             address = None
             try:
                 if address := newest_workbook(self._client, folder):
-                    figures = fetch_workbook(self._client, address, year)
-                    held.estimates |= {(area, year): figures[area] for area in held.municipalities if area in figures}
+                    held.estimates |= fetch_workbook(self._client, address, year, held.municipalities)
             except DownloadError as error:
                 cause = f"({error})" + (by_hand([address], self._request.into) if address else "")
                 if any(known == year for _, known in held.estimates):

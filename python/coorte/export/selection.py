@@ -8,7 +8,17 @@ import pyarrow as pa
 from duckdb import DuckDBPyConnection
 
 from coorte.errors import CoorteError
-from coorte.export.catalog import OF_RECOMMENDED, ON_REQUEST, RECOMMENDED, WIDE, Column, Mart, literal, quoted, read_marts
+from coorte.export.catalog import (
+    OF_RECOMMENDED,
+    ON_REQUEST,
+    RECOMMENDED,
+    WIDE,
+    Column,
+    Mart,
+    literal,
+    quoted,
+    read_marts,
+)
 from coorte.export.filters import Areas, Filters, check_known, check_projections, find_years
 from coorte.export.groups import Groups
 

@@ -116,7 +116,9 @@ def _groups(selection: Selection) -> Sheet:
     found = {projection for (projection,) in selection.rows(f"select distinct projection_id from {values}")}
     if lacking := [projection for projection in selection.filters.projections if projection not in found]:
         raise CoorteError(f"projection {lacking[0]} has no figures for these groups, in the areas and years chosen")
-    about = f"Residents of each group on 1 July by sex and age group. {RECOMMENDED} also has the years between censuses."
+    about = (
+        f"Residents of each group on 1 July by sex and age group. {RECOMMENDED} also has the years between censuses."
+    )
     return _years_across(selection, "Groups", about, values, *BY_AGE, of_groups=True)
 
 

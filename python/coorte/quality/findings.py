@@ -1,5 +1,6 @@
 """Read the flagged areas back from the warehouse, worst first."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from duckdb import DuckDBPyConnection
@@ -16,7 +17,7 @@ FLAGGED_AREAS = """
     with findings as (
         select *, greatest(min_value - value, value - max_value) as excess
         from marts.fct_quality_findings inner join marts.fct_quality_results using (expectation)
-        where expectation = ?
+        where expectation = $1 and coalesce(list_contains($2::varchar[], projection_id), true)
     )
     select
         area_code,
@@ -36,12 +37,16 @@ class FlaggedArea(NamedTuple):
     projections: str
 
 
-def flagged_areas(connection: DuckDBPyConnection, expectation: str) -> list[FlaggedArea]:
-    return [FlaggedArea(*row) for row in connection.execute(FLAGGED_AREAS, [expectation]).fetchall()]
+def flagged_areas(
+    connection: DuckDBPyConnection, expectation: str, projections: Sequence[str] | None = None
+) -> list[FlaggedArea]:
+    return [FlaggedArea(*row) for row in connection.execute(FLAGGED_AREAS, [expectation, projections]).fetchall()]
 
 
-def describe_findings(connection: DuckDBPyConnection, severity: Severity) -> list[str]:
-    """Two lines for each unmet expectation: what was expected, and the worst areas.
+def describe_findings(
+    connection: DuckDBPyConnection, severity: Severity, projections: Sequence[str] | None = None
+) -> list[str]:
+    """Two lines for each unmet expectation: what was expected, and the worst areas, in `projections` or in all.
 
     Indirect estimates feed no shipped projection, so they share one line.
     """
@@ -52,7 +57,9 @@ def describe_findings(connection: DuckDBPyConnection, severity: Severity) -> lis
     )
     lines: list[str] = []
     for expectation, table, description in unmet.fetchall():
-        areas = flagged_areas(connection, expectation)
+        areas = flagged_areas(connection, expectation, projections)
+        if projections and not areas:
+            continue
         worst = [f"{area.name} ({area.area_code}) {area.worst_value:.4g}" for area in areas[:AREAS_ON_CONSOLE]]
         if len(areas) > AREAS_ON_CONSOLE:
             worst.append(f"{len(areas) - AREAS_ON_CONSOLE:,} more in fct_quality_findings")

@@ -55,7 +55,9 @@ IN_SAMPLE = (
 
 def is_in_sample(connection: DuckDBPyConnection) -> bool:
     return has_column(connection, "marts", "fct_backtest_errors", "is_in_sample") and bool(
-        connection.execute("from marts.fct_backtest_errors where method = 'current' and is_in_sample limit 1").fetchall()
+        connection.execute(
+            "from marts.fct_backtest_errors where method = 'current' and is_in_sample limit 1"
+        ).fetchall()
     )
 
 

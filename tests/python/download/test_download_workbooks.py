@@ -70,8 +70,8 @@ def publish(server, year, name, people):
     title = (
         f"ESTIMATIVAS DA POPULAÇÃO RESIDENTE NOS MUNICÍPIOS BRASILEIROS COM DATA DE REFERÊNCIA EM 1º DE JULHO DE {year}"
     )
-    header = ["UF", "COD. UF", "COD. MUNIC", "NOME DO MUNICÍPIO", "POPULAÇÃO ESTIMADA"]
-    rows = [["SE", 28, "00010", "São 2800010", people], ["AL", 27, "00010", "São 2700010", 5000]]
+    header = ["CÓDIGO DO MUNICÍPIO", "NOME DO MUNICÍPIO", "POPULAÇÃO ESTIMADA"]
+    rows = [[2800010, "São 2800010", people], [2700010, "São 2700010", 5000]]
     server.files[f"{ESTIMATES}Estimativas_{year}/{name}"] = xlsx(header, rows, title)
 
 

@@ -46,9 +46,12 @@ def test_the_target_census_does_not_change_the_forecast(backtest):
 
 @pytest.mark.parametrize(("folds", "marked"), [(["none"], ["current"]), (["none", "s"], [])])
 def test_a_backtest_is_marked_if_its_parent_was_not_held_out_of_the_fit(backtest, folds, marked):
-    shipped = pd.read_csv(project_dir() / "seeds" / "model" / "growth_parameters.csv", dtype=str).query("held_out == 'none'")
+    shipped = pd.read_csv(project_dir() / "seeds" / "model" / "growth_parameters.csv", dtype=str).query(
+        "held_out == 'none'"
+    )
     own = [row | {"held_out": fold, "fitted_on": ""} for fold in folds for row in shipped.to_dict("records")]
-    warehouse = backtest(censuses(3), growth_parameters=own, only="current")
+    references = tiny.reference([2010, 2050], 2200, source="office2018")
+    warehouse = backtest(censuses(3), growth_parameters=own, reference_projections=references, only="current")
     for mart in ("fct_backtest_errors", "fct_interval_coverage", "fct_interval_coverage_by_region"):
         assert warehouse.column(f"select distinct method from {mart} where is_in_sample") == marked
 
