@@ -28,7 +28,7 @@ def test_one_screen_leads_with_current_and_leaves_the_rest_to_verbose(summary):
     lines = brief.strip().splitlines()
     assert len(lines) <= 30 and "SYNTHETIC" in lines[0] and lines[2].startswith("  current  by municipality")
     assert "Totals: current" in brief and "row 2: has no effect" in brief and "IN SAMPLE" not in brief
-    for detail in ("cedeplar", "a mere note", "earlier years"):
+    for detail in ("cedeplar", "a mere note", "Indirect estimates"):
         assert detail in whole and detail not in brief
 
 

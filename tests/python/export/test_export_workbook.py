@@ -95,7 +95,7 @@ def test_the_row_limit_is_reported_before_anything_is_written(export, tmp_path, 
 def test_groups_are_of_the_projections_asked_for(export, demo, tmp_path):
     projections = ["aibi", "current", "current_high_fertility"]
     export(tmp_path / "a.xlsx", "--group", "31001", "--projection", ",".join(projections), "--year", 2037)
-    book = pd.read_excel(tmp_path / "a.xlsx", sheet_name=None)
+    book = pd.read_excel(tmp_path / "a.xlsx", sheet_name=None, engine="calamine")
     groups, totals = (book[name].groupby("projection_id")[2037].sum() for name in ("Groups", "Totals"))
     assert groups.round().nunique() == 3 and groups.to_dict() == pytest.approx(totals.to_dict())
 
@@ -103,7 +103,7 @@ def test_groups_are_of_the_projections_asked_for(export, demo, tmp_path):
     town = book["Totals"].area_code[0]
     arguments = ("--grouping", "health_region", "--projection", projections[2], "--year", 2037)
     export(tmp_path / "a.xlsx", *arguments, "--area", town, "--no-names")
-    book = pd.read_excel(tmp_path / "a.xlsx", sheet_name=None)
+    book = pd.read_excel(tmp_path / "a.xlsx", sheet_name=None, engine="calamine")
     assert book["Groups"][2037].sum() == pytest.approx(totals[projections[2]])
     assert list(book["Totals"]) == ["projection_id", "area_code", 2037]
     refusal = export(tmp_path / "a.xlsx", "--grouping", "health_region", "--projection", "cedeplar", fails=True)
