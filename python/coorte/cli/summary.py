@@ -14,6 +14,7 @@ from coorte.quality.verdict import describe_backtest
 
 MOST_WARNINGS = 12
 FEW = 3
+UNKNOWN_FILE = "unknown file "
 
 # The first and last year that each built projection gives for each top-level area.
 HEADLINES = """
@@ -87,24 +88,18 @@ def summarize(output: Output, warnings: Sequence[str], seconds: float, *, verbos
         details.write_text(text := _text({f"{built}.": [""], **whole}), encoding="utf-8")
         if verbose:
             return text
-        name, levels = whole["Data set"]
         uses = [use for (use,) in connection.execute(USES).fetchall()]
         unfit = [f"{what} is skipped: {reason}" for what, reason in connection.execute(UNFIT_BANDS).fetchall()]
         findings = describe_findings(connection, "warning", _named(connection))
-        return _text(
+        brief = _text(
             {
-                f"{built}: {name}": [levels, *_leading(connection), *uses],
+                f"{built}: {whole['Data set'][0]}": [*_leading(connection), *uses],
                 "Backtest": verdict,
                 "Warnings": [*_shortened([*warnings, *unfit]), *_to_act_on(findings)],
-                "Where to look": _aligned(
-                    [
-                        ("Report", output.report / "index.html"),
-                        ("Warehouse", output.warehouse),
-                        ("All that --verbose prints", details),
-                    ]
-                ),
             }
         )
+    places = [("Report", output.report / "index.html"), ("Warehouse", output.warehouse), ("As --verbose", details)]
+    return "\n".join([brief, "", *_aligned(places)])
 
 
 def _text(sections: Mapping[str, Sequence[str]]) -> str:
@@ -140,6 +135,9 @@ def _to_act_on(warnings: Sequence[str]) -> list[str]:
 def _shortened(warnings: Sequence[str]) -> list[str]:
     """If they would fill the screen, the first few about each file, so that no file hides another."""
     warnings = _to_act_on(warnings)
+    if len(unknown := [warning for warning in warnings if warning.startswith(UNKNOWN_FILE)]) > 1:
+        files = (warning.removeprefix(UNKNOWN_FILE).replace(" was ignored", "") for warning in unknown)
+        warnings = [f"unknown files were ignored: {', '.join(files)}", *(w for w in warnings if w not in unknown)]
     if len(warnings) <= MOST_WARNINGS:
         return warnings
     by_subject = defaultdict(list)

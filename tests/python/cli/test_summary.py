@@ -24,10 +24,12 @@ def summary(demo_out, tmp_path):
 
 
 def test_one_screen_leads_with_current_and_leaves_the_rest_to_verbose(summary):
-    brief, whole = summary(["adjustments.csv, row 2: has no effect", Note("a mere note")])
+    unknown = [f"unknown file '{name}.csv' was ignored" for name in "ab"]
+    brief, whole = summary([*unknown, "adjustments.csv, row 2: has no effect", Note("a mere note")])
     lines = brief.strip().splitlines()
-    assert len(lines) <= 30 and "SYNTHETIC" in lines[0] and lines[2].startswith("  current  by municipality")
+    assert len(lines) <= 25 and "SYNTHETIC" in lines[0] and lines[1].startswith("  current  by municipality")
     assert "Totals: current" in brief and "row 2: has no effect" in brief and "IN SAMPLE" not in brief
+    assert "  unknown files were ignored: 'a.csv', 'b.csv'" in lines
     for detail in ("cedeplar", "a mere note", "Indirect estimates"):
         assert detail in whole and detail not in brief
 
