@@ -20,7 +20,7 @@ import shutil
 import subprocess
 import sys
 import tempfile
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent
@@ -72,7 +72,7 @@ def suits(*python: object) -> bool:
     return succeeds(*python, "-c", SUITS, quiet=True)
 
 
-def installed_pythons() -> Iterator[list[object]]:
+def installed_pythons() -> Iterator[Sequence[object]]:
     """Commands that may start a Python, beginning with this one."""
     yield [sys.executable]
     pyenv = Path(os.environ.get("PYENV_ROOT") or os.path.expanduser("~/.pyenv"))

@@ -1,5 +1,6 @@
 """What `coorte run` prints at the end, read back from the warehouse that it published."""
 
+import csv
 import re
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
@@ -9,10 +10,13 @@ from duckdb import DuckDBPyConnection
 from coorte.build.output import Output
 from coorte.dataset.problems import Note
 from coorte.portable import typed
+from coorte.project import project_dir
 from coorte.quality.findings import describe_findings
+from coorte.quality.jumps import describe_jumps, outline_jumps
 from coorte.quality.verdict import describe_backtest
 
 MOST_WARNINGS = 12
+MOST_PROJECTIONS = 5
 FEW = 3
 UNKNOWN_FILE = "unknown file "
 
@@ -57,7 +61,16 @@ USES = """
     group by is_used, reason, caution
     order by not is_used, reason, caution
 """
-NAMED = "select value from dim_settings where setting = 'only' order by value"
+NAMED = """
+    select name from (
+        select 1 as rank, value as name from dim_settings where setting = 'only'
+        union all
+        select 2, projection_id from dim_projection
+        where status = 'built' and not list_contains(?, projection_id)
+            and projection_id not in (select value from dim_settings where setting = 'kept')
+    )
+    order by rank, name
+"""
 UNFIT_BANDS = "select 'band ' || band || ' of age_bands.csv', reason from dim_age_band where reason is not null"
 SKIPPED = f"""
     select projection_id, reason from dim_projection where status = 'skipped'
@@ -80,7 +93,7 @@ def summarize(output: Output, warnings: Sequence[str], seconds: float, *, verbos
             "Backtest": verdict,
             "Indicators": _aligned(connection.execute(INDICATORS).fetchall()),
             "Institutions": _institutions(connection),
-            "Warnings": [*warnings, *describe_findings(connection, "warning")],
+            "Warnings": [*warnings, *describe_jumps(connection), *describe_findings(connection, "warning")],
             "Where to look": _places(output),
         }
         built = f"Built and checked in {seconds:.0f} s"
@@ -95,7 +108,7 @@ def summarize(output: Output, warnings: Sequence[str], seconds: float, *, verbos
             {
                 f"{built}: {whole['Data set'][0]}": [*_leading(connection), *uses],
                 "Backtest": verdict,
-                "Warnings": [*_shortened([*warnings, *unfit]), *_to_act_on(findings)],
+                "Warnings": [*_shortened([*warnings, *unfit]), *outline_jumps(connection, FEW), *_to_act_on(findings)],
             }
         )
     places = [("Report", output.report / "index.html"), ("Warehouse", output.warehouse), ("As --verbose", details)]
@@ -107,14 +120,17 @@ def _text(sections: Mapping[str, Sequence[str]]) -> str:
 
 
 def _named(connection: DuckDBPyConnection) -> list[str]:
-    return list(dict.fromkeys(["current", *(name for (name,) in connection.execute(NAMED).fetchall())]))
+    """`current`, what --only names, and what the data set added and this run built."""
+    with (project_dir() / "seeds" / "assumptions" / "projections.csv").open(encoding="utf-8", newline="") as file:
+        shipped = [row["projection_id"] for row in csv.DictReader(file)]
+    return list(dict.fromkeys(["current", *(name for (name,) in connection.execute(NAMED, [shipped]).fetchall())]))
 
 
 def _leading(connection: DuckDBPyConnection) -> list[str]:
-    """`current` and what --only names, or the first few if there is none of these; then a count of the others."""
+    """The named projections, or the first few if none was built; then a count of the others."""
     named = _named(connection)
     built, kept = (_headlines(connection, kept=kept) for kept in (False, True))
-    rows = [row for name in named for row in built + kept if row[0] == name] or built[:FEW]
+    rows = [row for name in named for row in built + kept if row[0] == name][:MOST_PROJECTIONS] or built[:FEW]
     reasons = dict(
         connection.execute("select projection_id, reason from dim_projection where reason is not null").fetchall()
     )

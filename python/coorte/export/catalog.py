@@ -23,6 +23,7 @@ OF_RECOMMENDED = (
     "fct_estimates",
     "fct_group_intervals",
     "fct_parent_denominators",
+    "fct_population_steps",
     "population_by_age",
     "population_by_group",
 )
