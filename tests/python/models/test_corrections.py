@@ -5,7 +5,7 @@ import tiny
 
 from coorte.errors import DatasetError
 from coorte.kernels.targets import bends, through
-from coorte.quality.jumps import describe_jumps
+from coorte.quality.jumps import describe_jumps, outline_jumps
 
 TARGETS = ("projection_id", "area_code", "year", "population")
 TRANSFERS = ("year", "from_area_code", "to_area_code", "people")
@@ -105,7 +105,9 @@ def test_a_jump_is_told_with_the_row_that_mends_it(plain, corrected):
     assert told.startswith("The official figure of b (b) jumps by -") and "2023, and that of d (d) moves" in told
     *key, people = row.split(": ")[-1].split(",")
     assert key == ["2023", "b", "d"] and int(people) == pytest.approx(30_000, rel=0.05)
-    assert describe_jumps(corrected.connection) == []
+    assert outline_jumps(plain.connection, 1)[1].endswith(f"against d (d): 2023,b,d,{people}")
+    assert outline_jumps(plain.connection, 0)[1] == "  and 1 more (official_jump in fct_estimates): b (b)"
+    assert describe_jumps(corrected.connection) == outline_jumps(corrected.connection, 1) == []
     # Older figures are compared on like boundaries.
     gaps = corrected.column("select difference_pct from fct_estimates where year = 2020")
     assert gaps == pytest.approx([0, 0, 0], abs=0.01)
