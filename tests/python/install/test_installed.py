@@ -38,4 +38,6 @@ def test_lock_file_pins_every_requirement_and_names_no_location():
         versions = [
             spec.version for pin in pins if pin.name == canonicalize_name(wanted.name) for spec in pin.specifier
         ]
-        assert versions and all(version in wanted.specifier for version in versions), "run: python3 tasks.py lock"
+        # A requirement of some platforms leaves the others free to pin another version.
+        holds = any if wanted.marker else all
+        assert versions and holds(version in wanted.specifier for version in versions), "run: python3 tasks.py lock"
