@@ -37,7 +37,7 @@ def out(tmp_path, monkeypatch):
 @pytest.fixture
 def no_input(monkeypatch):
     def plan_build(data, last, draft, *_):
-        return Plan(data or draft, {"1100010", "1100020"}, ["a warning about the input"], None)
+        return Plan(data or draft, {"1100010", "1100020"}, ["a warning about the input"], None, {}, {})
 
     monkeypatch.setattr(pipeline, "plan_build", plan_build)
 
