@@ -46,3 +46,20 @@ def describe_jumps(connection: DuckDBPyConnection) -> list[str]:
     if unlisted := len(jumps[JUMPS_ON_CONSOLE:]):
         lines.append(f"{unlisted:,} more official figures jump against ours (official_jump in fct_estimates)")
     return lines
+
+
+def outline_jumps(connection: DuckDBPyConnection, most: int) -> list[str]:
+    """For a short summary: a line for each of the largest, with its row, and the names of the next."""
+    if not (jumps := connection.execute(JUMPS).fetchall()):
+        return []
+    lines = [
+        "Official figures jump against ours. If a boundary moved, add the row to territory_transfers.csv "
+        "(year,from_area_code,to_area_code,people)"
+    ]
+    for area, year, jump, counterpart, _, (giver, taker), people in jumps[:most]:
+        other = f", against {counterpart}" if counterpart else ""
+        lines.append(f"  {area} by {jump}{other}: {year},{giver or 'FROM'},{taker or 'TO'},{people}")
+    if rest := jumps[most:]:
+        names = ", ".join(area for area, *_ in jumps[most:JUMPS_ON_CONSOLE])
+        lines.append(f"  and {len(rest):,} more (official_jump in fct_estimates): {names}")
+    return lines
