@@ -68,3 +68,6 @@ models:
       - name: caution
         data_type: varchar
         description: What to know about its parameters, if anything.
+      - name: checks_census
+        data_type: boolean
+        description: Whether the forecast reads its figures up to the last census, to tell that census's error.

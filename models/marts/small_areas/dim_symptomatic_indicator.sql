@@ -13,7 +13,8 @@ series as (
         max(figures.year) as last_year,
         count(distinct area_code) as areas,
         bool_or(tree.level = projection.level) as has_level,
-        bool_or(abs(figures.year - projection.base_year) <= 2) as has_base
+        bool_or(abs(figures.year - projection.base_year) <= 2) as has_base,
+        bool_or(projection.base_year - figures.year between 0 and 2) as has_census_level
     from {{ ref('symptomatic_indicators') }} as figures
     inner join {{ ref('dim_area') }} as tree using (area_code)
     cross join projection
@@ -35,6 +36,7 @@ fits as (
     select
         indicator,
         parameters.fitted_on,
+        parameters.register,
         indicator in (
             select usable.indicator from {{ ref('int_indicator_parameters') }} as usable
             where usable.projection_id = 'current'
@@ -67,7 +69,9 @@ select
         uses.indicator is not null and source = 'civil_registry' and fits.fitted_on = 'brazil',
         'its parameters were fitted on the Ministry of Health''s series',
         null
-    ) as caution
+    ) as caution,
+    coalesce(series.has_level and series.has_census_level and fits.is_fitted_here and fits.register != 'deaths', false)
+        as checks_census
 from series
 left join uses using (indicator, source)
 left join fits using (indicator)

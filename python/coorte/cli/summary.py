@@ -40,26 +40,33 @@ INSTITUTIONS = """
     group by all
     order by all
 """
-INDICATORS = """
+USE = """
+    case
+        when is_used then 'followed by current (fct_estimates)'
+        when checks_census then 'only checks the last census: ' || reason
+        else 'not used by current: ' || reason
+    end
+"""
+INDICATORS = f"""
     select
         indicator || coalesce(' (' || nullif(source, 'unstated') || ')', ''),
         first_year || '-' || last_year,
         concat_ws(
             '; ',
-            if(is_used, 'followed by current (fct_estimates)', 'not used by current: ' || reason),
+            {USE},
             if(shapes_denominators, 'shapes fct_denominators between censuses', null),
             caution
         )
     from dim_symptomatic_indicator
     order by all
 """
-USES = """
+USES = f"""
     select
-        string_agg(format('{} to {}', indicator, last_year), ', ' order by indicator, source)
-        || ': ' || concat_ws('; ', if(is_used, 'followed by current', 'not used by current: ' || reason), caution)
+        string_agg(indicator || ' to ' || last_year, ', ' order by indicator, source)
+        || ': ' || concat_ws('; ', {USE}, caution)
     from dim_symptomatic_indicator
-    group by is_used, reason, caution
-    order by not is_used, reason, caution
+    group by is_used, checks_census, reason, caution
+    order by not is_used, not checks_census, reason, caution
 """
 NAMED = """
     select name from (

@@ -7,6 +7,7 @@ import pandas as pd
 from duckdb import DuckDBPyConnection
 
 from coorte.fit.backtest import Backtest
+from coorte.fit.constants import constant
 from coorte.fit.parameters import Parameter
 from coorte.fit.regression import ALL_PARENTS, folds, huber
 from coorte.schemas import has_table
@@ -15,8 +16,6 @@ Quantile = tuple[str, str, str, float, float]
 """The parent held out, the size class, the range of ages, the probability and the log error."""
 
 PREDICTORS = ["disagreement", "own_volatility", "parent_volatility"]
-# As int_interval_widths limits it.
-RISK_LIMITS = (0.5, 3)
 # Each upper quantile, and the share of errors that are smaller than it either way.
 COVERED = {0.9: 0.8, 0.975: 0.95}
 # A class with fewer areas than this has no tails of its own, and takes those of all areas together.
@@ -46,6 +45,7 @@ def fit_intervals(connection: DuckDBPyConnection, backtest: Backtest) -> tuple[l
     is_total = (errors.age_group == "all").to_numpy()
     classes = connection.execute("select size_class from seeds.size_classes order by population_from").fetchall()
 
+    limits = constant(connection, "lowest_risk"), constant(connection, "highest_risk")
     quantiles: list[Quantile] = []
     codes = backtest.inputs.parent_codes
     for held_out, rows in folds(pd.Index(codes).get_indexer(pd.Index(errors.parent_code)), codes):
@@ -55,7 +55,7 @@ def fit_intervals(connection: DuckDBPyConnection, backtest: Backtest) -> tuple[l
         log_size = np.log(size[totals] + 0.1 * np.median(size[totals]) + 1e-9)
         powers = np.clip(huber(x, log_size, usual_error=1)[:-1], 0, 1)
         parameters += [(held_out, f"error_power {name}", power) for name, power in zip(PREDICTORS, powers, strict=True)]
-        usual = errors.iloc[rows].assign(usual=size[rows] / np.clip(np.exp(predictors[rows] @ powers), *RISK_LIMITS))
+        usual = errors.iloc[rows].assign(usual=size[rows] / np.clip(np.exp(predictors[rows] @ powers), *limits))
         quantiles += [(held_out, *row) for row in _quantiles(usual, [name for (name,) in classes])]
     return parameters, quantiles
 

@@ -1,9 +1,5 @@
 {{ config(materialized='ephemeral') }}
 
-{# Between Brazil's estimates of 2024 and 2025, 99 towns in 100 moved under 1.5% against ours, and five over 5%. #}
-{% set jump_per_year = 0.05 %}
-{% set fewest_people = 100 %}
-
 with planned as (
     select area_code, year, sum(people) as people
     from {{ ref('int_corrections') }}
@@ -30,7 +26,7 @@ compared as (
 steps as (
     select
         *,
-        {{ jump_per_year }} * least(year - lag(year) over years, 3) as threshold,
+        {{ constant('jump_per_year') }} * least(year - lag(year) over years, 3) as threshold,
         ln(official / population) - lag(ln(official / population)) over years as against_ours,
         ln(official / unplanned) - lag(ln(official / unplanned)) over years as against_unplanned,
         if(abs(against_ours) < abs(against_unplanned), against_ours, against_unplanned) as step
@@ -53,7 +49,7 @@ jumps as materialized (
             sum(step * official) over siblings / sum(official) over siblings
         ) as jump,
         official * (1 - exp(-jump)) as people,
-        abs(jump) > threshold and abs(people) >= {{ fewest_people }} as is_flagged
+        abs(jump) > threshold and abs(people) >= {{ constant('jump_people') }} as is_flagged
     from steps
     window siblings as (partition by parent_code, year)
 ),

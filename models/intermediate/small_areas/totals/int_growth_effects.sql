@@ -2,7 +2,7 @@
 
 -- The regression joins a combination only where it was fitted.
 with parameters as (
-    select projection_id, parent_code, parameter as term, value from {{ ref('int_growth_parameters') }}
+    select *, parameter as term from {{ ref('int_growth_parameters') }}
 )
 
 select
@@ -18,7 +18,8 @@ select
     terms.feature,
     terms.other_feature,
     terms.score,
-    terms.score * coalesce(parameters.value, 0) as effect
+    if(parameters.is_fitted_here or not projections.is_combination, terms.score * coalesce(parameters.value, 0), 0)
+        as effect
 from {{ ref('int_small_area_projections') }} as projections
 inner join {{ ref('int_growth_settings') }} as spans using (projection_id)
 inner join {{ ref('int_growth_terms') }} as terms using (parent_code)
