@@ -43,6 +43,8 @@ def write_demo(
     out = DatasetWriter(folder)
     with out:
         out.append("dataset", pa.table({"property": ["name", "synthetic"], "value": ["Demo", "true"]}))
+        # The regression was fitted on real towns, which the invented ones follow only loosely.
+        out.append("constants", pa.table({"constant": ["regression_weight"], "value": [0.25]}))
         write_upper_areas(out)
         write_registration(out, states, history, stream("registration"))
         write_parities(out, states, history, stream("parities"))
