@@ -21,6 +21,8 @@ boundaries as (
     union all
     select origin_code, false, true from links where is_origin_known
     union all
+    select area_code, false, true from {{ ref('int_transfer_shares') }}
+    union all
     select area_code, true, false
     from {{ ref('int_census_growth') }}
     where boundary_status = 'unknown_origin'
