@@ -15,6 +15,13 @@ REGIONS = {"1": "Norte", "2": "Nordeste", "3": "Sudeste", "4": "Sul", "5": "Cent
 CENSUS_DATES = {
     day.year: day
     for day in (
+        date(1872, 8, 1),
+        date(1890, 12, 31),
+        date(1900, 12, 31),
+        date(1920, 9, 1),
+        date(1940, 9, 1),
+        date(1950, 7, 1),
+        date(1960, 9, 1),
         date(1970, 9, 1),
         date(1980, 9, 1),
         date(1991, 9, 1),

@@ -66,7 +66,14 @@ class Reading:
     notes: list[str] = field(default_factory=list)
     outcomes: list[str] = field(default_factory=list)
     account: dict[str, None] = field(default_factory=dict)  # How each title and column was read, once each.
+    event: str | None = None  # `births` or `deaths`, where a plain table is read for those and not for people.
+    doubt: str = ""  # Why the figures may not be people.
     flags_used: set[str] = field(default_factory=set)
+
+    @property
+    def codes(self) -> set[str]:
+        """Of the areas that have rows."""
+        return {code for rows in self.tables.values() for code in rows.area_code.unique()}
 
     def explain(self, what: str, written: str, meaning: str) -> None:
         self.account[f"{what} {quoted(written)}: {meaning}"] = None

@@ -18,15 +18,16 @@ from coorte.importer.areas.places import Places
 from coorte.importer.check import known
 from coorte.importer.check.population import check_population, join_sexes
 from coorte.importer.check.registers import Registers
+from coorte.importer.check.territory import Territory
 from coorte.importer.interpret.indicators import find_indicators, read_indicators
 from coorte.importer.interpret.life_tables import find_functions, read_life_tables
-from coorte.importer.interpret.population import Population, read_population
+from coorte.importer.interpret.population import Population, find_events, read_population
 from coorte.importer.merge.draft import Draft
 from coorte.importer.merge.saving import recover, save
 from coorte.importer.merge.summary import describe_rows
 from coorte.importer.open.files import open_file
 from coorte.importer.open.grid import Grid
-from coorte.importer.options import ImportFault, Options, Reading, UnknownName
+from coorte.importer.options import ImportFault, NotEverybody, Options, Reading, UnknownName
 from coorte.project import project_dir
 
 
@@ -49,8 +50,16 @@ def import_files(paths: Sequence[Path], folder: Path, options: Options) -> Resul
             draft = Draft(store, seeds, files)
             places = Places(draft.areas(), options.matches)
             registers = Registers(places, options)
+            territory = Territory(places, "census" in files, lambda: draft.totals(known.HOMES).area_code)
+            places.states, listed = territory.states, set(places.areas)
             readings = _read_all(paths, places, registers, options)
             _refuse_unused_flags(readings, options)
+            for reading in readings:
+                if len(totals := known.area_totals(reading)):
+                    known.check_national_totals(totals, reading)
+                territory.keep_to(reading)
+                known.report_new_areas(listed, reading)
+            territory.drop_unused(places, readings)
             has_census = "census" in files or any("census" in reading.tables for reading in readings)
             readings += registers.read(draft.first_years, has_census)
             new_areas = draft.set_areas(list(places.areas.values()))
@@ -100,10 +109,11 @@ def _read_all(paths: Sequence[Path], places: Places, registers: Registers, optio
         for label, grids in open_file(path, own):
             try:
                 if not registers.take(path.name, grids):
-                    read.append(interpret(label, grids, places, own))
+                    read += _interpret_any(label, grids, places, own)
             except UnknownName:
                 waiting.append((path, label, own))
-    read += [interpret(label, dict(open_file(path, own))[label], places, own) for path, label, own in waiting]
+    for path, label, own in waiting:
+        read += _interpret_any(label, dict(open_file(path, own))[label], places, own)
     read = join_sexes(read)
     for reading, table in read:
         if table:
@@ -112,9 +122,23 @@ def _read_all(paths: Sequence[Path], places: Places, registers: Registers, optio
     return [reading for reading, _ in read]
 
 
-def interpret(label: str, grids: list[Grid], places: Places, options: Options) -> tuple[Reading, Population | None]:
+def _interpret_any(
+    label: str, grids: list[Grid], places: Places, options: Options
+) -> list[tuple[Reading, Population | None]]:
+    """A table that has no population may have births or deaths."""
+    try:
+        return [interpret(label, grids, places, options)]
+    except NotEverybody:
+        if options.kind or not (events := find_events(grids)):
+            raise
+    return [interpret(label, grids, places, options, event) for event in events]
+
+
+def interpret(
+    label: str, grids: list[Grid], places: Places, options: Options, event: str | None = None
+) -> tuple[Reading, Population | None]:
     """Rates go straight into the reading. Population is returned, to be checked."""
-    reading, table, listed = Reading(label, places, options), None, set(places.areas)
+    reading, table = Reading(label, places, options, event=event), None
     with _accounted(reading):
         if any(map(find_indicators, grids)):
             read_indicators(grids, reading)
@@ -122,8 +146,6 @@ def interpret(label: str, grids: list[Grid], places: Places, options: Options) -
             read_life_tables(grids, reading)
         else:
             table = read_population(grids, reading)
-    known.report_new_towns(listed, places, reading)
-    known.report_new_level(listed, reading)
     return reading, table
 
 
@@ -153,11 +175,8 @@ def _refuse_unused_flags(readings: list[Reading], options: Options) -> None:
 
 def _merge(reading: Reading, draft: Draft) -> None:
     if len(totals := known.area_totals(reading)):
-        known.check_national_totals(totals, reading)
         known.check_parents(totals, reading)
-        others = draft.totals(known.HOMES, totals.year.min() - known.NEAR_YEARS, totals.year.max() + known.NEAR_YEARS)
-        if len(others):
-            known.check_other_figures(totals, others, reading)
+        known.check_sizes(totals, draft.totals(known.HOMES), reading)
     for seed, rows in reading.tables.items():
         outcome = draft.merge(seed, rows, reading.label, reading.options.on_conflict)
         reading.outcomes += describe_rows(seed, rows, outcome, reading.places)

@@ -42,8 +42,9 @@ def parse_date(text: str, order: str) -> date | None:
 
 
 def parse_year(text: str) -> int | None:
-    """`2010`, `2.010`, `2010.0`, `2010*` or `Censo 2010`."""
-    match = re.fullmatch(r"(?:(?:ano|censo|census|year|x) ?)?(\d)[., ]?(\d{3})(?:[.,]0+)?", fold(strip_marks(text)))
+    """`2010`, `2.010`, `2010.0`, `2010*`, `Censo 2010`, or `a2010` with a letter that is no sex or variable."""
+    prefix = r"(?:(?:ano|censo|census|year|yr|(?![fhmv])[a-z])[ _.]?)?"
+    match = re.fullmatch(rf"{prefix}(\d)[., ]?(\d{{3}})(?:[.,]0+)?", fold(strip_marks(text)))
     return year if match and YEAR_LIMITS[0] <= (year := int(match[1] + match[2])) <= YEAR_LIMITS[1] else None
 
 

@@ -65,6 +65,7 @@ _CODE = {"cod", "codigo", "code", "cd", "co", "id", "geocodigo", "geocode", "geo
 _NAME = {"nome", "name", "nm", "no", "nombre", "sigla", "sg", "abbrev"}
 _AROUND_AREAS = {"e", "res", "resid", "residencia", "completo", "6", "7", "d", "dig", "digitos", "com", "sem", "dv"}
 _GLUED = re.compile(r"\b(cod|cd|id|nome|nm|sigla)(?=mun|ibge|uf|setor|dist|bairro)|\b(mun|munic|ufmun)(?=cod|res)")
+_ORDER = re.compile(r" ((em|por) ordem|ordenad\w+|sorted|ordered)\b.*")
 
 _AGE = r"(?:idades?|ages?|edad(?:es)?|alter|eta)"
 _ROLES = {
@@ -110,7 +111,7 @@ def split_levels(words: str) -> tuple[frozenset[Level], str]:
 
 @lru_cache(maxsize=4096)
 def hint_of(name: str) -> Hint:
-    words = _GLUED.sub(r"\g<0> ", plain_words(name)) if len(name) < 300 else ""
+    words = _ORDER.sub("", _GLUED.sub(r"\g<0> ", plain_words(name))) if len(name) < 300 else ""
     if role := next((role for role, pattern in _ROLE_PATTERNS.items() if pattern.fullmatch(words)), None):
         return Hint(role)
     levels, others = split_levels(words)

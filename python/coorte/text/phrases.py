@@ -58,7 +58,7 @@ def read_heading(text: str, m_is_female: bool = False) -> Heading:
         return Heading({"when": str(year)}, counts=True)
     if not label.isdecimal() and len(label) <= 19 and (day := parse_date(label, "dmy") or parse_date(label, "mdy")):
         return Heading({"when": str(day.year)}, counts=True)
-    if re.fullmatch(r"[a-z]?\d{4,}|v\d+|d\d[cn]", fold(label)):
+    if re.fullmatch(rf"(?![fhm]{_YEAR}$)[a-z]?\d{{4,}}|v\d+|d\d[cn]", fold(label)):
         return Heading(rest=fold(label))
     words, facts = _plain(label).split(), {}
     if len(years := {word for word in words if re.fullmatch(_YEAR, word)}) == 1:
@@ -130,6 +130,28 @@ class Prose:
 def is_vocabulary(word: str) -> bool:
     lists = (v.POPULATION, v.SOME_PEOPLE, v.OTHER_SUBJECTS, v.OTHER_UNITS)
     return word in _HARMLESS or any(words.fullmatch(word) for words in lists)
+
+
+def unglued(word: str) -> str:
+    """`mortalidadeinfantil` is two words, as it starts with a long known one, or is made of two."""
+    for cut in () if is_vocabulary(word) else range(len(word) - 5, 2, -1):
+        if is_vocabulary(word[:cut]) and (cut > 5 or is_vocabulary(word[cut:])):
+            return f"{word[:cut]} {unglued(word[cut:])}"
+    return word
+
+
+def event_of(words: str) -> str | None:
+    """`births` or `deaths`, if the folded words name all of them."""
+    rest = " ".join(word for word in words.split() if word not in ("residencia", "mae"))
+    return next((event for event, names in v.EVENTS.items() if names.fullmatch(rest)), None)
+
+
+def could_be_people(labels: Collection[str]) -> list[str]:
+    """The headings that name no part, unit or other subject; of them, those that speak of people, if any do."""
+    read = {label: read_prose(label) for label in labels}
+    open_ = [k for k, p in read.items() if not (p.some_people or p.some_ages or p.other_subjects or p.other_units)]
+    open_ = [label for label in open_ if not any(map(v.OTHER_SUBJECTS.fullmatch, read[label].words))]
+    return [label for label in open_ if read[label].speaks_of_people or read[label].sexes] or open_
 
 
 def whole_classification(labels: Collection[str]) -> list[str]:

@@ -80,6 +80,7 @@ BOILERPLATE = word_set(
     tabua tabuas completa abreviada vida life levantamento tamanho retrato contingente calculo
     unidade unit units am pm utc iso q st nd rd th csv details detalhes demographic
     tribunal contas uniao considerada utilizada distribuida divulgada demographics figures numbers overview
+    size abridged
     segunda terca quarta quinta sexta feira sabado domingo monday tuesday wednesday thursday friday saturday sunday
     """
 )
@@ -131,4 +132,8 @@ OTHER_SUBJECTS = re.compile(
     r"density|taxas?|rates?|indices?|index|razao|ratio|medi[ao]|mediana|mean|median|variacao|crescimento|growth|km|"
     r"coeficiente|esperanca|expectativa|saldo|doses|leitos|homicidios"
 )
+EVENTS = {
+    "births": re.compile(r"(nascidos|nasc|nascimentos)( vivos)?|(live )?births"),
+    "deaths": re.compile(r"obitos|mortes|deaths"),
+}
 OTHER_UNITS = re.compile(r"mil|milhar(es)?|milhao|milhoes|thousands?|millions?|percent\w*|pct|porcent\w+|proporc\w+|%")

@@ -8,9 +8,9 @@ SEXES = {
     word: sex
     for sex, words in {
         "male": "male,males,man,men,homem,homens,masculino,masculina,masculinos,masc,h,"
-        "hombre,hombres,homme,hommes,mannlich,maschi",
+        "hombre,hombres,homme,hommes,masculin,mannlich,maschi",
         "female": "female,females,woman,women,mulher,mulheres,feminino,feminina,femininos,fem,f,"
-        "mujer,mujeres,femenino,femme,femmes,weiblich,femmine",
+        "mujer,mujeres,femenino,femme,femmes,feminin,weiblich,femmine",
         "both": "both,both sexes,all,total,ambos,ambos os sexos,todos,t",
     }.items()
     for word in words.split(",")

@@ -4,7 +4,7 @@ import re
 from functools import cache
 from typing import NamedTuple
 
-from coorte.ibge import state_code, upper_area
+from coorte.ibge import PARTS_OF_TOWNS, state_code, upper_area
 from coorte.text import labels
 from coorte.text.codes import clean_code
 from coorte.text.words import BLANKS, fold, name_key, strip_marks
@@ -51,13 +51,16 @@ def normalise(place: Place) -> Place:
         code, name = clean_code(name), ""
     if not name and re.search(r"[^\W\d]{3}", code) and re.search(r"\s", code):
         code, name = "", code
+    # The parts of towns have names such as `Km - 32` and `Quadra (AL)`, in which only their own code and state count.
+    part = code.isdecimal() and len(code) in PARTS_OF_TOWNS
     if match := re.fullmatch(r"(\d{6,15})\s*[-:]?\s*(\D.*)", name) or re.fullmatch(r"(\d\d?)[ -]+(\D.*)", name):
-        if len(match[1]) > 2 or upper_area(match[2]):
+        if len(match[1]) > 2 or (upper_area(match[2]) and not part):
             code, name = code or match[1], match[2]
-    elif match := re.fullmatch(r"(.*?)[\s-]*\(?(\d{6,7})\)?", name):
+    elif not part and (match := re.fullmatch(r"(.*?)[\s-]*\(?(\d{6,7})\)?", name)):
         code, name = code or match[2], match[1]
     name = strip_marks(name)
-    if (match := re.fullmatch(r"(.+?)\s*(?:\((\w\w)\)|(?: -|/|,) ?(\w\w))", name)) and state_code(match[2] or match[3]):
+    match = re.fullmatch(r"(.+?)\s*(?:\((\D\D)\)|(?: -|/|,) ?(\D\D))", name)
+    if match and (found := state_code(match[2] or match[3])) and (not part or found == code[:2]):
         name, state = match[1], match[2] or match[3]
     own = upper_area(code) is not None and upper_area(code) == upper_area(name or state)
     if code.isdecimal() and len(code) <= 5 and state_code(state) and not own and name_key(name) != "brasil":

@@ -39,10 +39,14 @@ class Places:
     """The areas of the data set, as the import extends them. Tables refer to them by number."""
 
     def __init__(self, areas: Iterable[Area], matches: Mapping[str, str]) -> None:
-        self.areas: dict[str, Area] = {}
         self.codes: list[str] = []
+        self.states: set[str] | None = None  # Those that the data set keeps to, if it does.
         self._numbers: dict[str, int] = {}
         self._matches = {name_key(name): code for name, code in matches.items()}
+        self.reset(areas)
+
+    def reset(self, areas: Iterable[Area]) -> None:
+        self.areas: dict[str, Area] = {}
         self._index = AreaIndex()
         self._levels: set[str] = set()
         self._levels_below: dict[str | None, set[str]] = defaultdict(set)

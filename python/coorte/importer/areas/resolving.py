@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable
 
 from coorte.dataset.problems import shown
-from coorte.ibge import BRASILIA, BRAZIL, LAGOONS, is_municipal, state_code, upper_area, with_check_digit
+from coorte.ibge import BRASILIA, BRAZIL, LAGOONS, Area, is_municipal, state_code, upper_area, with_check_digit
 from coorte.importer.areas.names import Place, is_total
 from coorte.importer.areas.places import PART_OF_BRASILIA, TOTAL, UNKNOWN, PlaceFault, Places
 from coorte.importer.areas.tree import Tree
@@ -50,6 +50,9 @@ def resolver(
     has_codes = any(is_municipal(place.code) for place in table)
     only_upper = not municipal and all(map(upper_area, bare))
 
+    states = {state_code(place.state) for place in table} - {""}
+    outside = states - places.states if places.states and states & places.states else set()
+
     def with_parent(place: Place) -> Place:
         return place if brazilian or place.parent else place._replace(parent=place.state, state="")
 
@@ -59,12 +62,16 @@ def resolver(
         if is_total(place):
             return TOTAL
         place = with_parent(place)._replace(code=places.matched(place) or place.code)
-        if re.search(r"(?<!\d)\d{6,7}(?!\d)", place.name) and is_municipal(place.code) and place.name != place.code:
+        is_town = is_municipal(place.code) and len(place.code) <= 7
+        if is_town and re.search(r"(?<!\d)\d{6,7}(?!\d)", place.name) and place.name != place.code:
             raise PlaceFault(f"{shown(f'{place.code} {place.name}')} adds several areas together; give each a row")
         if has_codes and not place.code and (own := upper_area(place.name)) and own == upper_area(place.state):
             place = Place(own.area_code, own.name)  # The subtotal of a state, in a list of its municipalities.
         code = _brazilian(places, place, only_upper, note) if brazilian else None
         if not code and not place.code and not (place.parent or tree.has(place.name)):
+            if (state := state_code(place.state)) in outside:  # It needs no code, since it will be left out.
+                town = Area(place.written, place.written, "municipality", places.add_brazilian(state, note))
+                return places.areas.setdefault(town.area_code, town).area_code
             code = places.find(place, municipal, note)
         code = code or tree.add(place)
         places.update(code, place)

@@ -1,5 +1,6 @@
 """Check a table of population against its own totals, and send each figure to its home in the data set."""
 
+import re
 from datetime import date
 
 import numpy as np
@@ -15,8 +16,8 @@ from coorte.importer.interpret import dimensions as dim
 from coorte.importer.interpret.families import AGGREGATES, Family
 from coorte.importer.interpret.figures import KEY
 from coorte.importer.interpret.population import Population
-from coorte.importer.interpret.scope import needs_source
-from coorte.importer.options import Kind, Reading, some
+from coorte.importer.interpret.scope import file_name, needs_source
+from coorte.importer.options import INDICATORS, ImportFault, Kind, Reading, some
 from coorte.text.labels import Gap
 
 # Where figures by sex and age go, and where totals go.
@@ -53,10 +54,17 @@ def join_sexes(read: list[tuple[Reading, Population | None]]) -> list[tuple[Read
 def check_population(table: Population, reading: Reading) -> None:
     figures, family, basis, places = table.figures, table.family, table.basis, reading.places
     brazilian = any(places.in_brazil(places.codes[number]) for number in figures.area.unique()[:50])
-    kind = reading.options.kind or family.kind or _kind_from_years(figures, brazilian, reading)
+    if reading.event:
+        return _check_events(table, reading)
+    kind = reading.options.kind or _kind(figures, family, brazilian, reading)
     basis = basis or ("fitted" if family is AGGREGATES and (figures.value % 1).any() else None)
     rounded = kind != "census" or bool(family.sample_years) or basis in ("sample", "fitted")
     counter = Counter(table.sheets, reading, rounded)
+    if len(broken := figures[figures.value % 1 > 0]):
+        cause = f"the figures have fractions, as {broken.value.iloc[0]:,.10g}, and are perhaps thousands"
+        reading.doubt = reading.doubt or ("" if reading.options.decimal_mark else cause)
+        if not rounded:
+            reading.note(f"{cause}, since a count has none; if they are weighted or fitted, give --basis")
     counts = _counts(figures, counter, family)
     by_age, totals = _split(counts, counter)
     if not len(by_age):
@@ -95,12 +103,32 @@ def _take(values: list[str], positions: pd.Series | np.ndarray) -> pd.Series:
     return taken
 
 
-def _kind_from_years(figures: pd.DataFrame, brazilian: bool, reading: Reading) -> Kind:
+def _check_events(table: Population, reading: Reading) -> None:
+    event, places = reading.event, reading.places
+    counter = Counter(table.sheets, reading, rounded=False, unit=str(event))
+    by_age, totals = _split(_counts(table.figures, counter, table.family), counter)
+    towns = counter.is_area(totals, lambda code: places.areas[code].level not in ("country", "region", "state"))
+    if len(by_age) or not towns.any():
+        raise ImportFault(f"{reading.label}: of a plain table of {event}, only the totals of municipalities are read")
+    rows = totals[towns].reset_index()
+    reading.family = f"plain table of {event}"
+    reading.note(f"the figures were taken for all the {event} of each municipality's residents")
+    reading.tables[INDICATORS] = pd.DataFrame(
+        {"area_code": _take(places.codes, rows.area), "year": rows.when // dim.YEAR, "value": rows.value.round(6)}
+    ).assign(indicator=event, source=table.source or "imported")
+
+
+def _kind(figures: pd.DataFrame, family: Family, brazilian: bool, reading: Reading) -> Kind:
+    """Nobody has counted or estimated a year that is yet to come."""
+    if figures.when.max() // dim.YEAR > date.today().year + 1:
+        return "projection"
     years = sorted(when // dim.YEAR for when in figures.when.unique() if not when % dim.YEAR)
-    if brazilian and (others := [year for year in years if year not in CENSUS_DATES]):
-        reading.note(f"Brazil had no census in {others[0]}, so the table was read as estimates; see --as and --year")
-        return "estimate"
-    return "census"
+    if family.kind or not brazilian or not (others := [year for year in years if year not in CENSUS_DATES]):
+        return family.kind or "census"
+    if any(re.match("projec(?!ts?$)", word) for word in file_name(reading).words):
+        return "projection"
+    reading.note(f"Brazil had no census in {others[0]}, so the table was read as estimates; see --as and --year")
+    return "estimate"
 
 
 def _reference_date(when: int, official: bool, reading: Reading) -> date:
@@ -194,6 +222,9 @@ def _without_both_sexes(figures: pd.DataFrame, counter: Counter) -> tuple[pd.Dat
 def _split(counts: pd.DataFrame, counter: Counter) -> tuple[pd.DataFrame, pd.DataFrame]:
     """Counts by sex and age, and the totals of the areas that have no such counts."""
     detailed = (counts.sex != dim.BOTH) & (counts.age != dim.ALL_AGES)
+    if (ageless := counts.age == dim.UNKNOWN_AGE).any():  # They cannot be spread over a sex that has nobody else.
+        known = counts.value.where(~ageless, 0).groupby([counts[name] for name in SERIES]).transform("sum")
+        detailed &= ~(ageless & (known == 0)).groupby([counts.area, counts.when]).transform("any")
     by_age = counts[detailed]
     rest = counts[~detailed.groupby([counts.area, counts.when]).transform("any")]
     by_sex = rest.groupby(["area", "when", "sex"]).value.sum().unstack().reindex(columns=range(4))
@@ -203,8 +234,13 @@ def _split(counts: pd.DataFrame, counter: Counter) -> tuple[pd.DataFrame, pd.Dat
         raise counter.fault(
             first, f"{counter.describe(first)}: the table has no ages, and only this sex; import both at once"
         )
-    if len(totals) and len(by_age):
-        counter.reading.note(f"{len(totals):,} areas and dates lack sex or age, so only their totals were imported")
+    for own, fate in (
+        (totals[totals.value.notna()], "only their totals were imported"),
+        (totals[totals.value.isna()], "they were left out"),
+    ):
+        if len(own) and len(by_age):
+            named = some([counter.places.describe(counter.places.codes[area]) for area in own.area.unique()])
+            counter.reading.note(f"{len(own):,} areas and dates lack sex or age, so {fate}: {named}")
     if unknown := counter.topmost(by_age[by_age.age == dim.UNKNOWN_AGE]).value.sum():
         counter.reading.note(f"{unknown:,.0f} people of unknown age were kept; `coorte run` spreads them pro rata")
     return by_age, totals.dropna()

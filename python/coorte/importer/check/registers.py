@@ -7,7 +7,8 @@ import pandas as pd
 from coorte.dataset.problems import shown
 from coorte.importer.areas.names import Place
 from coorte.importer.areas.places import Places
-from coorte.importer.check.known import report_new_towns
+from coorte.importer.check.known import report_new_areas
+from coorte.importer.check.territory import Territory
 from coorte.importer.check.vital import check_vital
 from coorte.importer.interpret.tabnet import is_vital_table
 from coorte.importer.interpret.tse import CROSSWALK, Voters
@@ -37,9 +38,8 @@ class Registers:
         return True
 
     def read(self, first_years: Callable[[], dict[str, int]], has_census: bool) -> Iterator[Reading]:
-        """Publishers' files cover all Brazil, and must not widen a data set that has a census of some states."""
         places, listed = self._places, set(self._places.areas)
-        states = {code[:2] for code in listed} if has_census else None
+        territory = Territory(places, has_census)
         seen = Places(places.areas.values(), self._options.matches)
         readings = [reading for _, reading in self._vital] + ([self._voters.reading] if self._tse_files else [])
         for reading in readings:
@@ -47,11 +47,10 @@ class Registers:
         for grid, reading in self._vital:
             check_vital(*read_vital(grid, reading), reading)
         if self._tse_files:
-            self._read_voters(states)
+            self._read_voters(territory.states)
         for reading in readings:
+            territory.keep_to(reading)
             ((name, rows),) = reading.tables.items()
-            if states is not None:
-                rows = _without(rows, ~rows.area_code.str[:2].isin(states), "the data set lacks their states", reading)
             if name == INDICATORS:
                 absent = rows.year < rows.area_code.map(first_years())
                 if has_census:
@@ -63,8 +62,8 @@ class Registers:
             for code in rows.area_code.unique():
                 if code not in listed:
                     places.update(places.add_brazilian(code, reading.note), Place(name=seen.areas[code].name))
-            report_new_towns(before, places, reading)
-            reading.tables[name] = rows
+            reading.tables[name], reading.places = rows, places
+            report_new_areas(before, reading)
             yield reading
 
     def _read_voters(self, states: set[str] | None) -> None:
@@ -79,8 +78,8 @@ class Registers:
             raise ImportFault(f"{reading.label}: has no voters of an ordinary election's first round{year}")
         if unknown := self._voters.read(states):
             raise ImportFault(
-                f"{some(unknown, '; ')}: the TSE's codes are not IBGE's, and areas.csv lacks these names. "
-                f"Add the TSE's {CROSSWALK} to the command, or give --match NAME=CODE"
+                f"{some(unknown, '; ')}: the TSE's codes are not IBGE's, and these towns were not matched. "
+                f"Add the TSE's {CROSSWALK} to the command, in place of other codes, or give --match NAME=CODE"
             )
 
 

@@ -60,6 +60,7 @@ def settle(values: Floats, gaps: NDArray[np.int8], facts: list[Facts], reading: 
     cells = np.where(hidden, (lacking / np.maximum(hidden.sum(axis=2), 1))[:, :, None], cells)
     unknown = np.where(hidden.any(axis=2), 0, lacking)
     usable = ~np.isnan(sexes).any(axis=1) & ~(hidden.all(axis=2) & (sexes > 0)).any(axis=1)
+    usable &= short[:, 0] <= _MOST_OF_UNKNOWN_SEX
     if count := np.count_nonzero(gaps == Gap.SUPPRESSED):
         shared = (lacking - unknown)[usable].sum()
         reading.note(

@@ -13,7 +13,7 @@ from coorte.importer.options import NotEverybody, Reading, some
 from coorte.text import vocabulary as v
 from coorte.text.headers import Level, plain_words
 from coorte.text.labels import is_total
-from coorte.text.phrases import is_whole_classification, read_heading, read_prose
+from coorte.text.phrases import could_be_people, is_whole_classification, read_heading, read_prose
 from coorte.text.words import fold
 
 _MOST_CLASSES = 12
@@ -103,8 +103,8 @@ def _is_datasus_situation(column: Column, values: list[str], labels: Labels) -> 
 def _not_everybody(column: Column, values: list[str]) -> str:
     listed = some(list(map(shown, values)))
     if column.role == "variable":
-        advice = column.advice(values[0], "--only")
-        return f"column {column.title} has {listed}, and not the population; if one of them is, give it as in {advice}"
+        offers = [f"; if one of them is, give it as in {column.advice(x, '--only')}" for x in could_be_people(values)]
+        return f"column {column.title} has {listed}, and not the population{''.join(offers[:1])}"
     return (
         f"the table covers only {listed}: column {column.title} lacks its Total. "
         f"If they leave nobody out, give {column.advice('sum')}"

@@ -48,11 +48,11 @@ class Column:
     @cached_property
     def count(self) -> int:
         """Of distinct values."""
-        return len(self._distinct) - (not self.is_full)
+        return len(self._distinct) - int((self._distinct == "").any())
 
     @cached_property
     def is_full(self) -> bool:
-        return not (self._distinct == "").any()
+        return self.count == len(self._distinct) and not any(gap_of(value) or value == "-" for value in self.values)
 
     @cached_property
     def values(self) -> list[str]:
@@ -136,6 +136,14 @@ def read_columns(block: Block, reading: Reading) -> list[Column]:
 
 def _role(column: Column, sidra: bool, places: Places) -> str | None:
     hint = column.hint.role
+    # The corner of a table often names its columns, as `Indicador` above years or ages does.
+    corner = hint in ("variable", "kind", "unit", "age", "sex") or (hint in ("name", "state") and not column.index)
+    if corner and not column.hint.levels & UNREAD and (column.count > 1 or not column.index):
+        if column.holds_years:
+            column.hint = Hint("when")
+            return "when"
+        if hint == "variable" and not column.is_numeric and _plain_role(column, hint) == "age":
+            return "age"
     if hint in ("basis", "source", "parent", "age_to", "variable"):
         return hint
     if hint == "edition":

@@ -67,6 +67,12 @@ def age_parser(labels: Iterable[str], reading: Reading) -> Parser:
         if is_above and group.last is None and group.first in ends_at:
             groups[label] = AgeGroup((group.first or 0) + 1, None)
 
+    # In `0-1, 1-4` and `0-5, 5-10`, a group ends before the round age at which the next one starts.
+    for label, (first, last) in known.items():
+        if last and first != last and (last == 1 or last % 5 == 0) and last in starts and last + 1 not in starts:
+            groups[label] = AgeGroup(first, last - 1)
+            reading.note("an age that ends one group and starts the next was read as of the next")
+
     def parse(label: str) -> int | None:
         group = groups.get(label)
         return age_key(group) if group else MONTHS_OF_AGE if is_part_of_first_year(label) else None
@@ -138,8 +144,10 @@ def resolve(grid: Grid, rows: list[int], table: list[Place], municipal: bool, re
         row, code, other = swapped[0]
         cause = f"the code of {places.describe(code)} stands beside the name of {places.describe(other)}"
         cause += f" ({len(swapped) - 1:,} more like it)" if len(swapped) > 1 else ""
-        # A few are towns that have changed their name.
-        if len(swapped) > max(len(table) / 10, other[:2] != code[:2]):
+        # A few are towns that have changed their name, though no two have taken each other's.
+        pairs = {frozenset(pair) for _, *pair in swapped}
+        mutual = len(pairs) < len({tuple(pair) for _, *pair in swapped})
+        if mutual or len(swapped) > max(len(table) / 10, other[:2] != code[:2]):
             raise grid.fault(row, f"{cause}; mend the table, or leave the wrong column out with --column NAME=ignore")
         reading.note(f"{at(grid.label, int(grid.lines[row]), cause)}; the code was followed")
     if unknown:

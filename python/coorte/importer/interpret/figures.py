@@ -18,7 +18,7 @@ from coorte.importer.interpret.meaning import Meaning
 from coorte.importer.interpret.numbers import read_numbers
 from coorte.importer.open.grid import Floats, Ints, Mask, text
 from coorte.importer.options import Reading, some
-from coorte.text.headers import Level, hint_of
+from coorte.text.headers import UNREAD, Level, hint_of
 from coorte.text.labels import Gap
 from coorte.text.phrases import read_heading
 
@@ -87,7 +87,9 @@ def unfold(meaning: Meaning, reading: Reading) -> pd.DataFrame | None:
     if meaning.family is AGGREGATES and len(facts) > 1:
         figures = figures[figures.value.notna()]
     _refuse_repeated_rows(meaning, rows)
+    figures = _without_regions_named_as_states(figures, meaning, reading)
     if meaning.chosen.added or meaning.headed.added:
+        _report_lost_parts(figures, reading)
         figures = _added(figures, [*KEY, "spelling"])
     return _one_label_an_age(_with_first_year(figures)).drop(columns="spelling")
 
@@ -97,7 +99,7 @@ def _refuse_ratios(meaning: Meaning, values: Floats) -> None:
     if meaning.chosen.people or not (fractions := values[values % 1 > 0]).size:
         return
     roles = {*meaning.labels, *(role for facts in meaning.headed.facts.values() for role in facts)}
-    if np.nanmax(values) <= 100 or not {"sex", "age"} & roles:
+    if np.nanmax(values) <= 100 or np.nanmedian(values) <= 20 or not {"sex", "age"} & roles:
         advice = next(iter(meaning.headed.facts)).advice("population")
         cause = f"nothing says that the figures are people, and they have decimals, as {fractions[0]:g}"
         raise meaning.block.fault(f"{cause}; if they are, give {advice}")
@@ -185,6 +187,33 @@ def _refuse_repeated_rows(meaning: Meaning, rows: Ints) -> None:
         )
     if chosen.added or meaning.headed.added:
         raise grid.fault(later, f"{cause}, and is listed twice")
+
+
+def _without_regions_named_as_states(figures: pd.DataFrame, meaning: Meaning, reading: Reading) -> pd.DataFrame:
+    """Where only names tell the levels apart, the state is the larger of the two."""
+    name = meaning.labels.get("name")
+    if not name or not name.hint.levels & UNREAD or {"code", "level"} & set(meaning.labels) or meaning.chosen.added:
+        return figures
+    states = figures[figures.area.isin([n for n, code in enumerate(reading.places.codes) if upper_area(code)])]
+    smaller = states.sort_values("value", ascending=False, kind="stable").duplicated([*KEY, "spelling"])
+    if len(regions := states[smaller.reindex(states.index)]):
+        lines = some([str(line) for line in regions.line.unique()])
+        reading.note(f"left out as a region that has the name of its state, and fewer people: row {lines}")
+    return figures.drop(regions.index)
+
+
+def _report_lost_parts(figures: pd.DataFrame, reading: Reading) -> None:
+    """A sum with an unknown part is unknown, and its known parts are lost with it."""
+    lost = figures[figures.value.isna().groupby([figures[name] for name in KEY]).transform("any")]
+    lost = lost[lost.age == dim.ALL_AGES].groupby(["area", "when"]).value.sum()
+    places = reading.places
+    named = [
+        f"{places.describe(places.codes[row['area']])} with {row['value']:,.0f} in {row['when'] // dim.YEAR}"
+        for row in lost[lost > 0].reset_index().to_dict("records")
+    ]
+    if named:
+        advice = "to keep them, fill in the cell, or give --na-as-zero if an empty one means nobody"
+        reading.note(f"left out, as one of their parts has no figure: {some(named)}; {advice}")
 
 
 def _added(figures: pd.DataFrame, key: list[str]) -> pd.DataFrame:

@@ -1,7 +1,7 @@
 """Choose the columns of figures that count everybody, and read their year, sex and age from their headings."""
 
 import re
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from coorte.dataset.problems import shown
 from coorte.ibge import is_municipal, upper_area
@@ -11,10 +11,18 @@ from coorte.importer.interpret.columns import AREA_ROLES, Column
 from coorte.importer.interpret.levels import looks_like
 from coorte.importer.interpret.roles import UNREAD_LEVEL, Labels, level_of
 from coorte.importer.lay_out.blocks import Block
-from coorte.importer.options import NotEverybody, some
+from coorte.importer.options import NotEverybody, Reading, some
 from coorte.text.headers import UNREAD, Level, hint_of
 from coorte.text.labels import is_total
-from coorte.text.phrases import Heading, is_whole_classification, read_heading, read_prose, whole_classification
+from coorte.text.phrases import (
+    Heading,
+    could_be_people,
+    event_of,
+    is_whole_classification,
+    read_heading,
+    read_prose,
+    whole_classification,
+)
 from coorte.text.words import fold, split_words
 
 Facts = dict[str, str]
@@ -30,17 +38,24 @@ class Headed:
     doubt: str = ""  # Why the figures may be of something else, if nothing says that they are people.
 
 
-def whole_columns(block: Block, columns: list[Column], labels: Labels, places: Places) -> Headed:
+def whole_columns(block: Block, columns: list[Column], labels: Labels, reading: Reading) -> Headed:
     figures = _named_or_last(block, [column for column in columns if column.role == "figure"], columns)
     m_is_female = any("h" in split_words(label) for headings in block.header.headings for label in headings)
     stacks = {column: _stack(block, column, m_is_female) for column in figures}
+    if reading.event:
+        stacks = {
+            column: [(label, replace(h, rest="", counts=True) if event_of(h.rest) else h) for label, h in stack]
+            for column, stack in stacks.items()
+            if any(event_of(heading.rest) == reading.event for _, heading in stack)
+        }
+        figures = list(stacks)
     lone = figures[0] if len(figures) == 1 and {"sex", "age"} <= set(labels) else None
     if lone and not lone.flag and _PLACEHOLDER.fullmatch(fold(lone.name)):
         stacks[lone] = [(lone.name, Heading(counts=True))]
     found = Headed({column: {} for column in figures})
     for depth in range(max(map(len, stacks.values()), default=0)):
         row = {c: stacks[c][depth] if depth < len(stacks[c]) else ("", Heading()) for c in found.facts}
-        row = _with_unknowns(row if set(AREA_ROLES) & set(labels) else _with_areas(row, places))
+        row = _with_unknowns(row if set(AREA_ROLES) & set(labels) else _with_areas(row, reading.places))
         kept = [column for column, (_, heading) in row.items() if not heading.rest or _is_of_each_row(heading, labels)]
         if depth == 0:
             kept = [c for c in kept if not c.name or any(h.counts or h.rest for _, h in stacks[c]) or row[c][1].facts]
@@ -172,8 +187,13 @@ def _no_population(block: Block, columns: list[Column], labels: list[str]) -> st
         return (
             f"no column holds the population (População); name it, or give --column NUMBER=population. Found: {listed}"
         )
-    likeliest = max(reversed(columns), key=lambda c: (read_prose(c.name).people, not read_prose(c.name).some_people))
-    advice = f"if a column is the whole population, give it as in {likeliest.advice('population')}"
+    likely = could_be_people([column.name for column in columns])
+    offers = [column.advice("population") for column in columns if column.name in likely]
+    advice = f"; if one is everybody, give {some(offers, ' or ')}" if offers else ""
+    if len(offers) > 1 and all(read_prose(name).sexes for name in likely):
+        advice = f"; if these are everybody of their sex, give {some(offers, ' ')}"
+    elif len(offers) > 1:
+        advice += "; for a column of one sex, write =male or =female"
     if all(read_prose(label).some_people for label in labels) and not is_whole_classification(labels):
-        return f"the table covers only {listed}, and lacks their Total; {advice}"
-    return f"the figures are of {listed}, not the population; {advice}"
+        return f"the table covers only {listed}, and lacks their Total{advice}"
+    return f"the figures are of {listed}, not the population{advice}"

@@ -1,35 +1,54 @@
 """Life tables: IBGE's complete and abridged workbooks, and long tables with a column for qx or mx."""
 
 import re
+from collections.abc import Collection
 
 import numpy as np
 import pandas as pd
 
 from coorte.importer.interpret import dimensions as dim
+from coorte.importer.interpret.columns import Column, flag_for
 from coorte.importer.interpret.numbers import read_numbers
 from coorte.importer.interpret.rates import rate_areas, rate_columns, rate_titles
 from coorte.importer.interpret.scope import revision, stated_when
 from coorte.importer.open.grid import Grid, text
-from coorte.importer.options import ImportFault, Reading
+from coorte.importer.options import ImportFault, Reading, some
 from coorte.text.headers import role_of
 from coorte.text.labels import parse_age
 from coorte.text.rows import count_filled
-from coorte.text.words import SEXES, fold, split_words
+from coorte.text.words import SEXES, fold, letters_of, split_words
 
-_FUNCTION = re.compile(r"n?([qmadl])(?:x|\(x(,n)?\))(\(pormil\))?")
+_FUNCTION = re.compile(r"(?:1000)?(n?)([qmadl])x(n?)(?:pormil|per1000|x?1000|\d)?")
+_HIGHEST_RATE = 10  # Above it, death rates are per thousand.
 _SERIES = ["area", "year", "sex"]
 
 
-def find_functions(grid: Grid) -> dict[str, tuple[int, int]]:
+def find_functions(grid: Grid, ignored: Collection[int] = ()) -> dict[str, tuple[int, int]]:
     """The row and column that name each of qx, mx, ax, dx and Lx; nothing if the sheet is no life table."""
     found: dict[str, tuple[int, int]] = {}
     for index, row in enumerate(grid.head):
         for column, cell in enumerate(row if count_filled(row) > 1 else ()):
-            name = fold(cell).replace(" ", "")
+            match = column not in ignored and _FUNCTION.fullmatch(letters_of(cell))
             # lx, the survivors, differs from Lx, the years lived, by its case or by the n.
-            if (match := _FUNCTION.fullmatch(name)) and (match[1] != "l" or match[2] or name[0] == "n" or cell == "Lx"):
-                found.setdefault(f"{match[1]}x", (index, column))
+            if match and (match[2] != "l" or match[1] or match[3] or re.match(r"L[\W_]?x", cell)):
+                found.setdefault(f"{match[2]}x", (index, column))
     return found if {"qx", "mx"} & set(found) else {}
+
+
+def _only_table(grid: Grid, reading: Reading) -> dict[str, tuple[int, int]]:
+    """Another column of qx or mx is another table, and nothing says whose."""
+    top = min(row for name, (row, _) in find_functions(grid).items() if name in ("qx", "mx"))
+    columns = [Column(index, name, grid.cells[:0, index]) for index, name in enumerate(grid.head[top])]
+    ignored = [column.index for column in columns if flag_for(column, reading.options.columns, reading) == "ignore"]
+    if not (functions := find_functions(grid, ignored)):
+        raise grid.fault(top, "no column of qx or mx is left")
+    known = {*ignored, *(column for _, column in functions.values())}
+    rates = re.compile(r"\bn? ?[qm] ?x(n|\b)")
+    if others := [c for c in columns if c.index not in known and rates.search(" ".join(split_words(c.name.lower())))]:
+        flags = " ".join(f"--column {column.index + 1}=ignore" for column in others)
+        cause = f"a second life table stands beside the first, in {some([column.title for column in others])}"
+        raise grid.fault(top, f"{cause}; give each a file, or read only the first with {flags}")
+    return functions
 
 
 def read_life_tables(grids: list[Grid], reading: Reading) -> None:
@@ -52,7 +71,7 @@ def read_life_tables(grids: list[Grid], reading: Reading) -> None:
 
 def _read(grid: Grid, reading: Reading) -> pd.DataFrame:
     options = reading.options
-    functions = find_functions(grid)
+    functions = _only_table(grid, reading)
     bottom = max(row for row, _ in functions.values())
     top = next((i for i, row in enumerate(grid.head[: bottom + 1]) if "age" in map(role_of, row)), bottom)
     titles, said = grid.titles(0, top), rate_titles(grid, top, reading)
@@ -119,7 +138,7 @@ def _age_groups(grid: Grid, table: pd.DataFrame) -> pd.DataFrame:
     narrower = (width.shift(-1) < width) & (last != dim.OPEN)
     for wrong, cause in (
         (width == 0, "this age is listed twice"),
-        (narrower | ((stated != first) & (stated != last)), "the age group after this one is missing"),
+        (narrower | ((stated != first) & ~(stated - last).isin((0, 1))), "the age group after this one is missing"),
         (~table.duplicated(_SERIES) & (first > 0), "the life table does not start at age 0"),
     ):
         if wrong.any():
@@ -129,10 +148,12 @@ def _age_groups(grid: Grid, table: pd.DataFrame) -> pd.DataFrame:
 
 def _rates(grid: Grid, table: pd.DataFrame) -> pd.DataFrame:
     if "qx" in table:
-        table = table.assign(qx=table.qx / (1000 if table.qx.max() > 100 else 1))
+        table = table.assign(qx=table.qx / 10 ** np.ceil(np.log10(max(table.qx.max() * 0.99, 1))))  # It ends at 1.
         unclosed = (table.age % dim.SPAN == dim.OPEN) & (table.qx < 0.999)
         if unclosed.any():
             raise grid.fault(table.row[unclosed].iloc[0], "the life table ends without an open group, whose qx is 1")
+    if "mx" in table and table.mx.max() > _HIGHEST_RATE:
+        table = table.assign(mx=table.mx / 1000)
     if "mx" not in table and {"dx", "lx"} <= set(table):
         table = table.assign(mx=table.dx / table.lx.where(table.lx > 0))
     return table.drop(columns=["dx", "lx"], errors="ignore")

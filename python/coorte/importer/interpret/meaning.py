@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from coorte.importer.areas.names import Place, normalise
 from coorte.importer.interpret import aggregates
 from coorte.importer.interpret.classes import Chosen, whole_rows
-from coorte.importer.interpret.columns import Column, read_columns
+from coorte.importer.interpret.columns import AREA_ROLES, Column, read_columns
 from coorte.importer.interpret.families import AGGREGATES, Family, is_sidra, recognise, spell_out_age_codes
 from coorte.importer.interpret.headings import Headed, whole_columns
 from coorte.importer.interpret.levels import readable_rows
@@ -17,8 +17,10 @@ from coorte.importer.interpret.titles import Shape, Statement, TitleReader
 from coorte.importer.lay_out.blocks import Block
 from coorte.importer.open.grid import Cells
 from coorte.importer.options import NotEverybody, Reading, quoted, some
+from coorte.text import vocabulary as v
+from coorte.text.headers import UNREAD
 from coorte.text.numbers import looks_like_number
-from coorte.text.phrases import read_heading, read_prose
+from coorte.text.phrases import event_of, read_heading, read_prose, whole_classification
 from coorte.text.rows import count_filled
 from coorte.text.words import fold, split_words
 
@@ -53,7 +55,7 @@ def understand(block: Block, reading: Reading) -> Meaning | None:
     sections = tidy_stubs(block, columns, labels, reading)
     variables = aggregates.find_variables(columns)
     try:
-        headed = variables or whole_columns(block, columns, labels, reading.places)
+        headed = variables or whole_columns(block, columns, labels, reading)
     except NotEverybody:
         _read_titles(block, columns, labels, Headed(), reading)  # A title says it better.
         raise
@@ -93,7 +95,15 @@ def _check_subject(
 ) -> None:
     """Where nothing in the table says what it counts, what stands around it must not suggest something else."""
     name, first = file_name(reading), next(iter(headed.facts))
+    unknown = [word for role, column in labels.items() for word in _check_heading(block, role, column, reading.event)]
+    if reading.event:
+        others = [word for word in name.other_subjects if not (event_of(word) or word == "mortalidade")]
+        for word in [*name.some_people, *others][:1]:
+            raise block.fault(f"the file's name has {word!r}, so these may not be all {reading.event}", NotEverybody)
+        return
     if not chosen.people:
+        reading.doubt = "nothing says that the figures are people"
+        reading.doubt += f", and {unknown[0]!r} in the header is not understood" if unknown else ""
         if doubt := headed.doubt or (name.other_subjects and f"the file's name has {name.other_subjects[0]!r}"):
             cause = (
                 f"nothing says that the figures are people, and {doubt}; if they are, give {first.advice('population')}"
@@ -111,6 +121,23 @@ def _check_subject(
             advice = f"if the figures are everybody, give {first.advice('population')}"
             raise block.fault(f"{cause}, and no title says who is counted; {advice}", NotEverybody)
         reading.note(f"{cause}, but its figures were taken for everybody")
+
+
+def _check_heading(block: Block, role: str, column: Column, event: str | None) -> list[str]:
+    """The heading of a column of labels may serve as the table's title. Returns its unknown words."""
+    if column.flag or column.hint.role or column.hint.levels & UNREAD:
+        return []
+    prose, words = read_prose(column.name), split_words(column.name)
+    classes = [word for word in words for own in v.WHOLE_CLASSIFICATIONS if re.fullmatch("|".join(own), word)]
+    limits = [] if role == "code" or whole_classification(classes) else prose.some_people + classes
+    if role in AREA_ROLES:  # The place of a birth or a death is not that of residence.
+        limits += re.findall(r"ocorr?(?:encia)?\b|occurrence|nasc\w*", " ".join(words))
+    elif role == "when" and event:
+        limits = prose.some_people
+    for word in limits[:1]:
+        cause = f"the heading {column.title} may name only some people ({word!r})"
+        raise block.fault(f"{cause}; if it does not, give {column.advice(role.replace('when', 'year'))}", NotEverybody)
+    return [word for word in prose.strange + prose.qualifiers if len(word) > 4]
 
 
 def _explain_the_rest(columns: list[Column], headed: Headed, known: bool, reading: Reading) -> None:

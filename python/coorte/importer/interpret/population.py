@@ -11,6 +11,7 @@ from coorte.importer.interpret.meaning import Meaning, understand
 from coorte.importer.lay_out.blocks import find_blocks
 from coorte.importer.open.grid import Grid
 from coorte.importer.options import ImportFault, NotEverybody, Reading
+from coorte.text.phrases import event_of, read_heading
 from coorte.text.words import fold
 
 
@@ -41,6 +42,12 @@ def read_population(grids: list[Grid], reading: Reading) -> Population:
     return Population(pd.concat(unfolded, ignore_index=True), sheets, first.family, first.said.texts, basis, source)
 
 
+def find_events(grids: list[Grid]) -> list[str]:
+    """Which of `births` and `deaths` head a column."""
+    stacks = (stack for grid in grids for block in find_blocks(grid) for stack in block.header.headings)
+    return sorted({event for stack in stacks for label in stack if (event := event_of(read_heading(label).rest))})
+
+
 def _meanings(grids: list[Grid], reading: Reading) -> list[Meaning]:
     if not grids:
         raise ImportFault(f"{reading.label}: the file is empty")
@@ -61,7 +68,8 @@ def _meanings(grids: list[Grid], reading: Reading) -> list[Meaning]:
         raise ImportFault(
             f"{reading.label}: no table with rows of data was recognised; it starts with "
             f"{shown('; '.join(grids[0].head[0]))}. Give it a header such as 'Código do município; Ano; Sexo; "
-            "Faixa etária; População', or say what its columns are with --column"
+            "Faixa etária; População', or say what its columns are with --column. Columns aligned by spaces are "
+            "best saved as CSV"
         )
     for sheet in ignored:
         reading.note(f"sheet {shown(sheet)} holds no known table and was ignored")

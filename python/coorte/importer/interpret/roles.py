@@ -1,16 +1,19 @@
 """Give each role to one column, where several could have it."""
 
 import re
+from itertools import pairwise
 
 import numpy as np
 
-from coorte.ibge import PARTS_OF_TOWNS, state_code
+from coorte.ibge import PARTS_OF_TOWNS, state_code, with_check_digit
 from coorte.importer.areas.places import Places
 from coorte.importer.interpret.columns import AREA_ROLES, Column
 from coorte.importer.lay_out.blocks import Block
+from coorte.importer.open.grid import text
 from coorte.importer.options import NotEverybody, Options, quoted
 from coorte.text.codes import clean_code
 from coorte.text.headers import UNREAD, Level
+from coorte.text.phrases import read_heading
 from coorte.text.words import fold
 
 Labels = dict[str, Column]
@@ -71,6 +74,7 @@ def _area_columns(block: Block, columns: list[Column], places: Places, options: 
     for column in columns:
         if column.role == "code" and not (column.flag or column.hint.role) and _holds_counts(column, columns, places):
             column.role = "figure"
+    _by_their_company(block, columns, places)
     found = [column for column in columns if column.role in AREA_ROLES]
     # SIDRA's long CSV leaves its first column, the area, without a name.
     if not found and columns and not columns[0].name and columns[0].role is None:
@@ -99,6 +103,35 @@ def _area_columns(block: Block, columns: list[Column], places: Places, options: 
     _refuse_unread(block, unread, labels, options)
     _refuse_lost_parts(block, found, labels)
     return _without_larger_areas(labels, found)
+
+
+def _by_their_company(block: Block, columns: list[Column], places: Places) -> None:
+    """Codes and names that neither their headings nor their own values give away."""
+    states = [column for column in columns if column.role == "state"]
+    if any(column.role == "parent" for column in columns) or not all(state.mostly(state_code) for state in states):
+        return  # The table has codes of its own.
+    for column in (column for column in columns if column.role == "code" and not column.flag):
+        if column.mostly(lambda value: not re.search(r"\d", value) and value not in places.areas):
+            column.role = "name"
+    for left, column in pairwise(columns):
+        if column.flag or read_heading(column.name).counts_everybody:
+            continue
+        if block.sidra and (left.role, column.role) == ("code", None) and 1 < column.count == left.count:
+            column.role = "name"  # No classification has a class for each area.
+        elif column.role == "figure" and not any(other.role == "code" and other.holds_codes for other in columns):
+            beside = left.is_numeric and left.mostly(state_code, 1)
+            if (beside or states) and _ends_codes(left if beside else states[0], column, beside):
+                column.role, left.role = "code", "state" if beside else left.role
+                column.hint = column.hint._replace(levels=frozenset({Level.MUNICIPALITY}))
+
+
+def _ends_codes(state: Column, column: Column, beside: bool) -> bool:
+    """The second half of a code has a check digit that holds, or stands beside the first with zeros in front."""
+    pairs = {(state_code(text(a)), text(b)) for a, b in zip(state.cells[:1000], column.cells, strict=False)}
+    codes = [first + second.zfill(5) for first, second in pairs if first and re.fullmatch(r"\d{1,5}", second)]
+    checked = sum(code == with_check_digit(code[:6]) for code in codes) >= 0.9 * len(pairs)
+    padded = any(re.fullmatch(r"0\d{3,4}", second) for _, second in pairs)
+    return (checked and (beside or len(codes) > 2)) or (beside and padded)
 
 
 def _holds_counts(column: Column, columns: list[Column], places: Places) -> bool:
@@ -154,7 +187,10 @@ def _refuse_lost_parts(block: Block, found: list[Column], labels: Labels) -> Non
     if "code" not in labels or labels["code"].flag or max(map(level_of, labels.values())) > Level.MUNICIPALITY:
         return
     for column in found:
-        if column.role == "code" and column.is_full and level_of(column) > Level.MUNICIPALITY:
+        describes = (
+            not column.hint.role and column.index > labels["code"].index and column.count <= labels["code"].count
+        )
+        if column.role == "code" and column.is_full and level_of(column) > Level.MUNICIPALITY and not describes:
             cause = f"column {column.title} is of parts of towns, but {quoted(column.values[0])} is not IBGE's code"
             advice = f"to use such codes, give {column.advice('code')} and {labels['code'].advice('parent')}"
             raise block.fault(f"{cause}; {advice}")

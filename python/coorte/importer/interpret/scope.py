@@ -9,7 +9,7 @@ from coorte.importer.interpret.titles import Statement
 from coorte.importer.open.grid import Grid
 from coorte.importer.options import ImportFault, NotEverybody, Options, Reading, quoted
 from coorte.text.headers import UNREAD, Level
-from coorte.text.phrases import Prose, read_prose
+from coorte.text.phrases import Prose, read_prose, unglued
 from coorte.text.words import fold
 
 # The years that each revision of IBGE's projection covers; the older workbooks name no revision.
@@ -74,7 +74,8 @@ def stated_sex(grid: Grid, said: Statement, reading: Reading) -> str | None:
 
 
 def file_name(reading: Reading) -> Prose:
-    return read_prose(PurePosixPath(reading.label).stem.replace("-", " "))
+    stem = PurePosixPath(reading.label).stem.replace("-", " ")
+    return read_prose(re.sub(r"[^\W\d_]{8,}", lambda w: u if " " in (u := unglued(fold(w[0]))) else w[0], stem))
 
 
 def revision(titles: list[str], years: tuple[int, int] | None = None) -> str | None:

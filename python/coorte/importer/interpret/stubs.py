@@ -1,5 +1,7 @@
 """Undo what typesetting does to the label columns: merged cells, subheadings and sums below the table."""
 
+import re
+
 import numpy as np
 
 from coorte.dataset.problems import at
@@ -10,13 +12,14 @@ from coorte.importer.open.grid import Cells, text
 from coorte.importer.options import NotEverybody, Reading, quoted
 from coorte.text.codes import clean_code
 from coorte.text.dates import parse_year
-from coorte.text.labels import gap_of, is_total, parse_sex
+from coorte.text.labels import gap_of, is_total, parse_age, parse_sex
 from coorte.text.phrases import read_prose
 
 
 def tidy_stubs(block: Block, columns: list[Column], labels: Labels, reading: Reading) -> dict[str, Cells]:
     """Drops the rows that hold no figures of their own. Returns the labels that subheadings give, by role and row."""
     _join_age_columns(labels)
+    _plain_totals(labels)
     _drop_sums_below(block, labels, reading)
     sections = _take_subheadings(block, labels, reading)
     if block.sidra or block.grid.container == "workbook":
@@ -32,6 +35,17 @@ def _join_age_columns(labels: Labels) -> None:
             "unknown" if gap_of(a) else f"{a}+" if gap_of(b) or b.lower() == "inf" else f"{a}-{b}"
             for a, b in zip(*(map(clean_code, map(text, cells)) for cells in (first, last)), strict=True)
         ]
+
+
+def _plain_totals(labels: Labels) -> None:
+    """`Total 2000`, and among ages or sexes any other total, is a Total. Its parts must then add up to it."""
+    for role in {"age", "sex", *AREA_ROLES}.intersection(labels):
+        column = labels[role]
+        for label in {*column.values, text(column.cells[-1])}:
+            if not re.search(r"(?i)\btota(l|is)\b", label) or parse_age(label) or parse_sex(label):
+                continue
+            if role in ("age", "sex") or is_total(re.sub(r"(em |de |in )?\b\d{4}\b", "", label)):
+                column.cells[column.cells == label] = "Total"
 
 
 def _drop_sums_below(block: Block, labels: Labels, reading: Reading) -> None:

@@ -204,6 +204,8 @@ class TitleReader:
         if not named and (others := [word for word in prose.other_subjects if word not in shape.words]):
             return self._refuse(line, f"counts something else ({others[0]!r}), not the population")
         said.people |= prose.people or bool(_OF_THE_CENSUS.search(" ".join(prose.words)))
+        if self._reading.event:
+            prose = replace(prose, strange=[word for word in prose.strange if word not in shape.words])
         if prose.strange:
             self._strange.append((line, replace(prose, other_subjects=[])))
             return None

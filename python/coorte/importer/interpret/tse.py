@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Collection
+from datetime import date
 
 import numpy as np
 import pandas as pd
@@ -14,6 +15,7 @@ from coorte.importer.areas.places import NameFault, PlaceFault
 from coorte.importer.interpret import dimensions as dim
 from coorte.importer.open.grid import Grid, Ints, text
 from coorte.importer.options import INDICATORS, ImportFault, Reading
+from coorte.text.dates import parse_date
 from coorte.text.numbers import parse_whole
 from coorte.text.phrases import read_heading
 from coorte.text.words import fold
@@ -28,6 +30,7 @@ _MEANINGS = {
     "SG_UF": "the state",
     "CD_MUNICIPIO": "the TSE's code of the municipality",
     "NM_TIPO_ELEICAO": "only ordinary elections",
+    "DT_ELEICAO": "of a postponed election, only the later date",
     "NR_TURNO": "only the first round",
     "ST_VOTO_EM_TRANSITO": "voters in transit are left out",
     "CD_CARGO": "only one office",
@@ -79,13 +82,19 @@ class Voters:
         if states is not None and not (inside := towns.state.map(state_code).isin(states)).all():
             reading.note(f"left out, as the data set lacks their states: {towns.code[~inside].nunique():,} areas")
             towns = towns[inside]
-        areas, unknown = {}, []
+        areas, unknown, places = {}, [], reading.places
         for town in towns.drop_duplicates("code", keep="last").to_dict("records"):
             place = Place(name=town["name"], state=town["state"])
             try:
-                areas[town["code"]] = self._area(town["code"], place)
+                code = self._area(town["code"], place)
+                other = None if places.matched(place) else places.namesake(code, place.name)
+                if other and other[:2] == code[:2]:
+                    cause = f"the name of {places.describe(other)} stands beside the code of {places.describe(code)}"
+                    unknown.append(at(town["label"], town["line"], cause))
+                else:
+                    areas[town["code"]] = code
             except NameFault:
-                unknown.append(at(town["label"], town["line"], reading.places.with_suggestion(place)))
+                unknown.append(at(town["label"], town["line"], places.with_suggestion(place)))
             except PlaceFault as fault:
                 raise ImportFault(at(town["label"], town["line"], f"{fault}; see {CROSSWALK}")) from None
         towns = towns.assign(area_code=towns.code.map(areas)).dropna(subset="area_code")
@@ -141,6 +150,7 @@ class Voters:
                 "name": list(map(text, grid.cells[rows, columns["NM_MUNICIPIO"]])),
                 "electorate": parsed("QT_ELEITORES" if is_profile else "QT_APTOS", _count),
                 "turnout": parsed("QT_COMPARECIMENTO", _count),
+                "day": parsed("DT_ELEICAO", lambda day: (parse_date(day[:10], "dmy") or date.min).toordinal()),
                 "label": grid.label,
                 "line": grid.lines[rows],
             }
@@ -148,14 +158,14 @@ class Voters:
         zones = zones[(zones.electorate != 0) & (zones.year == (self.reading.options.year or zones.year))]
         if not is_profile:
             key = [*_TOWN, "rank", "zone", "section"]
-            zones = zones.drop_duplicates([*key, *_COUNTS])
+            zones = _as_held(zones, key).drop_duplicates([*key, *_COUNTS])
             _refuse_repeats(zones, key, "has other figures for the same zone and office")
         if len(blank := zones[zones.electorate < 0]):
             cause = f"no number of voters, here or in {len(blank) - 1} more"
             self.reading.note(at(grid.label, blank.line.iloc[0], cause))
         counted = zones.assign(**{name: zones[name].where(zones[name] >= 0) for name in _COUNTS})
         groups = counted.groupby([*_TOWN, "rank"])
-        towns = groups[["name", "label", "line"]].first().join(groups[_COUNTS].sum(skipna=False))
+        towns = groups[["name", "label", "line", "day"]].first().join(groups[_COUNTS].sum(skipna=False))
         return towns.dropna(subset="electorate").reset_index()
 
     def _year(self, written: str) -> int | None:
@@ -164,9 +174,16 @@ class Voters:
         return year if (year := parse_whole(written) or 0) in range(1900, 2100) else None
 
     def _once_each(self) -> pd.DataFrame:
-        towns = pd.concat(self.parts, ignore_index=True).drop_duplicates([*_TOWN, "rank", *_COUNTS])
+        towns = _as_held(pd.concat(self.parts, ignore_index=True), [*_TOWN, "rank"])
+        towns = towns.drop_duplicates([*_TOWN, "rank", *_COUNTS])
         _refuse_repeats(towns, [*_TOWN, "rank"], "has other figures for the same year and office")
         return towns.sort_values(["year", "rank"], kind="stable").drop_duplicates(_TOWN)
+
+
+def _as_held(rows: pd.DataFrame, key: list[str]) -> pd.DataFrame:
+    """A postponed election is also listed under its first date, when nobody voted."""
+    merit = rows.day + (rows.turnout > 0) * date.max.toordinal()
+    return rows[merit == merit.groupby([rows[name] for name in key]).transform("max")]
 
 
 def _refuse_repeats(rows: pd.DataFrame, key: list[str], cause: str) -> None:

@@ -49,7 +49,7 @@ class Draft:
         self._load("area_changes")
         return dict(self._db.execute("select area_code, min(first_year) from area_changes group by all").fetchall())
 
-    def totals(self, homes: Iterable[str], first_year: int, last_year: int) -> pd.DataFrame:
+    def totals(self, homes: Iterable[str]) -> pd.DataFrame:
         """Home, source, area_code, year and population, of the areas that have both sexes."""
         queries = []
         for name in (name for name in homes if name in self._files or name in self.changed):
@@ -60,10 +60,9 @@ class Draft:
                     {"year" if "year" in columns else "year(reference_date)"} as year, sum(population) as population
                 from "{name}"
                 group by all
-                having year between {first_year} and {last_year}
-                    {"and min(sex) <> max(sex)" if "sex" in columns else ""}
+                {"having min(sex) <> max(sex)" if "sex" in columns else ""}
             """)
-        return self._db.execute(" union all ".join(queries)).df() if queries else pd.DataFrame()
+        return self._db.execute(" union all ".join(queries)).df() if queries else pd.DataFrame(columns=["area_code"])
 
     def drop_single_sexes(self) -> int:
         """Delete the censuses that have only one sex. Returns the number of rows."""

@@ -4,7 +4,7 @@ import struct
 
 import numpy as np
 
-from coorte.dataset.encoding import LEGACY_ENCODING
+from coorte.importer.open.formats import legacy_encoding
 from coorte.importer.open.grid import Grid, check_cell_count, from_columns
 from coorte.importer.options import ImportFault
 
@@ -33,18 +33,18 @@ def read_dbf(label: str, content: bytes, encoding: str | None) -> Grid:
     check_cell_count(label, count * len(fields))
     records = np.frombuffer(content, np.uint8, count * width, start).reshape(count, width)
     records = records[records[:, 0] != ord("*")]  # The mark of a deleted record.
-    columns = {}
+    columns, legacy = {}, legacy_encoding(records[:5000].tobytes())
     for name, kind, offset, size in fields:
         raw = np.ascontiguousarray(records[:, offset : offset + size])
         distinct, positions = np.unique(raw.view("<i4" if kind == b"I" else f"S{size}").ravel(), return_inverse=True)
-        columns[name] = (positions, [_value(cell, kind, encoding) for cell in distinct.tolist()])
+        columns[name] = (positions, [_value(cell, kind, encoding, legacy) for cell in distinct.tolist()])
     return from_columns(label, columns, "dbf")
 
 
-def _value(cell: bytes | int, kind: bytes, encoding: str | None) -> str | float:
+def _value(cell: bytes | int, kind: bytes, encoding: str | None, legacy: str) -> str | float:
     if isinstance(cell, int):
         return cell
     try:
         return float(cell) if kind in b"NF" else cell.decode(encoding or "utf-8")
     except ValueError:
-        return cell.decode(LEGACY_ENCODING, errors="replace")
+        return cell.decode(legacy, errors="replace")

@@ -5,10 +5,10 @@ import csv
 import io
 import re
 
-from coorte.dataset.encoding import detect_encoding
+from coorte.dataset.encoding import LEGACY_ENCODING, detect_encoding
 from coorte.dataset.problems import at
 from coorte.errors import DatasetError
-from coorte.importer.open.formats import not_read, refuse_binary
+from coorte.importer.open.formats import legacy_encoding, not_read, refuse_binary
 from coorte.importer.open.grid import HEAD_ROWS, Grid, from_rows
 from coorte.importer.open.sidra_json import read_json
 from coorte.importer.options import ImportFault
@@ -20,7 +20,9 @@ from coorte.text.rows import SEPARATORS, split_line
 
 def read_text(label: str, body: bytes, encoding: str | None) -> Grid:
     try:
-        content = body.decode(encoding or detect_encoding(io.BytesIO(body), label)).lstrip("\ufeff")
+        if not encoding and (encoding := detect_encoding(io.BytesIO(body), label)) == LEGACY_ENCODING:
+            encoding = legacy_encoding(body)
+        content = body.decode(encoding).lstrip("\ufeff")
     except DatasetError as error:
         if not body.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
             refuse_binary(label, body[:2000].decode("latin-1"))
@@ -32,7 +34,9 @@ def read_text(label: str, body: bytes, encoding: str | None) -> Grid:
         return read_json(label, content)
     if re.match(r"\s*<(!doctype|html|table|\?xml)", content, re.IGNORECASE):
         raise not_read(label, "a web page or XML", "download the table as CSV or xlsx")
-    separator = _separator(content[:200_000].splitlines()[:HEAD_ROWS])
+    separator, known = _separator(content[:200_000].splitlines()[:HEAD_ROWS])
+    if not known and (grid := _aligned(label, content.splitlines())):
+        return grid
     reader = csv.reader(io.StringIO(content, newline=""), delimiter=separator, skipinitialspace=True)
     rows, lines = [], [1]
     try:
@@ -54,7 +58,7 @@ def _is_known(name: str) -> bool:
     return role_of(name) in DIMENSIONS or (read_heading(name).people and not read_heading(name).rest)
 
 
-def _separator(lines: list[str]) -> str:
+def _separator(lines: list[str]) -> tuple[str, int]:
     """By the known names in a row as wide as the figures, then by quoted first cells, then by the rows it splits."""
 
     def score(separator: str) -> tuple[int, int, int]:
@@ -63,4 +67,24 @@ def _separator(lines: list[str]) -> str:
         known = max((sum(map(_is_known, row)) for row in rows if len(row) in widths), default=0)
         return known, sum(bool(re.match(f'"[^"]*"{re.escape(separator)}', line)) for line in lines), len(rows)
 
-    return max(SEPARATORS, key=score)
+    best = max(SEPARATORS, key=score)
+    return best, score(best)[0]
+
+
+def _aligned(label: str, lines: list[str]) -> Grid | None:
+    """Columns between spaces, under a header with a known name. An empty cell would shift those after it."""
+    for gap in (r"\s{2,}", r"\s+"):
+        for top, line in enumerate(lines[:HEAD_ROWS]):
+            names = re.split(gap, line.strip())
+            if len(names) < 2 or re.search(f"[{SEPARATORS}]", line) or not any(map(_is_known, names)):
+                continue
+            rows = [[cell.strip('"') for cell in re.split(gap, row.strip())] for row in lines[top:]]
+            filled = [row for row in rows[1:] if len(row) > 1 and looks_like_number(row[-1])]
+            if not filled or len(filled[0]) != len(names):
+                continue
+            if uneven := next((row for row in filled if len(row) != len(names)), None):
+                cause = "the columns are aligned by spaces, and this row does not fit them; save the table as CSV"
+                raise ImportFault(at(label, top + rows.index(uneven) + 1, cause))
+            rows = [row if len(row) == len(names) else [" ".join(row)] for row in rows]
+            return from_rows(label, [*([title] for title in lines[:top]), *rows])
+    return None

@@ -2,9 +2,11 @@
 
 import re
 
+from coorte.dataset.encoding import LEGACY_ENCODING
 from coorte.importer.options import ImportFault
 
 _EXPORT = "save the table as CSV, xlsx or Parquet"
+_ACCENTS = "áàâãäçéèêíñóôõöúü"
 _UNPACK = "unpack it first"
 _FORMATS = (
     (
@@ -43,6 +45,14 @@ def refuse_known_formats(label: str, content: bytes) -> None:
     for signature, what, advice in _FORMATS:
         if re.match(signature, content[:300], re.DOTALL):
             raise not_read(label, what, advice)
+
+
+def legacy_encoding(body: bytes) -> str:
+    """That of Windows, DOS or the Mac, by which makes the most accented letters within words."""
+    sample = body[:200_000].translate(None, b"\x92\x97\xa0")  # Windows has punctuation where the others have letters.
+    accents = re.compile(f"(?<=[A-Za-z])[{_ACCENTS}]|(?<=[A-Z])[{_ACCENTS.upper()}]")
+    codecs = (LEGACY_ENCODING, "cp850", "mac-roman")
+    return max(codecs, key=lambda codec: len(accents.findall(sample.decode(codec, errors="replace"))))
 
 
 def refuse_binary(label: str, text: str) -> None:
