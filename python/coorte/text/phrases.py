@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Collection, Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import lru_cache
 
 from coorte.text import vocabulary as v
@@ -128,8 +128,7 @@ class Prose:
 
 
 def is_vocabulary(word: str) -> bool:
-    lists = (v.POPULATION, v.SOME_PEOPLE, v.OTHER_SUBJECTS, v.OTHER_UNITS)
-    return word in _HARMLESS or any(words.fullmatch(word) for words in lists)
+    return word in _HARMLESS or bool(v.POPULATION.fullmatch(word)) or _restricts(word)
 
 
 def unglued(word: str) -> str:
@@ -142,15 +141,25 @@ def unglued(word: str) -> str:
 
 def event_of(words: str) -> str | None:
     """`births` or `deaths`, if the folded words name all of them."""
-    rest = " ".join(word for word in words.split() if word not in ("residencia", "mae"))
-    return next((event for event, names in v.EVENTS.items() if names.fullmatch(rest)), None)
+    own = set(words.split()) - v.AROUND_EVENTS
+    return next((event for event, names in v.EVENTS.items() if own and own <= names), None)
+
+
+def without_event(prose: Prose, event: str | None) -> Prose:
+    """What is left to doubt in the title of a table of births or deaths."""
+    known = v.EVENTS[event] | v.AROUND_EVENTS if event else frozenset()
+    subjects, strange = ([w for w in words if w not in known] for words in (prose.other_subjects, prose.strange))
+    return replace(prose, other_subjects=subjects, strange=strange)
+
+
+def _restricts(word: str) -> bool:
+    return any(words.fullmatch(word) for words in (v.SOME_PEOPLE, v.OTHER_SUBJECTS, v.OTHER_UNITS))
 
 
 def could_be_people(labels: Collection[str]) -> list[str]:
     """The headings that name no part, unit or other subject; of them, those that speak of people, if any do."""
     read = {label: read_prose(label) for label in labels}
-    open_ = [k for k, p in read.items() if not (p.some_people or p.some_ages or p.other_subjects or p.other_units)]
-    open_ = [label for label in open_ if not any(map(v.OTHER_SUBJECTS.fullmatch, read[label].words))]
+    open_ = [label for label, prose in read.items() if not prose.some_ages and not any(map(_restricts, prose.words))]
     return [label for label in open_ if read[label].speaks_of_people or read[label].sexes] or open_
 
 

@@ -132,8 +132,6 @@ OTHER_SUBJECTS = re.compile(
     r"density|taxas?|rates?|indices?|index|razao|ratio|medi[ao]|mediana|mean|median|variacao|crescimento|growth|km|"
     r"coeficiente|esperanca|expectativa|saldo|doses|leitos|homicidios"
 )
-EVENTS = {
-    "births": re.compile(r"(nascidos|nasc|nascimentos)( vivos)?|(live )?births"),
-    "deaths": re.compile(r"obitos|mortes|deaths"),
-}
+EVENTS = {"births": word_set("nascidos nasc nascimentos births"), "deaths": word_set("obitos mortes deaths")}
+AROUND_EVENTS = word_set("vivos live residencia mae sinasc")
 OTHER_UNITS = re.compile(r"mil|milhar(es)?|milhao|milhoes|thousands?|millions?|percent\w*|pct|porcent\w+|proporc\w+|%")

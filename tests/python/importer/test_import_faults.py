@@ -65,7 +65,7 @@ def test_former_names_and_spellings(desk):
 
 def test_a_later_file_fills_in_names(desk):
     desk.load(HEADER + town())
-    desk.load(TOTALS + "110001 Alta Floresta D'Oeste;2021;5\n")
+    desk.load(TOTALS + "110001 Alta Floresta D'Oeste;2021;105\n")
     assert desk.areas()["1100015"][0] == "Alta Floresta D'Oeste"
 
 
@@ -145,16 +145,18 @@ def test_unknown_sex_is_spread(desk):
 
 def test_unknown_municipality_is_spread_within_its_state(desk):
     table = HEADER + town() + town("110002", men=(30, 0)) + town("120001") + "110000;2010;Homens;0 a 4 anos;8\n"
-    assert "8 people of unknown municipality in Rondônia" in desk.load(table)
+    assert "8 people of unknown municipality in Rondônia" in desk.load(table, "--ignore-totals")
     census = desk.census()
     assert [census[f"{code}/male/0/4"] for code in ("1100015", "1100023", "1200013")] == [12, 36, 10]
     assert sum(census.values()) == 100 + 90 + 100 + 8
 
 
 def test_new_extinct_and_lagoon(desk):
-    printed = desk.load("Código;2010;2022\n5101837;...;5\n2399903;...;...\n4300001;-;-\n4300002;0;0\n1100015;1;2\n")
+    printed = desk.load(
+        "Código;2010;2022\n5101837;...;5000\n2399903;...;...\n4300001;-;-\n4300002;0;0\n1100015;1000;2000\n"
+    )
     assert [code for code in desk.areas() if len(code) == 7 and code[:2] != "43"] == ["1100015", "5101837"]
-    assert desk.totals() == {"1100015": 2, "5101837": 5}
+    assert desk.totals() == {"1100015": 2000, "5101837": 5000}
     assert "lagoons" in printed
 
 

@@ -166,4 +166,6 @@ def test_other_states_and_years_before_a_town_existed_are_left_out(desk):
     more = ';-;50;50\n"110003 EXTINTO";-;-;-\n"120001 ACRELANDIA";10;-;10'
     printed = desk.load(DEATHS.replace(";10;50;60", more))
     assert indicators(desk) == {"1100015/2012": 30, "1100015/2013": 0, "1100023/2013": 50}
-    assert "1200013: the data set lacks their states" in printed and not {"12", "1100031"} & set(desk.areas())
+    assert "outside the data set or larger: ACRELANDIA (1200013)" in printed and not {"12", "1100031"} & set(
+        desk.areas()
+    )

@@ -131,6 +131,7 @@ class Places:
         parent = upper_area(place.parent) if place.parent not in self.areas else None
         given = parent.area_code if parent else place.parent or (state_code(place.state) if is_municipal(code) else "")
         above = self.ancestors(code)
+        given = "" if given == code[:2] and not self.in_brazil(code) else given  # A city's data set has no state.
         if given and not any(given in (c, c[:6]) or name_key(given) == name_key(self.areas[c].name) for c in above):
             raise PlaceFault(f"{self.describe(code)} is under two parents: {area.parent_code} and {given}")
         if place.name and not self.namesake(code, place.name):

@@ -27,6 +27,8 @@ _HOMES = {
     "projection": ("reference_projections", "reference_estimates"),
 }
 _OLD_AGE = 65
+# One date of an area or two, in so few groups, is somebody's trial: an odd size is then only reported.
+_AGES_OF_A_TRIAL = 2
 
 
 def join_sexes(read: list[tuple[Reading, Population | None]]) -> list[tuple[Reading, Population | None]]:
@@ -60,6 +62,8 @@ def check_population(table: Population, reading: Reading) -> None:
     basis = basis or ("fitted" if family is AGGREGATES and (figures.value % 1).any() else None)
     rounded = kind != "census" or bool(family.sample_years) or basis in ("sample", "fitted")
     counter = Counter(table.sheets, reading, rounded)
+    if figures.when.nunique() == 1 and figures.age[figures.age != dim.ALL_AGES].nunique() <= _AGES_OF_A_TRIAL:
+        reading.doubt = reading.doubt if figures.area.nunique() > 2 else ""
     if len(broken := figures[figures.value % 1 > 0]):
         cause = f"the figures have fractions, as {broken.value.iloc[0]:,.10g}, and are perhaps thousands"
         reading.doubt = reading.doubt or ("" if reading.options.decimal_mark else cause)
@@ -109,7 +113,8 @@ def _check_events(table: Population, reading: Reading) -> None:
     by_age, totals = _split(_counts(table.figures, counter, table.family), counter)
     towns = counter.is_area(totals, lambda code: places.areas[code].level not in ("country", "region", "state"))
     if len(by_age) or not towns.any():
-        raise ImportFault(f"{reading.label}: of a plain table of {event}, only the totals of municipalities are read")
+        cause = f"these are {event}, not the population, and only their totals by municipality are read"
+        raise ImportFault(f"{reading.label}: {cause}")
     rows = totals[towns].reset_index()
     reading.family = f"plain table of {event}"
     reading.note(f"the figures were taken for all the {event} of each municipality's residents")

@@ -14,6 +14,7 @@ from coorte.importer.lay_out.blocks import Block
 from coorte.importer.options import NotEverybody, Reading, some
 from coorte.text.headers import UNREAD, Level, hint_of
 from coorte.text.labels import is_total
+from coorte.text.numbers import parse_whole
 from coorte.text.phrases import (
     Heading,
     could_be_people,
@@ -181,6 +182,10 @@ def _without_rivals(block: Block, found: Headed, labels: Labels, people: set[Col
     return facts
 
 
+def _largest(column: Column) -> int:
+    return max(parse_whole(value) or parse_whole(re.split("[.,]", value)[0]) or 0 for value in column.values)
+
+
 def _no_population(block: Block, columns: list[Column], labels: list[str]) -> str:
     listed = some([shown(label) for label in dict.fromkeys(labels or filter(None, block.header.names))])
     if not columns:
@@ -188,7 +193,9 @@ def _no_population(block: Block, columns: list[Column], labels: list[str]) -> st
             f"no column holds the population (População); name it, or give --column NUMBER=population. Found: {listed}"
         )
     likely = could_be_people([column.name for column in columns])
-    offers = [column.advice("population") for column in columns if column.name in likely]
+    sizes = {column: _largest(column) for column in columns if column.name in likely}
+    # Beside people, their births, deaths and rates are small.
+    offers = [c.advice("population") for c, size in sizes.items() if size > max(1, max(sizes.values()) / 10)]
     advice = f"; if one is everybody, give {some(offers, ' or ')}" if offers else ""
     if len(offers) > 1 and all(read_prose(name).sexes for name in likely):
         advice = f"; if these are everybody of their sex, give {some(offers, ' ')}"

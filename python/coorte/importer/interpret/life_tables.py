@@ -18,7 +18,7 @@ from coorte.text.labels import parse_age
 from coorte.text.rows import count_filled
 from coorte.text.words import SEXES, fold, letters_of, split_words
 
-_FUNCTION = re.compile(r"(?:1000)?(n?)([qmadl])x(n?)(?:pormil|per1000|x?1000|\d)?")
+_FUNCTION = re.compile(rf"(?:1000)?(n?)([qmadl])x(n?)(?:pormil|per1000|x?1000|\d|m|{'|'.join(SEXES)})?")
 _HIGHEST_RATE = 10  # Above it, death rates are per thousand.
 _SERIES = ["area", "year", "sex"]
 
@@ -79,7 +79,8 @@ def _read(grid: Grid, reading: Reading) -> pd.DataFrame:
     labels = rate_columns(grid, top, bottom, rates, reading)
     if "age" not in labels:
         raise grid.fault(bottom, "the life table has no column for age; say which it is with --column NAME=age")
-    sex = _sex_of(" ".join(titles)) or _sex_of(grid.sheet) or options.sex
+    headings = " ".join(grid.head[row][column] for row, column in functions.values())
+    sex = _sex_of(headings) or _sex_of(" ".join(titles)) or _sex_of(grid.sheet) or options.sex
     rows, section_sexes = _body(grid, bottom + 1, labels["age"], sex)
     if not len(rows):
         raise grid.fault(bottom, "there are no ages below the header")

@@ -3,6 +3,7 @@
 import re
 from dataclasses import dataclass
 
+from coorte.ibge import upper_area
 from coorte.importer.areas.names import Place, normalise
 from coorte.importer.interpret import aggregates
 from coorte.importer.interpret.classes import Chosen, whole_rows
@@ -20,7 +21,7 @@ from coorte.importer.options import NotEverybody, Reading, quoted, some
 from coorte.text import vocabulary as v
 from coorte.text.headers import UNREAD
 from coorte.text.numbers import looks_like_number
-from coorte.text.phrases import event_of, read_heading, read_prose, whole_classification
+from coorte.text.phrases import Prose, event_of, read_heading, read_prose, whole_classification, without_event
 from coorte.text.rows import count_filled
 from coorte.text.words import fold, split_words
 
@@ -95,12 +96,9 @@ def _check_subject(
 ) -> None:
     """Where nothing in the table says what it counts, what stands around it must not suggest something else."""
     name, first = file_name(reading), next(iter(headed.facts))
-    unknown = [word for role, column in labels.items() for word in _check_heading(block, role, column, reading.event)]
+    unknown = [word for role, column in labels.items() for word in _check_heading(block, role, column, reading)]
     if reading.event:
-        others = [word for word in name.other_subjects if not (event_of(word) or word == "mortalidade")]
-        for word in [*name.some_people, *others][:1]:
-            raise block.fault(f"the file's name has {word!r}, so these may not be all {reading.event}", NotEverybody)
-        return
+        return _check_event(block, columns, name, reading)
     if not chosen.people:
         reading.doubt = "nothing says that the figures are people"
         reading.doubt += f", and {unknown[0]!r} in the header is not understood" if unknown else ""
@@ -123,7 +121,7 @@ def _check_subject(
         reading.note(f"{cause}, but its figures were taken for everybody")
 
 
-def _check_heading(block: Block, role: str, column: Column, event: str | None) -> list[str]:
+def _check_heading(block: Block, role: str, column: Column, reading: Reading) -> list[str]:
     """The heading of a column of labels may serve as the table's title. Returns its unknown words."""
     if column.flag or column.hint.role or column.hint.levels & UNREAD:
         return []
@@ -132,12 +130,28 @@ def _check_heading(block: Block, role: str, column: Column, event: str | None) -
     limits = [] if role == "code" or whole_classification(classes) else prose.some_people + classes
     if role in AREA_ROLES:  # The place of a birth or a death is not that of residence.
         limits += re.findall(r"ocorr?(?:encia)?\b|occurrence|nasc\w*", " ".join(words))
-    elif role == "when" and event:
+    elif role == "when" and reading.event:
         limits = prose.some_people
     for word in limits[:1]:
         cause = f"the heading {column.title} may name only some people ({word!r})"
         raise block.fault(f"{cause}; if it does not, give {column.advice(role.replace('when', 'year'))}", NotEverybody)
-    return [word for word in prose.strange + prose.qualifiers if len(word) > 4]
+    unknown = [word for word in prose.strange + prose.qualifiers if len(word) > 4]
+    if unknown and role == "age":
+        reading.note(f"{unknown[0]!r}, above the ages, is not understood, and was taken to leave nobody out")
+    return unknown
+
+
+def _check_event(block: Block, columns: list[Column], name: Prose, reading: Reading) -> None:
+    """Births and deaths are often of one cause or kind, and their size does not show it."""
+    for column in (column for column in columns if column.role in (None, "kind") and column.count == 1):
+        cause = f"column {column.title} says {quoted(column.values[0])}, so these may not be all {reading.event}"
+        raise block.fault(f"{cause}; if they are, give {column.advice('ignore')}", NotEverybody)
+    rest = without_event(name, reading.event)
+    words = rest.some_people + [word for word in rest.other_subjects if not event_of(word) and word != "mortalidade"]
+    words += [w for w in rest.strange if name.other_subjects and not (upper_area(w) or reading.places.named(w))]
+    for word in words[:1]:
+        cause = f"the file's name has {word!r}, so these may not be all {reading.event}; if they are, rename it"
+        raise block.fault(cause, NotEverybody)
 
 
 def _explain_the_rest(columns: list[Column], headed: Headed, known: bool, reading: Reading) -> None:
@@ -151,7 +165,8 @@ def _explain_the_rest(columns: list[Column], headed: Headed, known: bool, readin
     for column in columns:
         if column.role in (None, "kind", "unit", "remark", "ignore", "figure") and column not in meanings:
             reading.explain("column", column.label, f"ignored: {_why_ignored(column)}")
-            ignored += [column.title] if column.name and column.role != "ignore" else []
+            other_event = reading.event and event_of(read_heading(column.name).rest)
+            ignored += [column.title] if column.name and column.role != "ignore" and not other_event else []
     if ignored and not known:
         reading.note(
             f"column {ignored[0]} was ignored" if len(ignored) == 1 else f"columns {some(ignored)} were ignored"

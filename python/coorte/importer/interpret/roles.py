@@ -131,7 +131,7 @@ def _ends_codes(state: Column, column: Column, beside: bool) -> bool:
     codes = [first + second.zfill(5) for first, second in pairs if first and re.fullmatch(r"\d{1,5}", second)]
     checked = sum(code == with_check_digit(code[:6]) for code in codes) >= 0.9 * len(pairs)
     padded = any(re.fullmatch(r"0\d{3,4}", second) for _, second in pairs)
-    return (checked and (beside or len(codes) > 2)) or (beside and padded)
+    return (checked and (beside or padded or len(codes) > 2)) or (beside and padded)
 
 
 def _holds_counts(column: Column, columns: list[Column], places: Places) -> bool:

@@ -14,7 +14,7 @@ from coorte.text import vocabulary as v
 from coorte.text.dates import parse_year
 from coorte.text.headers import Hint, Level, hint_of, plain_words, split_levels
 from coorte.text.labels import covers_all_ages, is_total, parse_age, parse_sex
-from coorte.text.phrases import Prose, is_vocabulary, is_whole_classification, read_heading, read_prose
+from coorte.text.phrases import Prose, is_vocabulary, is_whole_classification, read_heading, read_prose, without_event
 from coorte.text.words import fold, split_words
 
 _SELECTION = re.compile(r"(.{2,70}?)(\s*[:=]\s*| - )(.+)", re.DOTALL)
@@ -177,6 +177,7 @@ class TitleReader:
     def _prose(self, line: Line) -> str | None:
         said, shape, names = self._said, self._shape, self._names(line.text)
         prose = read_prose(line.text, names)
+        prose = without_event(prose, self._reading.event)
         self._take_areas(line, prose, names)
         said.years |= prose.years
         # SIDRA's title lists every variable of the table; the one that was chosen has a line of its own.
@@ -204,8 +205,6 @@ class TitleReader:
         if not named and (others := [word for word in prose.other_subjects if word not in shape.words]):
             return self._refuse(line, f"counts something else ({others[0]!r}), not the population")
         said.people |= prose.people or bool(_OF_THE_CENSUS.search(" ".join(prose.words)))
-        if self._reading.event:
-            prose = replace(prose, strange=[word for word in prose.strange if word not in shape.words])
         if prose.strange:
             self._strange.append((line, replace(prose, other_subjects=[])))
             return None

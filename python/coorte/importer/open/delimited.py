@@ -26,7 +26,7 @@ def read_text(label: str, body: bytes, encoding: str | None) -> Grid:
     except DatasetError as error:
         if not body.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
             refuse_binary(label, body[:2000].decode("latin-1"))
-        raise ImportFault(f"{error}, or give --encoding") from None
+        raise ImportFault(f"{error}, or give its encoding, as in --encoding {legacy_encoding(body)}") from None
     except (LookupError, UnicodeError) as error:
         raise ImportFault(f"{label}: cannot be read with --encoding {encoding}: {error}") from None
     refuse_binary(label, content)
