@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Collection, Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import lru_cache
 
 from coorte.text import vocabulary as v
@@ -58,7 +58,7 @@ def read_heading(text: str, m_is_female: bool = False) -> Heading:
         return Heading({"when": str(year)}, counts=True)
     if not label.isdecimal() and len(label) <= 19 and (day := parse_date(label, "dmy") or parse_date(label, "mdy")):
         return Heading({"when": str(day.year)}, counts=True)
-    if re.fullmatch(r"[a-z]?\d{4,}|v\d+|d\d[cn]", fold(label)):
+    if re.fullmatch(rf"(?![fhm]{_YEAR}$)[a-z]?\d{{4,}}|v\d+|d\d[cn]", fold(label)):
         return Heading(rest=fold(label))
     words, facts = _plain(label).split(), {}
     if len(years := {word for word in words if re.fullmatch(_YEAR, word)}) == 1:
@@ -128,8 +128,39 @@ class Prose:
 
 
 def is_vocabulary(word: str) -> bool:
-    lists = (v.POPULATION, v.SOME_PEOPLE, v.OTHER_SUBJECTS, v.OTHER_UNITS)
-    return word in _HARMLESS or any(words.fullmatch(word) for words in lists)
+    return word in _HARMLESS or bool(v.POPULATION.fullmatch(word)) or _restricts(word)
+
+
+def unglued(word: str) -> str:
+    """`mortalidadeinfantil` is two words, as it starts with a long known one, or is made of two."""
+    for cut in () if is_vocabulary(word) else range(len(word) - 5, 2, -1):
+        if is_vocabulary(word[:cut]) and (cut > 5 or is_vocabulary(word[cut:])):
+            return f"{word[:cut]} {unglued(word[cut:])}"
+    return word
+
+
+def event_of(words: str) -> str | None:
+    """`births` or `deaths`, if the folded words name all of them."""
+    own = set(words.split()) - v.AROUND_EVENTS
+    return next((event for event, names in v.EVENTS.items() if own and own <= names), None)
+
+
+def without_event(prose: Prose, event: str | None) -> Prose:
+    """What is left to doubt in the title of a table of births or deaths."""
+    known = v.EVENTS[event] | v.AROUND_EVENTS if event else frozenset()
+    subjects, strange = ([w for w in words if w not in known] for words in (prose.other_subjects, prose.strange))
+    return replace(prose, other_subjects=subjects, strange=strange)
+
+
+def _restricts(word: str) -> bool:
+    return any(words.fullmatch(word) for words in (v.SOME_PEOPLE, v.OTHER_SUBJECTS, v.OTHER_UNITS))
+
+
+def could_be_people(labels: Collection[str]) -> list[str]:
+    """The headings that name no part, unit or other subject; of them, those that speak of people, if any do."""
+    read = {label: read_prose(label) for label in labels}
+    open_ = [label for label, prose in read.items() if not prose.some_ages and not any(map(_restricts, prose.words))]
+    return [label for label in open_ if read[label].speaks_of_people or read[label].sexes] or open_
 
 
 def whole_classification(labels: Collection[str]) -> list[str]:

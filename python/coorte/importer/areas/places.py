@@ -39,10 +39,14 @@ class Places:
     """The areas of the data set, as the import extends them. Tables refer to them by number."""
 
     def __init__(self, areas: Iterable[Area], matches: Mapping[str, str]) -> None:
-        self.areas: dict[str, Area] = {}
         self.codes: list[str] = []
+        self.states: set[str] | None = None  # Those that the data set keeps to, if it does.
         self._numbers: dict[str, int] = {}
         self._matches = {name_key(name): code for name, code in matches.items()}
+        self.reset(areas)
+
+    def reset(self, areas: Iterable[Area]) -> None:
+        self.areas: dict[str, Area] = {}
         self._index = AreaIndex()
         self._levels: set[str] = set()
         self._levels_below: dict[str | None, set[str]] = defaultdict(set)
@@ -127,6 +131,7 @@ class Places:
         parent = upper_area(place.parent) if place.parent not in self.areas else None
         given = parent.area_code if parent else place.parent or (state_code(place.state) if is_municipal(code) else "")
         above = self.ancestors(code)
+        given = "" if given == code[:2] and not self.in_brazil(code) else given  # A city's data set has no state.
         if given and not any(given in (c, c[:6]) or name_key(given) == name_key(self.areas[c].name) for c in above):
             raise PlaceFault(f"{self.describe(code)} is under two parents: {area.parent_code} and {given}")
         if place.name and not self.namesake(code, place.name):

@@ -14,7 +14,7 @@ from coorte.text import vocabulary as v
 from coorte.text.dates import parse_year
 from coorte.text.headers import Hint, Level, hint_of, plain_words, split_levels
 from coorte.text.labels import covers_all_ages, is_total, parse_age, parse_sex
-from coorte.text.phrases import Prose, is_vocabulary, is_whole_classification, read_heading, read_prose
+from coorte.text.phrases import Prose, is_vocabulary, is_whole_classification, read_heading, read_prose, without_event
 from coorte.text.words import fold, split_words
 
 _SELECTION = re.compile(r"(.{2,70}?)(\s*[:=]\s*| - )(.+)", re.DOTALL)
@@ -177,6 +177,7 @@ class TitleReader:
     def _prose(self, line: Line) -> str | None:
         said, shape, names = self._said, self._shape, self._names(line.text)
         prose = read_prose(line.text, names)
+        prose = without_event(prose, self._reading.event)
         self._take_areas(line, prose, names)
         said.years |= prose.years
         # SIDRA's title lists every variable of the table; the one that was chosen has a line of its own.
