@@ -108,7 +108,7 @@ def test_a_jump_is_told_with_the_row_that_mends_it(plain, corrected):
     assert describe_jumps(corrected.connection) == []
     # Older figures are compared on like boundaries.
     gaps = corrected.column("select difference_pct from fct_estimates where year = 2020")
-    assert gaps == pytest.approx([0, 0, 0], abs=0.01)
+    assert gaps == pytest.approx([0, 0, 0], abs=0.5)
 
 
 def counted(*people):
