@@ -1,5 +1,6 @@
 """The user's projections and assumptions: each row is named by another, and each cell is one that its method reads."""
 
+import csv
 from collections.abc import Collection
 
 from coorte.dataset.problems import shown, suggestion
@@ -71,6 +72,7 @@ def check_assumptions(store: Store, spans: Spans) -> None:
         for row in store.own_rows(name):
             if row[column] not in spans:
                 store.idle(name, row, f"{shown(row[column])} names no projection{suggestion(row[column], spans)}")
+    _check_constants(store)
     for name in _FIVE_YEAR_GROUPS:
         cause = "has no effect: age_from must start a five-year group of mothers, 15 to 45"
         store.doubt(name, f"from {name} where age_from % 5 > 0 or age_from not between 15 and 45", cause)
@@ -78,6 +80,14 @@ def check_assumptions(store: Store, spans: Spans) -> None:
         if seed.shipped.parent.name == "published" and "state" in seed.key:
             cause = "has no effect: state {state!r} is no abbreviation of brazil_areas.csv"
             store.doubt(name, f"from {name} where state not in (select state from brazil_areas)", cause)
+
+
+def _check_constants(store: Store) -> None:
+    for row in store.own_rows("constants"):
+        with store.seeds["constants"].shipped.open(encoding="utf-8") as file:
+            known = [shipped["constant"] for shipped in csv.DictReader(file)]
+        if (name := row["constant"]) not in known:
+            store.idle("constants", row, f"{shown(name)} is no constant of Coorte's{suggestion(name, known)}")
 
 
 def _check_projection(store: Store, spans: Spans, span: Span) -> None:
@@ -92,7 +102,7 @@ def _check_projection(store: Store, spans: Spans, span: Span) -> None:
         store.warn("projections", row, f"{span.name} will be skipped: {span.obstacle}")
     for column, methods in READ_BY["projections"].items():
         # `backtest` is not inherited.
-        if not any(other.method in methods for other in reached[: 1 if column == "backtest" else None]):
+        if not any(_like(other.method) in methods for other in reached[: 1 if column == "backtest" else None]):
             ignored(column, f"the method {span.method} does not read it")
     for column, other in _OVERRIDDEN_BY.items():
         if row.get(other):
@@ -112,6 +122,11 @@ def _check_projection(store: Store, spans: Spans, span: Span) -> None:
         or (parent.is_by_components and parent.source == span.source and parent.base_year <= span.base_year)
     ):
         ignored("parent_components", f"{parent.name} does not start from {span.source} by {span.base_year}")
+
+
+def _like(method: str) -> str:
+    """As in int_dated_projections, a method that is not listed reads what constant shares read."""
+    return method if method in (*STEP_YEARS, *_SMALL_AREAS) else "constant_shares"
 
 
 class _Component:

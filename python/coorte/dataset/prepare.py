@@ -21,7 +21,7 @@ from coorte.dataset.check_vital import check_vital
 from coorte.dataset.notation import Settings
 from coorte.dataset.problems import Problems, shown, suggestion
 from coorte.dataset.reader import load_file
-from coorte.dataset.settings import read_properties, settings_for
+from coorte.dataset.settings import check_properties, read_properties, settings_for
 from coorte.dataset.spans import Spans
 from coorte.dataset.spec import Seed, has_rows, load_seeds
 from coorte.dataset.store import Store, memory_for
@@ -32,13 +32,12 @@ from coorte.project import project_dir
 FORMAT_VERSION = 1
 # A folder that exists only while `coorte import` renames its files into place.
 UNFINISHED_IMPORT = ".unfinished-import"
-# Before a projection's name, the setting whose value says why int_small_area_projections must skip it.
-SKIP = "skip "
 
 _SHIPPED_SETTINGS = Settings(decimal_mark=".")
 # Other files are checked against the shipped rows of these.
 _LOOKED_UP = ("projections", "migration_assumptions")
-# What the plan of the projections is checked against, when the warehouse has it already.
+# The plan of the projections is checked with these shipped rows, and against these data if the warehouse has them.
+_PLANNED_WITH = ("brazil_areas", "fertility_assumptions", "mortality_assumptions", "indicator_parameters")
 _PLANNED_ON = (
     "census",
     "census_totals",
@@ -91,7 +90,7 @@ def prepare_seeds(
         }
         known = {name for name, content in untouched.items() if content in _checked_seeds}
         own_rows = _load_and_check(store, seeds, files, skip={*known, *loaded})
-        for name in known - {*_LOOKED_UP, *loaded}:
+        for name in known.intersection(_PLANNED_WITH) - loaded.keys():
             store.borrow(name, parquet.read_table(pa.BufferReader(_checked_seeds[untouched[name]])))
         for name in loaded.keys() & {*_PLANNED_ON}:
             if loaded_rows:
@@ -99,7 +98,7 @@ def prepare_seeds(
         spans = check_plan(store)
         if on_plan:
             on_plan(spans)
-        settings = [*settings, *((SKIP + name, reason) for name, reason in spans.refused.items())]
+        settings = [*settings, *(("not_whole", name) for name in spans.not_whole)]
         _describe_build(store, seeds, data, {**loaded, **own_rows}, digests or checksums(data, seeds))
         if settings:
             given = pa.Table.from_pylist([{"setting": name, "value": value} for name, value in set(settings)])
@@ -198,7 +197,8 @@ def _load_and_check(
             if seed.required and not own_rows[seed.name] and problems.count == before:
                 problems.error(f"{path.name}: this required file is empty: it has no rows of data")
         if seed.name == "dataset":
-            properties = read_properties(store, seeds)
+            properties = read_properties(store)
+            check_properties(store, seeds)
     # Each stage relies on the one before: a row with a bad value would otherwise show again as a gap in ages.
     problems.stop_if_any()
     _merge_and_check(store, seeds, own_rows, shipped_rows)

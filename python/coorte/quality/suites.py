@@ -59,7 +59,7 @@ JUMPS = """
 # An area without women has no sex ratio, and is checked as if it had one woman.
 INDICATORS = """
     select * replace (
-        coalesce(sex_ratio, if(population > 0 and population_0_14 is not null, 100 * greatest(population, 2), null))
+        coalesce(sex_ratio, if(population > 0 and median_age is not null, 100 * greatest(population, 2), null))
             as sex_ratio
     )
     from marts.fct_indicators
@@ -194,9 +194,10 @@ SUITES = (
             Check(
                 "indicator_within_cap",
                 "warning",
-                "no indicator strays over three standard deviations from the forecast",
-                "Such a change, given in percent, is a boom or a fault in the register, and counts up to that cap.",
-                "100 * (exp(coalesce(arg_max(change_pct, (abs(change_pct), year)) filter (is_capped), 0) / 100) - 1)",
+                "no register alone strays a quarter from the forecast",
+                "Such a change, given in percent, is more likely a fault in the register than a boom, and is cut back.",
+                "coalesce(arg_max(100 * (exp(change_pct / 100) - 1), (abs(change_pct), year)) "
+                "filter (is_limited and abs(change_pct) > 25), 0)",
                 0,
                 0,
             ),
