@@ -169,11 +169,13 @@ def test_codes_of_the_1990s_need_no_list_of_names(desk):
 
 
 @pytest.mark.parametrize("command", SUMMED)
-def test_summed(listed, command):
+def test_summed(desk, command, request):
     name, people, reported = SUMMED[command]
-    assert reported in listed.load(*arguments(command))
+    if "name" in command:
+        request.getfixturevalue("listed")
+    assert reported in desk.load(*arguments(command))
     years = Counter()
-    for key, count in listed.people(name).items():
+    for key, count in desk.people(name).items():
         years[key[-4:]] += count
     assert years == people
 

@@ -76,17 +76,16 @@ def check_national_totals(totals: pd.DataFrame, reading: Reading) -> None:
 
 def check_sizes(totals: pd.DataFrame, others: pd.DataFrame, reading: Reading) -> None:
     """Each area must be of a believable size: by the data set's figures, `others`, or else by its level."""
-    totals = totals[totals.population > 0]
     listed = totals.area_code.isin(others.area_code)
     if listed.any():
         _judge(_against_own(totals[listed], others, reading), reading)
     if not reading.event:
-        _judge(_against_level(totals[~listed], reading), reading)
+        _judge(_against_level(totals[~listed & (totals.population > 0)], reading), reading)
 
 
 def _against_own(totals: pd.DataFrame, others: pd.DataFrame, reading: Reading) -> pd.DataFrame:
     """By the figure of the nearest year. One of the same file, source and year is a matter for merging."""
-    key, types = ["area_code", "home", "source", "year"], {"area_code": object, "year": "int64"}
+    key, types = ["area_code", "home", "source", "year"], {"area_code": "object", "year": "int64"}
     totals, others = totals.astype(types), others.astype(types)
     others = others[others.population > 0]
     years = others[["area_code", "year"]].drop_duplicates().assign(then=others.year).sort_values("year")
@@ -96,9 +95,10 @@ def _against_own(totals: pd.DataFrame, others: pd.DataFrame, reading: Reading) -
     )
     apart = (pairs.year - pairs.then).abs()
     allowed = _AREA_RATIO * _YEARLY_RATIO**apart * (_EXCEPTION_RATIO if reading.event else 1)
-    pairs["excess"] = np.exp(np.abs(np.log(pairs.population / pairs.share / pairs.known))) / allowed
+    pairs["excess"] = np.exp(np.abs(np.log(pairs.population.clip(lower=0.5) / pairs.share / pairs.known))) / allowed
     pairs["gross"] = (apart == 0) | (pairs.excess > _EXCEPTION_RATIO)
     pairs["but"] = "{known:,.0f}" + " people" * bool(reading.event) + " in {where}.csv for {then:.0f}"
+    pairs = pairs[(pairs.population > 0) | (apart == 0)]  # In another year, the area may not have existed.
     return pairs.sort_values("excess").drop_duplicates(["area_code", "year"])
 
 
@@ -123,7 +123,8 @@ def _judge(sizes: pd.DataFrame, reading: Reading) -> None:
     cause += f" ({len(wrong) - 1:,} more of {len(sizes):,} are like it)" if len(wrong) > 1 else ""
     sure = reading.doubt or reading.event or wrong.gross.any() or wrong.area_code.nunique() > _FEW
     # A conflict's flag says that the data set's own figures may be the wrong ones.
-    if sure and 2 * len(wrong) > len(sizes) and not (reading.options.on_conflict and "known" in sizes):
+    overruled = reading.options.on_conflict and "known" in sizes and not (reading.doubt or reading.event)
+    if sure and 2 * len(wrong) > len(sizes) and not overruled:
         _stop(f"{cause}; {reading.doubt or 'the table may count only some people, or something else'}", reading)
     else:
         reading.note(cause)

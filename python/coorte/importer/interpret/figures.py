@@ -205,11 +205,11 @@ def _without_regions_named_as_states(figures: pd.DataFrame, meaning: Meaning, re
 def _report_lost_parts(figures: pd.DataFrame, reading: Reading) -> None:
     """A sum with an unknown part is unknown, and its known parts are lost with it."""
     lost = figures[figures.value.isna().groupby([figures[name] for name in KEY]).transform("any")]
-    lost = lost[lost.age == dim.ALL_AGES].groupby(["area", "when"]).value.sum()
+    known = lost[lost.age == dim.ALL_AGES].groupby(["area", "when"]).value.sum()
     places = reading.places
     named = [
         f"{places.describe(places.codes[row['area']])} with {row['value']:,.0f} in {row['when'] // dim.YEAR}"
-        for row in lost[lost > 0].reset_index().to_dict("records")
+        for row in known[known > 0].reset_index().to_dict("records")
     ]
     if named:
         advice = "to keep them, fill in the cell, or give --na-as-zero if an empty one means nobody"

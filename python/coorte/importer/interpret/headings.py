@@ -199,6 +199,8 @@ def _no_population(block: Block, columns: list[Column], labels: list[str]) -> st
     advice = f"; if one is everybody, give {some(offers, ' or ')}" if offers else ""
     if len(offers) > 1 and all(read_prose(name).sexes for name in likely):
         advice = f"; if these are everybody of their sex, give {some(offers, ' ')}"
+    elif len(offers) > 2:
+        advice = "; if a column is everybody, name it with --column NAME=population, or =male and =female"
     elif len(offers) > 1:
         advice += "; for a column of one sex, write =male or =female"
     if all(read_prose(label).some_people for label in labels) and not is_whole_classification(labels):

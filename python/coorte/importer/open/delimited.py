@@ -22,7 +22,7 @@ def read_text(label: str, body: bytes, encoding: str | None) -> Grid:
     try:
         if not encoding and (encoding := detect_encoding(io.BytesIO(body), label)) == LEGACY_ENCODING:
             encoding = legacy_encoding(body)
-        content = body.decode(encoding).lstrip("\ufeff")
+        content = body.decode(str(encoding)).lstrip("\ufeff")
     except DatasetError as error:
         if not body.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
             refuse_binary(label, body[:2000].decode("latin-1"))
