@@ -210,7 +210,7 @@ def test_na_is_zero_by_its_flag_or_by_the_totals_and_only_where_it_fills_a_gap(d
     table += "".join(f"110001;2010;{row}\n" for row in ("0-4;NA;2", "5-79;3;4", "80+;NA;NA", "80-89;1;1", "90+;NA;1"))
     assert "--na-as-zero" in desk.refuse(table)
     assert "no figure for ages 0-4" in desk.refuse(table + "110001;2010;Total;5;8\n")
-    assert "as the totals prove" in desk.load(table + "110001;2010;Total;4;8\n")
+    assert "as the totals prove" in desk.load(table + "110001;2010;Total;4;8\n", "--ignore-totals")
     assert list(desk.census().values()) == [2, 4, 1, 1, 0, 3, 1, 0]
     assert "Nothing changed" in desk.load(table, "--na-as-zero")
 

@@ -128,7 +128,7 @@ def test_totals_are_a_check(desk, extra, message):
 
 def test_ages_that_a_spreadsheet_turned_into_dates(desk):
     ages = ["0-4", datetime(2024, 9, 5), datetime(2014, 10, 1), "15+"]
-    rows = [["code", "year", "age", "Male", "Female"], *([1100015, 2022, age, i, 9] for i, age in enumerate(ages))]
+    rows = [["code", "year", "age", "Male", "Female"], *([1100015, 2022, age, i, 900] for i, age in enumerate(ages))]
     desk.load({"Sheet": rows})
     assert (desk.census()["1100015/male/5/9"], desk.census()["1100015/male/10/14"]) == (1, 2)
 
