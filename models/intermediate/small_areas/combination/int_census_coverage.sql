@@ -21,7 +21,10 @@ areas as (
 
 -- A later estimate says more about growth than about the census.
 estimates as (
-    select areas.*, official.year, official.population as official
+    select
+        areas.*,
+        official.year,
+        official.population - {{ people_gained('areas.area_code', 'areas.base_year', 'official.year') }} as official
     from areas
     inner join {{ ref('int_official_totals') }} as official using (area_code)
     semi join {{ ref('reference_estimates') }} as published using (area_code, year)
