@@ -27,7 +27,7 @@ class Draft:
         self._extras: dict[str, list[str]] = {}  # The user's own columns of each loaded file.
         self._properties: dict[str, str] = {}
         self._load("dataset")
-        self._properties = read_properties(store, seeds)
+        self._properties = read_properties(store)
         self._load("areas")
 
     def areas(self) -> list[Area]:
