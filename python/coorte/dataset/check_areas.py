@@ -28,6 +28,11 @@ def resolve_codes(store: Store, seed: Seed) -> None:
             _reject_unlisted(store, seed, column)
 
 
+def drop_unlisted(store: Store, seed: Seed) -> None:
+    for column in seed.areas:
+        store.db.execute(f'delete from "{seed.name}" where "{column}" not in (select area_code from areas)')
+
+
 def spell_out_codes(store: Store, seed: Seed, column: str) -> bool:
     """Rewrite the codes that can be only one listed area's. True if no other is left."""
     if not (codes := [row["code"] for row in store.rows(_unlisted(seed, column))]):

@@ -11,7 +11,7 @@ import pyarrow as pa
 from pyarrow import parquet
 
 from coorte import __version__
-from coorte.dataset.check_areas import check_area_changes, check_tree, resolve_codes
+from coorte.dataset.check_areas import check_area_changes, check_tree, drop_unlisted, resolve_codes
 from coorte.dataset.check_census import check_census, compare_sums
 from coorte.dataset.check_groups import check_groups
 from coorte.dataset.check_plan import check_plan
@@ -36,6 +36,8 @@ UNFINISHED_IMPORT = ".unfinished-import"
 _SHIPPED_SETTINGS = Settings(decimal_mark=".")
 # Other files are checked against the shipped rows of these.
 _LOOKED_UP = ("projections", "migration_assumptions")
+# No other file is checked against these. So their sound rows go on to the later checks, and all faults show at once.
+_STANDING_ALONE = ("adjustments", "planned_changes", "population_targets", "territory_transfers")
 # The plan of the projections is checked with these shipped rows, and against these data if the warehouse has them.
 _PLANNED_WITH = ("brazil_areas", "fertility_assumptions", "mortality_assumptions", "indicator_parameters")
 _PLANNED_ON = (
@@ -137,6 +139,7 @@ def check_files(files: dict[str, Path], seeds: dict[str, Seed], scratch: Path) -
     optional = {name: replace(seed, required=False) for name, seed in seeds.items()}
     with closing(Store(scratch, problems, memory_for(files.values()))) as store:
         _load_and_check(store, optional, files, skip=seeds.keys() - files.keys())
+    problems.stop_if_any()
     return problems.row_warnings + problems.warnings
 
 
@@ -193,16 +196,17 @@ def _load_and_check(
             shipped_rows[seed.name] = load_file(store, seed, seed.shipped, _SHIPPED_SETTINGS, shipped=True)
         if path:
             before = problems.count
-            own_rows[seed.name] = load_file(store, seed, path, settings_for(seed.name, properties))
+            with problems.deferring(seed.name in _STANDING_ALONE):
+                own_rows[seed.name] = load_file(store, seed, path, settings_for(seed.name, properties))
             if seed.required and not own_rows[seed.name] and problems.count == before:
                 problems.error(f"{path.name}: this required file is empty: it has no rows of data")
         if seed.name == "dataset":
             properties = read_properties(store)
             check_properties(store, seeds)
     # Each stage relies on the one before: a row with a bad value would otherwise show again as a gap in ages.
-    problems.stop_if_any()
+    problems.end_stage()
     _merge_and_check(store, seeds, own_rows, shipped_rows)
-    problems.stop_if_any()
+    problems.end_stage()
     compare_sums(store)
     return own_rows
 
@@ -215,14 +219,17 @@ def _merge_and_check(
     for name, seed in seeds.items():
         own, shipped = own_rows.get(name), shipped_rows.get(name)
         before = store.problems.count
-        if own:
-            resolve_codes(store, seed)
-        if own and shipped:
-            store.drop_replaced_rows(seed)
-        if (own or shipped) and check_duplicates(store, seed) and seed.has_age_groups:
-            check_ages(store, seed)
+        with store.problems.deferring(name in _STANDING_ALONE):
+            if own:
+                resolve_codes(store, seed)
+            if own and shipped:
+                store.drop_replaced_rows(seed)
+            if (own or shipped) and check_duplicates(store, seed) and seed.has_age_groups:
+                check_ages(store, seed)
         if store.problems.count == before:
             sound.add(name)
+        elif name in _STANDING_ALONE:
+            drop_unlisted(store, seed)
     if "areas" in sound:
         check_tree(store)
     if "projections" in sound:

@@ -1,7 +1,8 @@
 """Collect what is wrong with a data set, so that one run reports several faults."""
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from difflib import get_close_matches
 
 from coorte.errors import DatasetError
@@ -25,6 +26,7 @@ class Problems:
         self.advice: list[str] = []
         """What to do about the errors, said once after them."""
         self.count = 0
+        self._deferred = 0
         self._rows: dict[tuple[str, str], list[int]] = {}
 
     def error(self, message: str) -> None:
@@ -51,6 +53,17 @@ class Problems:
     def skip(self, count: int) -> None:
         """Count errors that are too many to list."""
         self.count += count
+
+    @contextmanager
+    def deferring(self, defer: bool) -> Iterator[None]:
+        """The errors found meanwhile need not end the stage, since they cannot mislead the next."""
+        before = self.count
+        yield
+        self._deferred += defer * (self.count - before)
+
+    def end_stage(self) -> None:
+        if self.count > self._deferred:
+            self.stop_if_any()
 
     def stop_if_any(self) -> None:
         if not self.count:

@@ -19,7 +19,7 @@ from coorte.errors import DatasetError
 
 
 def load_file(store: Store, seed: Seed, path: Path, settings: Settings, *, shipped: bool = False) -> int:
-    """Returns the number of rows added. None is added once a fault has been found."""
+    """Returns the number of rows added. A row with a fault is not."""
     label, problems = file_label(seed.name, shipped=True) if shipped else path.name, store.problems
     try:
         text, encoding = as_utf8(path, store.scratch / "utf8.csv")
@@ -67,6 +67,7 @@ def _typed_batches(
 
     def report(batch: Batch, cells: Cells, bad: np.ndarray, cause: str) -> None:
         rows = np.flatnonzero(bad[cells.positions])
+        faulty[rows] = True
         examples = rows[: MAX_PER_CHECK - listed[cause]]
         for row in examples:
             value = shown(cells.distinct[cells.positions[row]].as_py())
@@ -78,7 +79,7 @@ def _typed_batches(
     notation = Notation(label, dialect.separator, settings, scan, problems)
     last_named = max(position for position, name in enumerate(dialect.header) if name)
     for batch in read_batches(path, dialect, label, problems):
-        typed = {"_line": pa.array(batch.lines)}
+        typed, faulty = {"_line": pa.array(batch.lines)}, np.zeros(len(batch.lines), dtype=bool)
         for column, cells in known(batch):
             values, faults = parse_column(column, cells.distinct, notation)
             typed[column.name] = values.take(cells.positions)
@@ -86,5 +87,4 @@ def _typed_batches(
                 report(batch, cells, bad, f"{column.name} {cause}")
         for cells in batch.columns[last_named + 1 :]:
             report(batch, cells, cells.distinct.to_numpy(zero_copy_only=False) != "", "{} is beyond the last column")
-        if not listed.total():
-            yield pa.table(typed)
+        yield pa.table(typed).filter(pa.array(~faulty)) if faulty.any() else pa.table(typed)

@@ -176,6 +176,8 @@ def test_all_that_would_give_wrong_figures_is_refused_at_once(tmp_path):
             projection_id,area_code,year,people
             current,few0,2205,5 # year 2205 is outside
             current,gone1,2025,5 # no results for area gone1
+            current,few0,2O25,5 # is not a number
+            current,nowhere,2025,5 # unknown area
         """,
         adjustments="projection_id,area_code,component,from_year,factor\nnone,few,fertility,2025,2 # no projection",
     )

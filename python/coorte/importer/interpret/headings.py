@@ -183,7 +183,8 @@ def _without_rivals(block: Block, found: Headed, labels: Labels, people: set[Col
 
 
 def _largest(column: Column) -> int:
-    return max(parse_whole(value) or parse_whole(re.split("[.,]", value)[0]) or 0 for value in column.values)
+    values = (value for value in column.values if not re.match("0[.,]", value))
+    return max((parse_whole(value) or parse_whole(re.split("[.,]", value)[0]) or 0 for value in values), default=0)
 
 
 def _no_population(block: Block, columns: list[Column], labels: list[str]) -> str:
