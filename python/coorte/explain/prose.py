@@ -6,7 +6,7 @@ from string import Formatter
 from typing import Any
 
 from coorte.explain.facts import Facts
-from coorte.explain.texts import CAUTIONS, LANGUAGES, LINES, STEPS
+from coorte.explain.texts import CAUTIONS, LANGUAGES, LINES, REGISTERS, STEPS
 
 WIDTH = 100
 BRAZILIAN_MARKS = str.maketrans(",.", ".,")
@@ -23,6 +23,8 @@ class Voice(Formatter):
         return text.translate(BRAZILIAN_MARKS) if format_spec and self._language == "pt" else text
 
     def __call__(self, texts: tuple[str, str], /, *values: object, **fields: object) -> str:
+        if register := REGISTERS.get(str(fields.get("source"))):
+            fields["source"] = self(register)
         return self.format(texts[LANGUAGES.index(self._language)], *values, **fields)
 
 

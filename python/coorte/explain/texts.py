@@ -22,6 +22,14 @@ STEPS = {
     "official_totals": ("Matching the official totals", "Ajuste aos totais oficiais"),
 }
 
+REGISTERS = {
+    "births": ("births", "nascimentos"),
+    "deaths": ("deaths", "óbitos"),
+    "electorate": ("voters", "eleitores"),
+    "turnout": ("turnout", "comparecimento às urnas"),
+    "valid_votes_president": ("valid votes for president", "votos válidos para presidente"),
+}
+
 LINES = {
     "title": (
         "{name} ({area_code}), {parent}: {total:,} people on 1 July {year}",
@@ -79,11 +87,11 @@ CAUTIONS = {
         "Em algum ano há {value:,.0f} homens por 100 mulheres.",
     ),
     "indicator_steady": (
-        "The register {source} has a sudden step of {value:+,.0f}%, which is not taken for people.",
-        "O registro {source} tem um salto de {value:+,.0f}%, que não é tomado como variação de população.",
+        "The register of {source} has a sudden step of {value:+,.0f}%, which is not taken for people.",
+        "O registro de {source} tem um salto de {value:+,.0f}%, que não é tomado como variação de população.",
     ),
     "indicator_within_cap": (
-        "The register {source} strays {value:+,.0f}% from the forecast, and is followed only in part.",
-        "O registro {source} afasta-se {value:+,.0f}% do previsto, e é seguido só em parte.",
+        "The register of {source} strays {value:+,.0f}% from the forecast, and is followed only in part.",
+        "O registro de {source} afasta-se {value:+,.0f}% do previsto, e é seguido só em parte.",
     ),
 }
