@@ -95,12 +95,18 @@ class Update:
         changed = {name for name, rows in now.contents.items() if rows != before.contents[name]}
         # The views of the marts stay as they are, and so does the series for planning unless `current` changes.
         same = ["config.materialized:view,path:models/marts", *(["int_current+"] if "current" in kept else [])]
-        self.dbt_selection = ["--exclude", *same, "--select", *changed, *_models(now, changed, rebuilt, kept)]
+        models = _models(now, changed, rebuilt, kept)
+        self.dbt_selection = ["--exclude", *same, "--select", *map(_seed, changed), *models]
 
         _add_settings(seeds, outdated=rebuilt, kept=kept)
         with self._limits.connect(self._warehouse) as connection:
             self.merge = Merge(connection, kept)
         return [f"no longer in projections.csv, and so removed: {shown(name)}" for name in sorted(deleted)]
+
+
+def _seed(name: str) -> str:
+    """To dbt a bare name also selects the folder of that name."""
+    return f"file:{name}.csv"
 
 
 def _models(now: Assumptions, changed: set[str], rebuilt: set[str], kept: set[str]) -> list[str]:
@@ -111,7 +117,7 @@ def _models(now: Assumptions, changed: set[str], rebuilt: set[str], kept: set[st
     computed = [name for name in sources - sound if setting(now.projections, name, "method") != "scenario"]
     if "current" not in kept or not all(map(now.is_by_components, computed)):
         # The census models follow `projections` too, but only to look up first_census.
-        return [*OF_SCENARIOS, *(f"{name}+" for name in (*RECORDS, *now.contents) if name != "projections")]
+        return [*OF_SCENARIOS, *(f"{_seed(name)}+" for name in (*RECORDS, *now.contents) if name != "projections")]
     return [*OF_SCENARIOS, *(OF_COMPONENTS if computed or changed - READ_BY_SCENARIOS else ())]
 
 

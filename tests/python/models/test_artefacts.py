@@ -65,11 +65,13 @@ def test_a_boom_fades_without_a_kink(forecast):
     assert all(0.8 < later / earlier < 1.05 for earlier, later in pairwise(growth[:11]))
 
 
-def test_a_boom_has_no_kink_where_its_indicators_end(demo):
+def test_a_boom_does_not_stop_where_its_indicators_end(demo):
     people = artefacts.series(demo, BOOM)
     growth = [people[year + 1] / people[year] - 1 for year in range(2023, 2047)]
     assert growth[0] > 0.04 and growth[-1] < 0.02
-    assert all(0.8 < later / earlier < 1.05 for earlier, later in pairwise(growth[:10]))
+    # Half the pace of two years of indicators is carried on. With none of it, the first ratio would be 0.64.
+    first, *rest = (later / earlier for earlier, later in pairwise(growth[:10]))
+    assert 0.7 < first < 1 and all(0.8 < ratio < 1.05 for ratio in rest)
 
 
 def test_the_undercount_goes_by_size_as_the_first_official_estimate_has_it(forecast, demo):

@@ -45,7 +45,8 @@ def areas_projected(data):
 
 def test_one_state(tmp_path, demo, demo_data):
     shutil.copytree(demo_data, tmp_path / "data")
-    (tmp_path / "data" / "fixed_date_migrants.csv").unlink()
+    for between_areas in ("fixed_date_migrants.csv", "territory_transfers.csv"):
+        (tmp_path / "data" / between_areas).unlink()
     for path in (tmp_path / "data").glob("*.csv"):
         rows = pd.read_csv(path, dtype=str)
         if "area_code" in rows:

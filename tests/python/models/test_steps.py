@@ -38,7 +38,9 @@ def test_each_step_is_what_its_name_says(warehouse_of):
     effect = warehouse.value(
         "select contribution_pct from fct_estimate_contributions where area_code = 'a' and year = 2020"
     )
-    expected = {"census_count": 34_000, "mid_year": 0, "coverage": 3400, "parent_growth": 7480, "own_trend": 0}
+    expected = {"census_count": 34_000, "mid_year": 0, "coverage": 3400, "parent_growth": 7480}
+    # The inmates leave the town's own young men 100 short, and one member of three, the cohorts, ages that gap.
+    expected |= {"own_trend": -100 / 3}
     expected |= {"register_roll": (37_400 - 110) * 1.2 * math.expm1(effect / 100), "institutions": -22}
     assert list(steps) == [*expected, "scaling", "making_room"] and effect > 1
     assert {step: steps[step] for step in expected} == pytest.approx(expected, abs=5)

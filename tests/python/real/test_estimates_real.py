@@ -31,6 +31,7 @@ def test_births_and_deaths_alone_meet_their_target(brazil, brazil_data):
                 where indicator in ('births', 'deaths')
                     and projection_id = 'current (backtest to 2022), indicators to 2021'
             ),
+            constants as (from seeds.constants),
             int_indicator_parameters as (from intermediate.int_indicator_parameters),
             {as_ctes("int_indicator_signals", "int_indicator_signals_yearly")},
             {as_ctes("int_indicator_contributions", "int_indicator_effects")},

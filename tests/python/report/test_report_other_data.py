@@ -99,7 +99,7 @@ def test_another_projection_leads_when_current_was_skipped(read, changed_report,
 
 def test_a_backtest_on_the_data_of_the_fit_says_so(read, changed_report):
     sql = "update dim_dataset set is_synthetic = false; update intermediate.int_backtest_errors set is_in_sample = true"
-    reader = read(changed_report(sql), "trust")
+    reader = read(changed_report(sql)[0], "trust")
     assert all("fitted on the same areas" in reader.text(card) for card in ("#backtest", "#coverage", "#estimates"))
 
 

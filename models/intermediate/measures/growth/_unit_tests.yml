@@ -209,6 +209,12 @@ unit_tests:
           size,9,0.1,1
           growth,0,0,0.01
           region_growth,0.1,0,0.1
+      - input: ref('coorte', 'constants')
+        format: csv
+        rows: |
+          constant,value
+          score_limit,3
+          product_limit,4
     expect:
       format: csv
       rows: |

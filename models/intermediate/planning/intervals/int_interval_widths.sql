@@ -22,13 +22,15 @@ risks as (
         parent_code,
         areas.area_code,
         areas.size_class,
-        if(areas.sibling_count = 1, 0, least(greatest(exp(
+        exp(
             {% for predictor in predictors %}
                 {{ '+ ' if not loop.first }}powers.{{ predictor }} * areas.{{ predictor }}
             {% endfor %}
-        ), {{ constant('lowest_risk') }}), {{ constant('highest_risk') }})) as risk
+        ) as unbounded,
+        if(areas.sibling_count = 1, 0, least(greatest(unbounded, chosen.lowest_risk), chosen.highest_risk)) as risk
     from {{ ref('int_error_predictors') }} as areas
     inner join powers using (projection_id, parent_code)
+    cross join {{ chosen('lowest_risk', 'highest_risk') }}
 ),
 
 errors as (

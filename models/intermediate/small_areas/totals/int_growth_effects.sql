@@ -18,8 +18,11 @@ select
     terms.feature,
     terms.other_feature,
     terms.score,
-    if(parameters.is_fitted_here or not projections.is_combination, terms.score * coalesce(parameters.value, 0), 0)
-        as effect
+    case
+        when parameters.is_fitted_here or not projections.is_combination
+            then terms.score * coalesce(parameters.value, 0)
+        else 0
+    end as effect
 from {{ ref('int_small_area_projections') }} as projections
 inner join {{ ref('int_growth_settings') }} as spans using (projection_id)
 inner join {{ ref('int_growth_terms') }} as terms using (parent_code)

@@ -149,8 +149,11 @@ def _age_groups(grid: Grid, table: pd.DataFrame) -> pd.DataFrame:
 
 def _rates(grid: Grid, table: pd.DataFrame) -> pd.DataFrame:
     if "qx" in table:
-        table = table.assign(qx=table.qx / 10 ** np.ceil(np.log10(max(table.qx.max() * 0.99, 1))))  # It ends at 1.
-        unclosed = (table.age % dim.SPAN == dim.OPEN) & (table.qx < 0.999)
+        # The open group's qx is 1, and so gives the unit.
+        is_open = table.age % dim.SPAN == dim.OPEN
+        last = (table.qx[is_open] if table.qx[is_open].notna().any() else table.qx).max()
+        table = table.assign(qx=table.qx / 10 ** np.ceil(np.log10(max(last * 0.99, 1))))
+        unclosed = is_open & (table.qx < 0.999)
         if unclosed.any():
             raise grid.fault(table.row[unclosed].iloc[0], "the life table ends without an open group, whose qx is 1")
     if "mx" in table and table.mx.max() > _HIGHEST_RATE:
