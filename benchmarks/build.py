@@ -86,9 +86,10 @@ def cut_state(source: Path, state: str, data: Path) -> str:
     if towns.empty:
         sys.exit(f"{source} has no area under {state}: give --state")
     data.mkdir()
-    for path in source.glob("*.csv"):
+    for path in {*source.glob("*.csv")} - {source / "fixed_date_migrants.csv"}:  # Those come from other states.
         rows = pd.read_csv(path, dtype=str, keep_default_na=False)
-        rows = rows[rows.area_code.isin([state, *towns])] if "area_code" in rows else rows
+        for column in rows.columns.intersection(["area_code", "from_area_code"]):
+            rows = rows[rows[column].isin([state, *towns])]
         if path.stem == "areas":
             rows = rows.assign(parent_code=rows.parent_code.where(rows.area_code != state))
         rows.to_csv(data / path.name, index=False)
