@@ -178,7 +178,8 @@ macros:
   - name: width_in
     description: >
       The half-width in `year` of an interval that would be `width` after fitted_years with no indicators. What these
-      explain counts in full until indicator_year, and then as far as their effect is `carried`.
+      explain counts in full until indicator_year, and then as far as their effect is `carried`. It reads momentum_years
+      from a column: a view that looks a constant up in each bound is several times slower.
   - name: interval_bounds
     description: The columns lower_95 to upper_95 around `value`, from a row of int_area_widths that is in scope.
   - name: coverage_columns

@@ -18,10 +18,10 @@
 {%- endmacro %}
 
 
-{% macro carried(last_year, year) -%}
+{% macro carried(last_year, year, momentum_years=constant('momentum_years')) -%}
     (
-        1 + ({{ last_year }} - base_year - 1) / pow({{ last_year }} - base_year, 2) * {{ constant('momentum_years') }}
-        * (1 - {{ momentum('greatest(' ~ year ~ ' - ' ~ last_year ~ ', 0)') }})
+        1 + ({{ last_year }} - base_year - 1) / pow({{ last_year }} - base_year, 2) * {{ momentum_years }}
+        * (1 - {{ momentum('greatest(' ~ year ~ ' - ' ~ last_year ~ ', 0)', momentum_years) }})
     )
 {%- endmacro %}
 

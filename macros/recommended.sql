@@ -20,8 +20,8 @@
 {%- endmacro %}
 
 
-{% macro momentum(years) -%}
-    exp(-({{ years }}) / {{ constant('momentum_years') }})
+{% macro momentum(years, momentum_years=constant('momentum_years')) -%}
+    exp(-({{ years }}) / {{ momentum_years }})
 {%- endmacro %}
 
 
@@ -32,7 +32,7 @@
 
 {% macro width_in(year, width, explained_width) -%}
     {% set widened = widening(year ~ ' - base_year') -%}
-    {% set explained = widening('indicator_year - base_year') ~ ' * ' ~ carried('indicator_year', year) -%}
+    {% set explained = widening('indicator_year - base_year') ~ ' * ' ~ carried('indicator_year', year, 'momentum_years') -%}
     sqrt(pow({{ width }} * {{ widened }}, 2) - case
         when indicator_year is null then 0
         else pow({{ explained_width }} * least({{ widened }}, {{ explained }}), 2)

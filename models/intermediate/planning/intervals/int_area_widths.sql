@@ -47,7 +47,8 @@ select
     widths.* exclude (projection_id),
     projections.base_year,
     spans.fitted_years,
-    spans.widening_power
+    spans.widening_power,
+    {{ constant('momentum_years') }} as momentum_years
 from widths
 inner join spans using (projection_id)
 inner join projections on widths.projection_id = projections.shares_id

@@ -73,6 +73,7 @@ select
     {% endfor %}
     min(indicator_year) as indicator_year,
     min(fitted_years) as fitted_years,
-    min(widening_power) as widening_power
+    min(widening_power) as widening_power,
+    {{ constant('momentum_years') }} as momentum_years
 from by_parent
 group by projection_id, by_parent.grouping, group_code, age_group, base_year

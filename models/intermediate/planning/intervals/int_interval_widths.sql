@@ -75,7 +75,8 @@ select
     {% endfor %}
     estimates.last_year as indicator_year,
     settings.fitted_years,
-    settings.widening_power
+    settings.widening_power,
+    {{ constant('momentum_years') }} as momentum_years
 from risks
 inner join settings using (projection_id, parent_code)
 inner join usual using (projection_id, parent_code, size_class)
