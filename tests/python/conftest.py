@@ -5,12 +5,15 @@ import os
 import subprocess
 import sys
 from pathlib import Path
+from types import SimpleNamespace
 
 import duckdb
 import pytest
 from filelock import FileLock
+from lazy_warehouse import QUICK_PLANS
 
 from coorte.build.output import Output
+from coorte.dataset import store
 from coorte.demo import write_demo
 
 # A test that uses one of these fixtures, however indirectly, or has the marker `slow`, is left to --all.
@@ -51,6 +54,16 @@ def pytest_collection_finish():
     """The collector would otherwise visit the objects of every imported library over and over."""
     gc.freeze()
     gc.set_threshold(50_000)
+
+
+@pytest.fixture(scope="session", autouse=True)
+def quick_checks():
+    """For the hundreds of small data sets that are checked in this process. A command's own process is as a user's."""
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(
+            store, "duckdb", SimpleNamespace(connect=lambda config: duckdb.connect(config=config | QUICK_PLANS))
+        )
+        yield
 
 
 @pytest.fixture(scope="session")

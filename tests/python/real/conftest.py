@@ -23,6 +23,8 @@ def as_of(shared, tmp_path_factory):
         (folder / "data").mkdir()
         for path in (shared / "data" / name).glob("*.csv"):
             if path.stem in files:
+                if isinstance(files[path.stem], pd.DataFrame):
+                    files.pop(path.stem).to_csv(folder / "data" / path.name, index=False)
                 continue
             is_cut = year and "reference_date" in pd.read_csv(path, nrows=0)
             if path.stem == "symptomatic_indicators":

@@ -70,7 +70,7 @@ def censuses_1991_to_2010(data, earlier):
     in_1991 = earlier[earlier.reference_date < "1992"].groupby(["area_code", "sex"]).population.sum().rename("total")
     spread = census[census.reference_date < "2001"].join(in_1991, on=["area_code", "sex"], how="inner")
     spread["population"] *= spread.pop("total") / spread.groupby(["area_code", "sex"]).population.transform("sum")
-    return pd.concat([spread.assign(reference_date="1991-09-01"), census]).to_dict("records")
+    return pd.concat([spread.assign(reference_date="1991-09-01"), census])
 
 
 def fit_on(warehouse):

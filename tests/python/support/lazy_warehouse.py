@@ -22,6 +22,11 @@ from coorte.project import project_dir
 MODELS = {path.stem: path for path in (project_dir() / "models").rglob("*") if path.suffix in (".sql", ".py")}
 JINJA = Environment(undefined=StrictUndefined, extensions=["jinja2.ext.do"])
 MOST_ROWS_KEPT = 20_000
+# On few rows, these take longer than the query that they improve.
+QUICK_PLANS = {
+    "threads": 1,
+    "disabled_optimizers": "statistics_propagation,compressed_materialization,common_subplan,join_filter_pushdown",
+}
 
 
 class Result(NamedTuple):
@@ -75,7 +80,7 @@ class LazyWarehouse:
     def __init__(self, data, scratch, *only):
         self.warnings = prepare_seeds(data, scratch, [("only", name) for name in only if name])
         self.seeds = {path.stem: path for path in scratch.glob("*.parquet")}
-        self._db = duckdb.connect(config={"asof_loop_join_threshold": 0, "threads": 1})
+        self._db = duckdb.connect(config={"asof_loop_join_threshold": 0, **QUICK_PLANS})
         # A result that came from KEPT becomes a table only when something reads it.
         self._results, self._tables = {}, set()
         self._shares = True
