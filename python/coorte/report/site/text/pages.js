@@ -116,8 +116,8 @@ const TEXT = {
   fertilityIs: ["Children per woman: {now} and {last}.", "Filhos por mulher: {now} e {last}."],
   rateIn: ["{rate} in {year}", "{rate} em {year}"],
   eventsNote: [
-    "By residence, from 1 July of the year shown. In a small area, deaths follow the larger area's rates, and migration is the change that births and deaths leave unexplained.",
-    "Por residência, a partir de 1º de julho do ano indicado. Em uma área pequena, os óbitos seguem as taxas da área maior, e a migração é a variação que nascimentos e óbitos não explicam.",
+    "By residence, from 1 July of the year shown. In a small area, deaths follow the larger area's rates, at its own level if it has a register, and migration is the change that births and deaths leave unexplained.",
+    "Por residência, a partir de 1º de julho do ano indicado. Em uma área pequena, os óbitos seguem as taxas da área maior, no seu próprio nível se houver registro, e a migração é a variação que nascimentos e óbitos não explicam.",
   ],
   groupsOf: ["Regions and other groups", "Regiões e outros agrupamentos"],
   inferredName: [
