@@ -93,6 +93,7 @@ def test_too_many_areas_are_refused_before_they_are_read(tmp_path):
         limits.count_areas(tmp_path)
 
 
+@pytest.mark.slow
 def test_too_many_area_years_are_refused(tmp_path):
     census = tiny.census("a", 2000, 1) + tiny.census("a", 2010, 1)
     data = tiny.write(

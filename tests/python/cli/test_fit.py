@@ -9,6 +9,7 @@ from coorte.cli import main
 from coorte.fit.regression import folds, huber
 
 
+@pytest.mark.slow
 def test_a_fit_to_the_demo_writes_every_fold(coorte, demo_out, tmp_path):
     result = coorte("fit", "--out", demo_out, "--into", tmp_path)
     assert result.returncode == 0, result.stderr

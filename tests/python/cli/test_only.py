@@ -155,6 +155,7 @@ def test_updates_leave_nothing_out_of_date_and_give_what_a_full_build_gives(coor
         assert updated.sql("from dim_dataset_files where file_name = 'adjustments.csv'").fetchall()
 
 
+@pytest.mark.slow
 def test_an_unknown_name_or_changed_data_is_refused(coorte, data, out, tmp_path):
     before = (out / "warehouse.duckdb").stat()
     result = coorte("run", "--data", data, "--out", out, "--only", "cedepler")
@@ -170,6 +171,7 @@ def test_an_unknown_name_or_changed_data_is_refused(coorte, data, out, tmp_path)
     assert not Output(out).failed.exists()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("change", "row", "cause"),
     [
@@ -206,6 +208,7 @@ def test_another_data_set_replaces_the_demo_but_no_real_warehouse(out, tmp_path)
         plan_build(*arguments)
 
 
+@pytest.mark.slow
 def test_an_update_hashes_each_file_once(data, out, tmp_path, monkeypatch):
     hashed, digest = [], hashlib.file_digest
     monkeypatch.setattr(hashlib, "file_digest", lambda file, kind: hashed.append(file.name) or digest(file, kind))
@@ -215,6 +218,7 @@ def test_an_update_hashes_each_file_once(data, out, tmp_path, monkeypatch):
     assert sorted(hashed) == sorted(str(data / name) for name in recorded)
 
 
+@pytest.mark.slow
 def test_a_file_that_an_earlier_version_ignored_is_no_change(data, out, tmp_path):
     with duckdb.connect(out / "warehouse.duckdb") as last:
         last.execute("update seeds.build set coorte_version = '0.4.0'")

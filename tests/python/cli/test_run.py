@@ -100,6 +100,7 @@ def test_summary_and_published_files(out, dbt_leaves, demo, capsys):
         assert connection.execute("from fct_quality_findings where value = 9999").fetchall()
 
 
+@pytest.mark.slow
 def test_boundaries_are_published_in_the_warehouse(out, dbt_leaves, tmp_path):
     dbt_leaves("")
     write_squares(tmp_path, [1100010, 1100020])
@@ -111,6 +112,7 @@ def test_boundaries_are_published_in_the_warehouse(out, dbt_leaves, tmp_path):
     assert '"id":"1100020"' in boundaries.read_text()
 
 
+@pytest.mark.slow
 def test_failed_report_fails_the_run_and_keeps_the_last_build(out, dbt_leaves, capsys):
     dbt_leaves("drop table fct_fpm_brackets")
     assert run(out) == 1

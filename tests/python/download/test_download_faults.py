@@ -89,6 +89,7 @@ def test_a_failed_handshake_or_proxy_is_not_called_offline(server, download, clo
     assert "the proxy failed" in no_proxy and "offline" not in no_tls + no_proxy
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("limit", [100_000, 120], ids=["whole", "in parts that lack every category"])
 def test_categories_that_a_year_lacks_may_be_left_out(server, download, into, monkeypatch, limit):
     download()
@@ -166,6 +167,7 @@ def test_refused_queries_are_split_until_they_fit(server, download, into):
     assert contents(into) == clean
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("fault", "cause"),
     [

@@ -24,6 +24,7 @@ def contents(path):
     return {file.name: file.is_file() and file.read_bytes() for file in path.iterdir()}
 
 
+@pytest.mark.slow
 def test_parquet_holds_every_mart_with_its_types_and_descriptions(export, demo, tmp_path):
     assert "synthetic" in export(tmp_path / "new" / "marts")
     files = {path.stem: path for path in (tmp_path / "new" / "marts").iterdir()}
@@ -42,6 +43,7 @@ def test_age_rows_add_up_to_the_total_and_none_holds_it(export, demo, tmp_path):
     assert (cells.max() < cells.sum() / 5).all()
 
 
+@pytest.mark.slow
 def test_csv_reads_back_exactly(export, demo, tmp_path):
     export(tmp_path, "--format", "csv")
     for table in tables(demo):

@@ -27,6 +27,7 @@ def assert_holds(found, demo, query):
     assert all(abs(found[key] - value) <= 1e-14 * abs(value) for key, value in expected.items())
 
 
+@pytest.mark.slow
 def test_without_flags_it_holds_the_recommended_projection_with_ages_down_and_years_across(export, demo, tmp_path):
     export(tmp_path / "demo.xlsx")
     book = read(tmp_path / "demo.xlsx")

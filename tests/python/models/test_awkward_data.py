@@ -41,6 +41,7 @@ def data_set(seed, censuses, width):
     return files
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("seed", "case"), list(enumerate(CASES)))
 def test_every_mart_is_sound(warehouse_of, seed, case):
     warehouse = warehouse_of(**data_set(seed, *CASES[case]))

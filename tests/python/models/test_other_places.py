@@ -43,6 +43,7 @@ def areas_projected(data):
     )
 
 
+@pytest.mark.slow
 def test_one_state(tmp_path, demo, demo_data):
     shutil.copytree(demo_data, tmp_path / "data")
     for between_areas in ("fixed_date_migrants.csv", "territory_transfers.csv"):
@@ -60,6 +61,7 @@ def test_one_state(tmp_path, demo, demo_data):
     assert alone == pytest.approx(dict(in_brazil.fetchall()), rel=1e-6)
 
 
+@pytest.mark.slow
 def test_another_country(tmp_path):
     data = from_the_page(tmp_path / "country", ["N1", "N2"])
     tiny.write(
@@ -70,6 +72,7 @@ def test_another_country(tmp_path):
     assert set(areas_projected(data)) == {"X", "N", "N1", "N2"}
 
 
+@pytest.mark.slow
 def test_districts_within_a_city(tmp_path, coorte, demo_out):
     (command,) = (text for _, text in BLOCKS if "city/reference_projections.csv" in text)
     city = coorte("sql", "select min(area_code) from dim_area where parent_code = '23'", "--out", demo_out)

@@ -13,6 +13,7 @@ TUTORIAL, GUIDE = (dict(manual.blocks(f"docs/{page}.md")) for page in ("tutorial
 TOWN = "2300010"
 
 
+@pytest.mark.slow
 def test_the_guides_do_what_they_say(tmp_path):
     data = tmp_path / "data"
     write_demo(data, municipalities=120, yearly_estimates=False)
