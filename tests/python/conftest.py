@@ -45,13 +45,6 @@ def pytest_runtest_setup(item):
         pytest.skip(f"{LEFT}: {reasons[0]}")
 
 
-def pytest_collection_modifyitems(config, items):
-    """One worker builds the demo at once, while the others take the files that need not wait for it."""
-    if not runs_slow_tests(config):
-        first, *waiting = dict.fromkeys(item.path for item in items if "demo_out" in item.fixturenames) or [None]
-        items.sort(key=lambda item: (item.path != first) + (item.path in waiting))
-
-
 def pytest_terminal_summary(terminalreporter):
     if left := sum(LEFT in str(report.longrepr) for report in terminalreporter.stats.get("skipped", [])):
         terminalreporter.write_sep("=", f"{left} tests are left to `python3 tasks.py test --all`", yellow=True)
