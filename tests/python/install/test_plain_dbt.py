@@ -62,7 +62,7 @@ def test_a_checkout_builds_its_own_seeds_or_another_data_set(checkout, small_dat
     for path in (checkout / "seeds" / "input").glob("*.csv"):
         if (small_data / path.name).exists():
             shutil.copyfile(small_data / path.name, path)
-    # Every model, data test and unit test runs in the host's build, below.
+    # Every data test and unit test runs in the host's build, below.
     built = dbt(checkout, "build", "-s", "+fct_population", "--exclude-resource-type", "unit_test")
     assert built.kinds >= {"seed", "model", "test"}
     assert "this is the demo" not in built.printed and "unknown file" not in built.printed
@@ -72,8 +72,7 @@ def test_a_checkout_builds_its_own_seeds_or_another_data_set(checkout, small_dat
     )
     assert found.stdout.split() == ["has", "True"]
 
-    more = ["-s", "+fct_indicators", "+population_wide", "--exclude", "+fct_population"]
-    ran = dbt(checkout, "run", *more, COORTE_DATA=str(small_data))
+    ran = dbt(checkout, "run", "--exclude", "+fct_population", COORTE_DATA=str(small_data))
     assert "model" in ran.kinds and "was left out" in ran.printed
     assert dbt(checkout, "test", "-s", "fct_indicators", "int_k_factors").kinds >= {"test", "unit_test"}
     dbt(checkout, "docs", "generate", "--no-compile")
