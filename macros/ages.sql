@@ -122,6 +122,11 @@
 {%- endmacro %}
 
 
+{% macro overlap(first_start, first_end, second_start, second_end) -%}
+    greatest(least({{ first_end }}, {{ second_end }}) - greatest({{ first_start }}, {{ second_start }}), 0)
+{%- endmacro %}
+
+
 {% macro split_open_group(source, stationary, keys) -%}
     with open_groups as (
         select

@@ -120,3 +120,9 @@
 {% macro share_among(value, window) -%}
     {{ part_of(value, 'sum(' ~ value ~ ') over ' ~ window, 'count(*) over ' ~ window) }}
 {%- endmacro %}
+
+
+{% macro holds_whole_country() -%}
+    (select count(*) from {{ ref('stg_brazil_areas') }} where state != 'BR')
+    in (0, (select count(*) from {{ ref('brazil_areas') }} where state != 'BR'))
+{%- endmacro %}

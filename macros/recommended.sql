@@ -15,49 +15,8 @@
 {%- endmacro %}
 
 
-{% macro widening(years) -%}
-    pow(({{ years }}) / fitted_years, widening_power)
-{%- endmacro %}
-
-
 {% macro momentum(years, momentum_years=constant('momentum_years')) -%}
     exp(-({{ years }}) / {{ momentum_years }})
-{%- endmacro %}
-
-
-{% macro normal_width(standard_error, level) -%}
-    {{ {80: 1.2816, 95: 1.96}[level] }} * {{ standard_error }}
-{%- endmacro %}
-
-
-{% macro width_in(year, width, explained_width) -%}
-    {% set widened = widening(year ~ ' - base_year') -%}
-    {% set explained = widening('indicator_year - base_year') ~ ' * ' ~ carried('indicator_year', year, 'momentum_years') -%}
-    sqrt(pow({{ width }} * {{ widened }}, 2) - case
-        when indicator_year is null then 0
-        else pow({{ explained_width }} * least({{ widened }}, {{ explained }}), 2)
-    end)
-{%- endmacro %}
-
-
-{% macro interval_bounds(value, year, whole=false) -%}
-    {% for side, sign, level in [('lower', -1, 95), ('lower', -1, 80), ('upper', 1, 80), ('upper', 1, 95)] %}
-        ({{ value }} * exp({{ sign }} * {{ portable(width_in(year, 'width_' ~ level, 'explained_width_' ~ level)) }}))
-        {{- '::bigint' if whole }} as {{ side }}_{{ level }}{{ ',' if not loop.last }}
-    {% endfor %}
-{%- endmacro %}
-
-
-{% macro coverage_columns() -%}
-    count(*) as areas,
-    {% for level in [80, 95] %}
-        100 * avg(is_within_{{ level }}::integer) as coverage_{{ level }}_pct,
-    {% endfor %}
-    {% for level in [80, 95] %}
-        100 * avg(is_split_within_{{ level }}::integer) as split_coverage_{{ level }}_pct,
-    {% endfor %}
-    min(scoring) as scoring,
-    bool_or(is_in_sample) as is_in_sample
 {%- endmacro %}
 
 

@@ -76,3 +76,20 @@
         else pyramid[open_position] * open_shares[{{ position }} + 1 - open_position]
     end
 {%- endmacro %}
+
+
+{% macro band_counts() -%}
+    select
+        under.area_code,
+        under.year,
+        bands.band,
+        bands.sex,
+        bands.age_from,
+        bands.age_to,
+        under.women[bands.upper_edge] - under.women[bands.lower_edge] as females,
+        under.men[bands.upper_edge] - under.men[bands.lower_edge] as males,
+        case bands.sex when 'female' then females when 'male' then males else females + males end as population
+    from {{ portable(ref('int_people_under_ages')) }} as under
+    cross join {{ portable(ref('int_band_edges')) }} as bands
+    where bands.reason is null
+{%- endmacro %}

@@ -1,4 +1,4 @@
-# The model behind `current`. `coorte fit` writes all but constants and growth_features.
+# The model behind `current`. `coorte fit` writes all but constants, growth_features and parent_errors.
 version: 2
 
 anchors:
@@ -105,6 +105,34 @@ seeds:
         description: The quantile's probability. Only 0.025, 0.1, 0.9 and 0.975 are read.
       - name: log_error
         description: That quantile of the error, in natural logarithms.
+
+  - name: parent_errors
+    description: >
+      One row per source of error in a parent's projection, with the sizes that hold until the data set's own misses
+      outweigh them. Sizes are standard deviations in logarithms, or of a yearly rate for migration.
+    config:
+      column_types:
+        {component: varchar, age_group: varchar, shared: double, own: double, persistence: double, origin: varchar}
+      meta:
+        key: [component, age_group]
+        optional: [origin]
+        choices: {component: [base, fertility, mortality, migration, population]}
+        limits: {shared: [0, 1], own: [0, 1], persistence: [0, 0.999]}
+    columns:
+      - name: component
+        description: >
+          The `base`; a rate that wanders, in the long run; or the `population` after ten years, for parents without
+          components.
+      - name: age_group
+        description: A range of age_ranges.csv; `all` for a rate.
+      - name: shared
+        description: The part that all parents share.
+      - name: own
+        description: The own part of a parent of the usual size.
+      - name: persistence
+        description: For a rate, the part of a deviation that lasts a year. For `population`, the power of the horizon.
+      - name: origin
+        description: Where the figures come from.
 
   - name: indicator_parameters
     description: >

@@ -40,9 +40,8 @@ checked as (
             gaps.last_country_year as country_horizon_year
         ),
         -- Migration cancels only within a whole: not for a lone area, nor for some of Brazil's states.
-        coalesce(migration.sums_to_zero = 'yes' and gaps.areas > 1, false)
-        and (select count(*) from {{ ref('stg_brazil_areas') }} where state != 'BR')
-        in (0, (select count(*) from {{ ref('brazil_areas') }} where state != 'BR')) as sums_to_zero,
+        coalesce(migration.sums_to_zero = 'yes' and gaps.areas > 1, false) and {{ holds_whole_country() }}
+            as sums_to_zero,
         case
             when not settings.has_level then format('areas.csv has no area of level {}', settings.level)
             when settings.base_year is null then format('census.csv has no census of level {}', settings.level)

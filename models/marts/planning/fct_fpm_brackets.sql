@@ -6,34 +6,36 @@ with brackets as (
     from {{ ref('fpm_brackets') }}
 ),
 
--- The fund goes by official figures, so the projection runs through them, and is uncertain only after the last.
+-- The fund goes by official figures, so the projection runs through them, and is uncertain only after the last:
+-- by the errors that as many years add to a base.
 forecasts as (
     select
-        projection_id,
+        scales.projection_id,
         area_code,
         scales.year,
         scales.official_year::integer as official_year,
         scales.population * scales.official_ratio as population,
         round(scales.population * scales.official_ratio)::bigint as people,
-        any_value(people) filter (where scales.year = scales.official_year) over (partition by projection_id, area_code)
-            as official_people,
-        widths.width_80 * {{ widening('greatest(scales.year - scales.official_year, 0)') }} as width
+        any_value(people) filter (where scales.year = scales.official_year)
+            over (partition by scales.projection_id, area_code) as official_people,
+        {{ together('parents.future_width_80', 'widths.split_width_80 * ' ~ widening('parents.year - base_year')) }} as width
     from {{ ref('int_official_scales') }} as scales
     inner join {{ ref('int_area_widths') }} as widths using (projection_id, area_code)
+    inner join {{ ref('int_parent_errors') }} as parents
+        on {{ with_parents('widths.base_year + greatest(scales.year - scales.official_year, 0)') }}
     inner join {{ ref('dim_area') }} as areas using (area_code)
     semi join {{ ref('stg_brazil_areas') }} as states on areas.parent_code = states.area_code
     anti join {{ ref('state_capitals') }} as capitals on scales.area_code = capitals.ibge_code
     where widths.age_group = 'all' and areas.level = 'municipality'
 ),
 
--- The log error is taken as logistic, with the area's 80% interval: P(error < x) = (1 + tanh(x / width * ln 3)) / 2.
 placed as (
     select
         forecasts.*,
         brackets.*,
         {% for side, sign, edge in [('lower', 1, 'population_from'), ('higher', -1, 'next_from')] %}
             ln((nullif(base.{{ edge }}, 0) - 0.5) / nullif(forecasts.population, 0)) as gap_{{ side }},
-            coalesce(round((1 + {{ sign }} * tanh(gap_{{ side }} / nullif(forecasts.width, 0) * ln(3))) / 2, 4), 0)
+            coalesce(round({{ probability_under(sign ~ ' * gap_' ~ side, 'forecasts.width') }}, 4) * sign(forecasts.width), 0)
                 as probability_{{ side }},
         {% endfor %}
         base.bracket as base_bracket

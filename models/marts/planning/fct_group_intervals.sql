@@ -18,8 +18,12 @@ forecasts as (
     select * exclude (people), unnest({{ ages.keys() | list }}) as age_group, unnest(people) as population from sums
 )
 
-select forecasts.*, {{ interval_bounds('forecasts.population', 'forecasts.year') }}
+select
+    forecasts.*,
+    {{ interval_bounds('forecasts.population', 'forecasts.year') }},
+    {{ three_errors('forecasts.population', 'forecasts.year') }}
 from forecasts
 inner join {{ ref('int_group_widths') }} as widths using (grouping, group_code, age_group)
+inner join {{ ref('int_parent_errors') }} as parents on {{ with_parents('forecasts.year') }}
 where widths.projection_id = 'current' and forecasts.population is not null
 order by all

@@ -5,19 +5,23 @@ with forecasts as (
         projection_id,
         area_code,
         indicators.year,
-        widths.* exclude (projection_id, area_code),
-        case widths.age_group
+        ranges.age_group,
+        case ranges.age_group
             when 'all' then indicators.population
             when '0-14' then indicators.population_0_14
             when '15-64' then indicators.population_15_64
             when '65+' then indicators.population_65_plus
         end as population
     from {{ portable(ref('fct_indicators')) }} as indicators
-    inner join {{ portable(ref('int_area_widths')) }} as widths using (projection_id, area_code)
-    where widths.age_group in ('all', '0-14', '15-64', '65+')
+    cross join (values ('all'), ('0-14'), ('15-64'), ('65+')) as ranges (age_group)
 )
 
-select projection_id, area_code, year, age_group, population, {{ interval_bounds('population', 'year') }}
+select
+    forecasts.*,
+    {{ interval_bounds('forecasts.population', 'forecasts.year') }},
+    {{ three_errors('forecasts.population', 'forecasts.year') }}
 from forecasts
-where population is not null
-order by area_code, projection_id, age_group, year
+inner join {{ portable(ref('int_area_widths')) }} as widths using (projection_id, area_code, age_group)
+inner join {{ portable(ref('int_parent_errors')) }} as parents on {{ with_parents('forecasts.year') }}
+where forecasts.population is not null
+order by forecasts.area_code, forecasts.projection_id, forecasts.age_group, forecasts.year

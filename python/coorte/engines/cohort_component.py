@@ -9,7 +9,7 @@ from duckdb import DuckDBPyRelation
 
 from coorte.engines.tables import arrays, labels, long_table, records, rows_of, stacked
 from coorte.kernels.arrays import FEMALE, SEXES, Floats
-from coorte.kernels.cohort_component import RateOfStep, implied_rate, project
+from coorte.kernels.cohort_component import RateOfStep, project, reaching
 
 
 def project_all(
@@ -53,7 +53,7 @@ def _project_one(
         rate: Floats | RateOfStep = migration_rate
         if source == name:
             (wanted,) = arrays(rows_of(targets, name), steps | {"age_from": ages[:: 5 // step]}, "population")
-            rate = _reaching(wanted, step, implied.setdefault(name, []))
+            rate = reaching(wanted, step, implied.setdefault(name, []))
         elif source:
             rate = np.maximum(implied_factor[..., None] * implied[source][: len(starts)], -1)
         result = project(
@@ -82,13 +82,3 @@ def _project_one(
     yield from tables
     if projection["country_horizon_year"] is not None:
         yield from stage(end.sum(axis=0, keepdims=True), is_country_alone=True)[1]
-
-
-def _reaching(targets: Floats, step_years: int, kept: list[Floats]) -> RateOfStep:
-    """The rates that reach each step's target. They are `kept` for the projections that take them."""
-
-    def rate(step: int, closed: Floats) -> Floats:
-        kept.append(implied_rate(closed, targets[step], step_years))
-        return kept[-1]
-
-    return rate

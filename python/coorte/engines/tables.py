@@ -10,8 +10,8 @@ from duckdb import ColumnExpression, ConstantExpression, DuckDBPyRelation
 from coorte.kernels.arrays import Floats
 
 
-def rows_of(relation: DuckDBPyRelation, projection_id: str) -> DuckDBPyRelation:
-    return relation.filter(ColumnExpression("projection_id") == ConstantExpression(projection_id))
+def rows_of(relation: DuckDBPyRelation, name: str, column: str = "projection_id") -> DuckDBPyRelation:
+    return relation.filter(ColumnExpression(column) == ConstantExpression(name))
 
 
 def records(relation: DuckDBPyRelation) -> list[dict[str, Any]]:

@@ -97,6 +97,16 @@ def implied_rate(closed: Floats, target: Floats, step_years: int) -> Floats:
     return ratio(target, grouped, 1)[..., group] - 1
 
 
+def reaching(targets: Floats, step_years: int, kept: list[Floats]) -> RateOfStep:
+    """The rates that reach each step's target. They are `kept` for the projections that take them."""
+
+    def rate(step: int, closed: Floats) -> Floats:
+        kept.append(implied_rate(closed, targets[step], step_years))
+        return kept[-1]
+
+    return rate
+
+
 def _all_ages(population: Floats) -> Floats:
     # Several times quicker than sum() over so short an axis.
     total: Floats = np.einsum("...x->...", population)

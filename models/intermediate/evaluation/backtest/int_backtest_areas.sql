@@ -7,6 +7,14 @@ growth as (
     select * from {{ ref('int_census_growth') }}
 ),
 
+-- A later revision adds those whom the census missed.
+revised as (
+    select area_code, year, sum(population) as population
+    from {{ ref('int_revised_censuses') }}
+    where is_correction
+    group by all
+),
+
 -- The level just under the top: Brazil's five regions.
 regions as (
     select ancestors.area_code, regions.name as region
@@ -21,6 +29,8 @@ select
     onward.area_code,
     onward.parent_code,
     onward.second_population * dates.to_midyear as observed,
+    observed * revised.population
+    / sum(observed) over (partition by backtests.first_census, backtests.base_year, backtests.target_year, onward.parent_code) as raised,
     classes.size_class,
     regions.region,
     case
@@ -50,6 +60,7 @@ left join growth as leading_up
         onward.area_code = leading_up.area_code
         and backtests.first_census = leading_up.first_year
         and backtests.base_year = leading_up.second_year
+left join revised on onward.parent_code = revised.area_code and backtests.target_year = revised.year
 left join regions on onward.area_code = regions.area_code
 asof inner join {{ ref('size_classes') }} as classes on onward.first_population >= classes.population_from
 qualify row_number() over (

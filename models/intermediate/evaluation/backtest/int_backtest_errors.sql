@@ -17,7 +17,8 @@ errors as (
     select
         *,
         100 * (scaled / observed - 1) as scaled_error,
-        if(parent_reference is null, null, 100 * (forecast / observed - 1)) as forecast_error
+        if(parent_reference is null, null, 100 * (forecast / observed - 1)) as forecast_error,
+        if(parent_reference is null, null, 100 * (forecast / nullif(raised, 0) - 1)) as raised_error
     from forecasts
     where observed > 0
 ),
@@ -36,7 +37,7 @@ summaries as (
             unit,
             '{{ grouping_name }}' as grouped_by,
             {{ column }}::text as group_name,
-            {% for error in ['scaled_error', 'forecast_error'] %}
+            {% for error in ['scaled_error', 'forecast_error', 'raised_error'] %}
                 quantile_cont(abs({{ error }}), [0.5, 0.9]) as {{ error }}_quantiles,
                 avg(abs({{ error }})) as {{ error }}_mean,
                 avg({{ error }}) as {{ error }}_bias,
@@ -60,7 +61,7 @@ owned as (
     where coalesce(summaries.projection_id = backtests.projection_id, true)
 )
 
-{% for scoring, error in {'scaled': 'scaled_error', 'as_forecast': 'forecast_error'}.items() %}
+{% for scoring, error in {'scaled': 'scaled_error', 'as_forecast': 'forecast_error', 'raised': 'raised_error'}.items() %}
     select
         projection_id,
         method,

@@ -37,6 +37,26 @@ cells as (
 
 counted as (
     select projection_id, parent_code, sex, open_age, {{ by_age('population') }} as observed from cells group by all
+),
+
+-- A later revision adds those whom the census missed.
+revised as (
+    select projection_id, parent_code, sex, {{ by_age('population') }} as people
+    from (
+        select
+            open_ages.projection_id,
+            later.area_code as parent_code,
+            later.sex,
+            least(later.age_from, open_ages.open_age) as age_from,
+            open_ages.open_age,
+            sum(later.population) as population
+        from open_ages
+        inner join {{ ref('int_revised_censuses') }} as later on open_ages.target_year = later.year
+        where later.is_correction
+        group by all
+    )
+    group by all
+    having max(age_from) = max(open_age)
 )
 
 select
@@ -44,9 +64,11 @@ select
     parent_code,
     sex,
     counted.open_age,
+    [revised.people[i] / nullif(people, 0) for people, i in counted.observed] as raised_by,
     [
         coalesce(counted.observed[i] / nullif(forecast, 0), 0)
         for forecast, i in {{ with_open_age('parents.parent_people', 'counted.open_age') }}
     ] as scale
 from counted
 inner join {{ ref('int_parent_pyramids') }} as parents using (projection_id, parent_code, sex)
+left join revised using (projection_id, parent_code, sex)

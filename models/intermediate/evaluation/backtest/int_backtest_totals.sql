@@ -98,7 +98,7 @@ scaled as (
     select * from with_ages
 )
 
-select scaled.*, areas.parent_code, areas.size_class, areas.region, areas.past_growth, areas.observed
+select scaled.*, areas.parent_code, areas.size_class, areas.region, areas.past_growth, areas.observed, areas.raised
 from scaled
 inner join areas using (base_year, target_year, area_code)
 where areas.is_scored

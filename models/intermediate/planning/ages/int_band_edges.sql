@@ -24,32 +24,13 @@ edges as (
     select [0, null] || coalesce(list(distinct age order by age), []) as ages
     from (select unnest([age_from, age_to + 1]) as age from checked where reason is null)
     where age > 0
-),
-
--- A band has the errors of the range that it overlaps most, for the years of age that the two span together.
-likeness as (
-    select
-        bands.band,
-        ranges.age_group,
-        ranges.age_from,
-        [coalesce(bands.age_to, 89) + 1, coalesce(ranges.age_to, 89) + 1] as ends,
-        (list_min(ends) - greatest(bands.age_from, ranges.age_from))
-        / (list_max(ends) - least(bands.age_from, ranges.age_from)) as overlap
-    from bands
-    cross join {{ ref('age_ranges') }} as ranges
-),
-
-nearest as (
-    select band, arg_max(age_group, (overlap, age_from, age_group)) as age_group from likeness group by band
 )
 
 select
     checked.*,
-    nearest.age_group,
     edges.ages[3:] as inner_edges,
     list_position(edges.ages, checked.age_from) as lower_edge,
     list_position(edges.ages, checked.age_to + 1) as upper_edge
 from checked
-left join nearest using (band)
 cross join edges
 order by checked.band

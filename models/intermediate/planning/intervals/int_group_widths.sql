@@ -1,5 +1,3 @@
-{% set parts = ['split_width_80', 'split_width_95', 'explained_width_80', 'explained_width_95'] %}
-
 -- A later area has its origins' errors.
 with members as (
     select
@@ -31,6 +29,7 @@ by_parent as (
         projection_id,
         members.grouping,
         members.group_code,
+        parent_code,
         members.age_group,
         members.base_year,
         members.fitted_years,
@@ -42,38 +41,38 @@ by_parent as (
             / nullif(parents.people - sum(pow(members.people, 2)) / group_people, 0),
             0
         ) as unfilled,
-        {% for part in parts %}
+        {% for part in own_widths().split() %}
             unfilled * (
                 (1 - any_value(group_correlation)) * sum(pow(members.people * members.{{ part }}, 2))
                 + any_value(group_correlation) * pow(sum(members.people * members.{{ part }}), 2)
-            ) as {{ part }}_squared,
+            ) as {{ part }}_squared{{ ',' if not loop.last }}
         {% endfor %}
-        any_value(errors.standard_error) as parent_error
     from members
     inner join parents using (projection_id, parent_code)
-    inner join {{ ref('int_parent_errors') }} as errors using (projection_id, parent_code, age_group)
     cross join {{ chosen('group_correlation') }}
     group by
         projection_id, members.grouping, members.group_code, parent_code, members.age_group, members.base_year,
         members.fitted_years, members.widening_power, parents.people
+),
+
+-- The splits of two parents are independent. A group that crosses parents is a whole of its own in int_parent_errors.
+by_range as (
+    select
+        projection_id,
+        by_parent.grouping,
+        group_code,
+        age_group,
+        base_year,
+        if(count(*) = 1, min(parent_code), [by_parent.grouping, group_code]::text) as whole_code,
+        {% for part in own_widths().split() %}
+            sqrt(sum({{ part }}_squared)) / sum(group_people) as {{ part }},
+        {% endfor %}
+        min(indicator_year) as indicator_year,
+        min(fitted_years) as fitted_years,
+        min(widening_power) as widening_power
+    from by_parent
+    group by projection_id, by_parent.grouping, group_code, age_group, base_year
 )
 
--- The splits of two parents are independent. The parents themselves miss together, so that error does not cancel.
-select
-    projection_id,
-    by_parent.grouping,
-    group_code,
-    age_group,
-    base_year,
-    {% for level in [80, 95] %}
-        sqrt(sum(split_width_{{ level }}_squared)) / sum(group_people) as split_width_{{ level }},
-        sqrt(sum(explained_width_{{ level }}_squared)) / sum(group_people) as explained_width_{{ level }},
-        {{ normal_width('weighted_avg(parent_error, group_people)', level) }} as parent_width_{{ level }},
-        sqrt(pow(split_width_{{ level }}, 2) + pow(parent_width_{{ level }}, 2)) as width_{{ level }},
-    {% endfor %}
-    min(indicator_year) as indicator_year,
-    min(fitted_years) as fitted_years,
-    min(widening_power) as widening_power,
-    {{ constant('momentum_years') }} as momentum_years
-from by_parent
-group by projection_id, by_parent.grouping, group_code, age_group, base_year
+select *, projection_id as errors_id, {{ constant('momentum_years') }} as momentum_years
+from ({{ in_ages('by_range', 'projection_id, ranges.grouping, group_code, whole_code, base_year') }})

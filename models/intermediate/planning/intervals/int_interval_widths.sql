@@ -31,6 +31,12 @@ risks as (
     from {{ ref('int_error_predictors') }} as areas
     inner join powers using (projection_id, parent_code)
     cross join {{ chosen('lowest_risk', 'highest_risk') }}
+    union all by name
+    -- A town that is a parent has a town's errors too, as if its state were in the data set.
+    select projection_id, parent_code, parent_code as area_code, classes.size_class, {{ constant('lone_town_risk') }} as risk
+    from (select projection_id, parent_code, sum(population) as people from {{ ref('int_area_sizes') }} group by all)
+    asof inner join {{ ref('size_classes') }} as classes on people >= classes.population_from
+    where parent_code in (select area_code from {{ ref('stg_areas') }} where level = 'municipality')
 ),
 
 errors as (
@@ -59,28 +65,27 @@ totals as (
     select * exclude (age_group) from usual where age_group = 'all'
 )
 
--- The error of the split and that of the parent are taken as independent, and the parent's as normal. Indicators
--- explain part of the split of totals, which every range of ages shares.
+-- Part of the backtest's error was there in its base year. Indicators explain part of the rest of that of totals, which
+-- every range of ages shares.
 select
     projection_id,
     parent_code,
     area_code,
     age_group,
     {% for level in [80, 95] %}
-        if(usual.goes_by_risk, risks.risk, sign(risks.risk)) * usual.usual_{{ level }} as split_width_{{ level }},
-        sqrt(pow(split_width_{{ level }}, 2) + pow({{ normal_width('parents.standard_error', level) }}, 2))
-            as width_{{ level }},
-        coalesce(sqrt(estimates.explained), 0) * split_width_{{ level }}
-        * least(totals.usual_{{ level }} / nullif(usual.usual_{{ level }}, 0), 1) as explained_width_{{ level }},
+        {% set width = 'if(usual.goes_by_risk, risks.risk, sign(risks.risk)) * usual.usual_' ~ level %}
+        base_share * {{ width }} as base_width_{{ level }},
+        sqrt(1 - pow(base_share, 2)) * {{ width }} as split_width_{{ level }},
+        least(split_width_{{ level }}, coalesce(sqrt(estimates.explained), 0) * {{ width }}
+            * least(totals.usual_{{ level }} / nullif(usual.usual_{{ level }}, 0), 1)) as explained_width_{{ level }},
     {% endfor %}
     estimates.last_year as indicator_year,
     settings.fitted_years,
-    settings.widening_power,
-    {{ constant('momentum_years') }} as momentum_years
+    settings.widening_power
 from risks
 inner join settings using (projection_id, parent_code)
 inner join usual using (projection_id, parent_code, size_class)
-inner join {{ ref('int_parent_errors') }} as parents using (projection_id, parent_code, age_group)
+cross join {{ chosen('base_share') }}
 left join totals using (projection_id, parent_code, size_class)
 left join (
     select * from {{ ref('int_indicator_effects') }} where purpose = 'projection' and year = last_year

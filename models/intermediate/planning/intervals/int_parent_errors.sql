@@ -1,75 +1,84 @@
--- How far the data set's past revisions missed later censuses of the parents. The misses are not centred: the
--- next revision may err either way. A backtest learns from the other parents, and from no census after its target.
-with sizes as (
-    select projection_id, parent_code, sum(population) as population from {{ ref('int_area_sizes') }} group by all
+with runs as (
+    select * from {{ ref('int_error_runs') }}
 ),
 
--- Small parents are missed by more: the error goes with a root of a usual size over the population.
-parents as (
+towns as (
+    select run_id, widths.*
+    from {{ ref('int_interval_widths') }} as widths
+    inner join runs using (projection_id)
+    where widths.area_code = widths.parent_code
+    qualify projection_id = min(projection_id) over (partition by run_id)
+),
+
+-- The shared part of the parents' errors adds up, and their own parts partly cancel, as do those of towns.
+summed as (
     select
-        settings.*,
-        projections.holds_out_parent,
-        projections.censuses_until,
-        sizes.population,
-        pow(usual_parent / greatest(sizes.population, 1), parent_size_power) as by_size,
-        {{ clamp('by_size', '1 / parent_size_limit', 'parent_size_limit') }} as size_factor
-    from {{ ref('int_growth_settings') }} as settings
-    inner join {{ ref('int_small_area_projections') }} as projections using (projection_id)
-    inner join sizes using (projection_id, parent_code)
-    cross join {{ chosen('usual_parent', 'parent_size_power', 'parent_size_limit') }}
-),
-
--- Sums of squares, from which a backtest takes its own parent's out.
-squares as (
-    select
-        parents.projection_id,
-        parents.parent_code,
-        parents.holds_out_parent,
-        errors.age_group,
-        sum(pow(errors.log_error / parents.size_factor / {{ widening('errors.years_ahead') }}, 2)) as sum_of_squares,
-        count(*) as misses
-    from parents
-    inner join {{ ref('int_revision_errors') }} as errors on parents.parent_code = errors.area_code
-    where errors.year <= parents.censuses_until
-    group by all
-),
-
-pooled as (
-    select projection_id, age_group, sum(sum_of_squares) as sum_of_squares, sum(misses) as misses, count(*) as areas
-    from squares
-    group by all
-),
-
-learnt as (
-    select
-        projection_id,
-        parent_code,
+        run_id,
+        wholes.whole_code,
         age_group,
-        sqrt(
-            greatest(pooled.sum_of_squares - coalesce(own.sum_of_squares, 0), 0)
-            / (pooled.misses - coalesce(own.misses, 0))
-        ) as usual_error
-    from parents
-    inner join pooled using (projection_id)
-    left join (select * from squares where holds_out_parent) as own using (projection_id, parent_code, age_group)
-    where pooled.areas >= {{ constant('fewest_parents') }}
+        sizes.component,
+        sum(wholes.share * (sizes.population + 1)) as people,
+        {% set weight = 'wholes.share * (sizes.population + 1) * ' %}
+        sqrt(pow(sum({{ weight }}sizes.shared), 2) + sum(pow({{ weight }}sizes.own, 2))) / people as error,
+        {% for level in [80, 95] %}
+            {% set town = "if(sizes.component = 'base', towns.base_width_" ~ level ~ ", towns.split_width_" ~ level ~ ")" %}
+            sqrt(coalesce(sum(pow({{ weight }}{{ town }}, 2)), 0)) / people as town_{{ level }},
+        {% endfor %}
+        min(sizes.persistence) as power,
+        coalesce(min(towns.fitted_years), 1) as fitted_years,
+        coalesce(min(towns.widening_power), 1) as widening_power
+    from {{ ref('int_wholes') }} as wholes
+    inner join {{ ref('int_wandering_sizes') }} as sizes using (run_id, parent_code)
+    left join towns using (run_id, parent_code, age_group)
+    where sizes.component in ('base', 'population')
+    group by all
 ),
 
--- With too few parents to learn from, growth_parameters.csv stands in. Its errors are for ten years,
--- whatever span the rest of it was fitted on.
-fitted as (
-    select projection_id, parent_code, replace(parameter, 'parent_error ', '') as age_group, value
-    from {{ ref('int_growth_parameters') }}
-    where parameter like 'parent_error %'
+in_ages as (
+    select
+        run_id,
+        summed.whole_code,
+        ages.age_group,
+        {% for component in ['base', 'population'] %}{% for error in ['error', 'town_80', 'town_95'] %}
+            sum(ages.weight * summed.{{ error }}) filter (where component = '{{ component }}') as {{ component }}_{{ error }},
+        {% endfor %}{% endfor %}
+        max(summed.power) as power,
+        min(summed.fitted_years) as fitted_years,
+        min(summed.widening_power) as widening_power
+    from summed
+    inner join {{ ref('int_error_ages') }} as ages on summed.age_group = ages.of_range
+    group by all
+),
+
+-- Parents without components have no trajectories, and keep the empirical width.
+yearly as (
+    select
+        runs.projection_id,
+        in_ages.*,
+        years.year::integer as year,
+        years.year - runs.base_year as years_ahead,
+        trajectories.future_error is not null as has_trajectories,
+        coalesce(trajectories.future_error, population_error * pow(years_ahead / 10, power)) as future_error,
+        coalesce(trajectories.pace_error, future_error / greatest(years_ahead, 1)) as pace_error
+    from runs
+    inner join in_ages using (run_id)
+    cross join unnest(generate_series(runs.base_year, runs.horizon_year)) as years (year)
+    left join {{ ref('int_trajectories') }} as trajectories using (run_id, whole_code, age_group, year)
 )
 
 select
     projection_id,
-    parent_code,
+    whole_code,
     age_group,
-    parents.population,
-    learnt.usual_error * {{ widening(10) }} as learnt_error,
-    parents.size_factor * coalesce(learnt.usual_error, fitted.value / {{ widening(10) }}) as standard_error
-from learnt
-full outer join fitted using (projection_id, parent_code, age_group)
-inner join parents using (projection_id, parent_code)
+    year,
+    has_trajectories,
+    {% for level in [80, 95] %}
+        {{ together(normal_width('base_error', level), 'base_town_' ~ level) }} as base_width_{{ level }},
+        {{ together(normal_width('future_error', level), 'population_town_' ~ level ~ ' * ' ~ widening('years_ahead')) }}
+            as future_width_{{ level }},
+    {% endfor %}
+    {{ together(
+        normal_width('pace_error', 80), 'population_town_80 * ' ~ widening('years_ahead') ~ ' / greatest(years_ahead, 1)'
+    ) }} as pace_width_80
+from yearly
+order by projection_id, whole_code

@@ -1,0 +1,57 @@
+-- Errors are known for the ranges of age_ranges.csv. A band that is none of them is made of the finest, each in the
+-- measure of its years of age. An open group is taken to end at 85.
+with ranges as (
+    select *, coalesce(age_to + 1, 85) as age_end from {{ ref('age_ranges') }}
+),
+
+finest as (
+    select * from ranges
+    where not exists (
+            select 1 from ranges as inside
+            where
+                inside.age_group != ranges.age_group
+                and inside.age_from >= ranges.age_from and inside.age_end <= ranges.age_end
+        )
+),
+
+bands as (
+    select
+        band,
+        sex,
+        age_from,
+        age_to,
+        least(age_from, 84) as age_start,
+        least(coalesce(age_to + 1, 85), 85) as age_end
+    from {{ ref('int_band_edges') }}
+    where reason is null
+),
+
+parts as (
+    select
+        bands.*,
+        ranges.age_group as of_range,
+        (ranges.age_from, ranges.age_to) is not distinct from (bands.age_from, bands.age_to) as is_same,
+        {{ overlap('bands.age_start', 'bands.age_end', 'ranges.age_from', 'ranges.age_end') }} as years,
+        years / (bands.age_end - bands.age_start) as of_band,
+        years / (ranges.age_end - ranges.age_from) * if(bands.sex in ('female', 'male'), 0.5, 1) as taken
+    from bands
+    cross join ranges
+    where is_same or (years > 0 and ranges.age_group in (select finest.age_group from finest))
+    qualify is_same = bool_or(is_same) over (partition by bands.band)
+)
+
+-- The ranges' errors partly cancel. To take only part of a range adds the chance of a count.
+select
+    'band ' || band as age_group,
+    band,
+    sex,
+    age_from,
+    age_to,
+    of_range,
+    of_band * sqrt(ages_correlation + (1 - ages_correlation) * sum(pow(of_band, 2)) over one_band) as weight,
+    round(1 - sum(of_band * taken) over one_band, 9) as chance
+from parts
+cross join {{ chosen('ages_correlation') }}
+window one_band as (partition by band)
+union all
+select age_group, null, null, age_from, age_to, age_group, 1, 0 from ranges
