@@ -35,6 +35,9 @@ anchors:
   - &calendar_year
     name: year
     description: The calendar year.
+  - &census_year
+    name: year
+    description: The year of a census of that area.
   - &counted_age_from
     name: age_from
     description: First age of the group, in completed years. Empty, with age_to, for unknown age.
@@ -211,6 +214,62 @@ seeds:
         description: >
           People in institutions (população em domicílios coletivos). A row of 0 says that the area has none, so that
           none are inferred.
+
+  - name: households
+    description: One row per smallest area and census; its households, on the boundaries of that census.
+    config:
+      column_types: {area_code: varchar, year: integer, households: double}
+      meta:
+        key: [area_code, year]
+        counts: [households]
+        areas: [area_code]
+    columns:
+      - *area_code
+      - *census_year
+      - name: households
+        description: Occupied private households (domicílios particulares permanentes ocupados).
+
+  - name: household_heads
+    description: >
+      One row per area of any level, census, sex and age group; heads of households. The groups start on multiples of
+      five and end in an open one. Nobody below the first is a head.
+    config:
+      column_types:
+        {area_code: varchar, year: integer, sex: varchar, age_from: integer, age_to: integer, heads: double}
+      meta:
+        key: [area_code, year, sex, age_from, age_to]
+        choices: {sex: [male, female, both]}
+        counts: [heads]
+        areas: [area_code]
+        ages: contiguous
+    columns:
+      - *area_code
+      - *census_year
+      - name: sex
+        description: "`male` and `female`, or else `both`, for one area and year."
+      - *age_from
+      - *age_to
+      - name: heads
+        description: People who head a private household (pessoas responsáveis pelo domicílio), one to a household.
+
+  - name: urban_population
+    description: One row per smallest area and census; its urban residents, on the boundaries of that census.
+    config:
+      column_types: {area_code: varchar, year: integer, urban: double, definition: varchar}
+      meta:
+        key: [area_code, year]
+        optional: [definition]
+        counts: [urban]
+        areas: [area_code]
+    columns:
+      - *area_code
+      - *census_year
+      - name: urban
+        description: Residents of urban places (população urbana), in people. The rest of the census's total is rural.
+      - name: definition
+        description: >
+          A label for the definition of urban that the figure is on, so that a change of definition is not taken for a
+          trend. May be empty.
 
   - name: symptomatic_indicators
     description: >

@@ -218,6 +218,27 @@ def test_older_women_have_borne_and_lost_more_children(db):
     assert dead.is_monotonic_increasing and 0.015 < dead[20] < 0.03
 
 
+def test_households_shrink_and_are_as_many_as_their_heads(db):
+    years = db.sql("""
+        select year, sum(households) as households, sum(population) / sum(households) as size
+        from households natural join (select *, year(reference_date) as year from census_totals)
+        group by year order by year
+    """).df()
+    heads = db.sql("select sum(heads) from household_heads where area_code = 0 group by year order by year").fetchall()
+    assert [count for (count,) in heads] == years.households.tolist()
+    assert years["size"].is_monotonic_decreasing and years["size"].between(2.6, 4).all()
+
+
+def test_towns_grow_more_urban_and_a_few_are_wholly_so(db):
+    shares = db.sql("""
+        select area_code, year, urban / population as share
+        from urban_population natural join (select *, year(reference_date) as year from census_totals)
+    """).df()
+    shares = shares.pivot(index="area_code", columns="year", values="share").dropna()
+    assert shares.median().is_monotonic_increasing and shares.max().max() == 1
+    assert 3 <= (shares == 1).all(axis=1).sum() <= 20
+
+
 def test_apportioning_is_exact_and_within_one_of_each_quota():
     rng = np.random.default_rng(0)
     weights, totals = rng.lognormal(0, 3, (50, 400)), rng.integers(0, 1000, 400)

@@ -64,8 +64,11 @@ def write_census(
     counted: Floats,
     local: Floats,
     rng: np.random.Generator,
-) -> None:
-    """Write a state and its municipalities, on the boundaries of the census, so that they add up exactly."""
+) -> Counts | None:
+    """Write a state and its municipalities, on the boundaries of the census, so that they add up exactly.
+
+    Returns the municipalities' people of known age [municipality, sex, group], if the census has them.
+    """
     day: Axis = {"reference_date": [census.day]}
 
     def write(codes: list[str], starts: Counts, counts: Counts) -> None:
@@ -73,6 +76,7 @@ def write_census(
         out.append("census", tidy(axes, population=counts, basis="count"))
 
     state_counts = whole(grouped(counted, census.state_groups))
+    counts = None
     if census.municipal:
         local = places.on_boundaries_of(census.day.year, local)
         counts = apportion(whole(grouped(counted, MUNICIPAL_GROUPS)), local + 1e-9, rng)
@@ -88,3 +92,4 @@ def write_census(
             out.append("census", tidy(axes, population=by_sex, basis="count"))
         write(codes, MUNICIPAL_GROUPS, counts)
     write([state_code], census.state_groups, state_counts)
+    return counts

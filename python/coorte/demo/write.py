@@ -10,6 +10,7 @@ from coorte.demo.areas import write_municipalities, write_upper_areas
 from coorte.demo.census import CENSUSES, enumerate_state, write_census
 from coorte.demo.flows import write_flows
 from coorte.demo.history import true_history
+from coorte.demo.households import write_heads, write_households, write_urban
 from coorte.demo.municipal_history import simulate_shares
 from coorte.demo.parities import write_parities
 from coorte.demo.prisons import write_institutions
@@ -50,6 +51,7 @@ def write_demo(
         write_parities(out, states, history, stream("parities"))
         write_flows(out, states, history, stream("flows"))
         write_references(out, states, history, stream("references"))
+        heads = {}
         for state, code in enumerate(states.codes):
             rng = stream(code)
             places = geography.invent(states, state, int(counts[state]), rng)
@@ -58,13 +60,17 @@ def write_demo(
             event_years = indicators.YEARS["births"] if yearly_estimates else ()
             shares, events = simulate_shares(history, state, places, census_years, event_years, rng)
             indicators.write_indicators(out, history, state, places, events, stream(f"indicators {code}"))
-            totals = {}
+            totals, people = {}, {}
             for census in CENSUSES:
                 counted, local = enumerate_state(census, history, state, places, shares.pop(census.day.year), rng)
-                write_census(out, census, code, places, counted, local, rng)
+                if (written := write_census(out, census, code, places, counted, local, rng)) is not None:
+                    people[census.day.year] = written
                 # The office that makes the estimates knows where the census missed most, but not by how much in all.
                 corrected = local.sum(axis=(1, 2)) / census.coverage_by_size(places)
                 totals[census.day] = corrected * local.sum() / corrected.sum()
             write_institutions(out, places, CENSUSES[-1].day.year)
+            heads[code] = write_households(out, places, people, stream(f"households {code}"))
+            write_urban(out, places, people, stream(f"urban {code}"))
             years = estimates.YEARS if yearly_estimates else estimates.YEARS[-1:]
             estimates.write_estimates(out, places, totals, years)
+        write_heads(out, heads, [census.day.year for census in CENSUSES if census.municipal])
