@@ -3,6 +3,7 @@
 from coorte.dataset.check_assumptions import check_assumptions
 from coorte.dataset.check_changes import check_adjustments, check_small_area_rows
 from coorte.dataset.check_corrections import check_corrections
+from coorte.dataset.check_households import check_households
 from coorte.dataset.check_institutions import check_institutions
 from coorte.dataset.check_references import check_references
 from coorte.dataset.check_registers import check_registers
@@ -20,6 +21,7 @@ def check_plan(store: Store) -> Spans:
     check_wholes(store, spans)
     check_registers(store, spans)
     check_institutions(store, spans)
+    check_households(store, spans.coverage)
     check_assumptions(store, spans)
     check_adjustments(store, spans)
     check_small_area_rows(store, spans, "planned_changes")

@@ -14,10 +14,12 @@ from coorte import __version__
 from coorte.dataset.check_areas import check_area_changes, check_tree, drop_unlisted, resolve_codes
 from coorte.dataset.check_census import check_census, compare_sums
 from coorte.dataset.check_groups import check_groups
+from coorte.dataset.check_households import HEADS, TOTALS, check_heads, refuse_more_than_people
 from coorte.dataset.check_plan import check_plan
 from coorte.dataset.check_projections import check_projections
 from coorte.dataset.check_rows import check_ages, check_duplicates
 from coorte.dataset.check_vital import check_vital
+from coorte.dataset.coverage import Coverage
 from coorte.dataset.notation import Settings
 from coorte.dataset.problems import Problems, shown, suggestion
 from coorte.dataset.reader import load_file
@@ -139,6 +141,9 @@ def check_files(files: dict[str, Path], seeds: dict[str, Seed], scratch: Path) -
     optional = {name: replace(seed, required=False) for name, seed in seeds.items()}
     with closing(Store(scratch, problems, memory_for(files.values()))) as store:
         _load_and_check(store, optional, files, skip=seeds.keys() - files.keys())
+        if store.filled & {HEADS, *TOTALS}:
+            Coverage(store)
+            refuse_more_than_people(store)
     problems.stop_if_any()
     return problems.row_warnings + problems.warnings
 
@@ -239,6 +244,7 @@ def _merge_and_check(
     check_area_changes(store)
     check_census(store)
     check_vital(store)
+    check_heads(store)
     store.reject("life_tables", "from life_tables where qx is null and mx is null", "has neither qx nor mx")
 
 

@@ -196,6 +196,79 @@ def test_all_that_would_give_wrong_figures_is_refused_at_once(tmp_path):
     assert_exactly(str(caught.value).splitlines()[1:], expected)
 
 
+def towns_of_3400():
+    """Three in the state `s` and one in `t`, which has rows of its own as well."""
+    files = states(s=[(100, 100)] * 3, t=[(100, 100)])
+    return {"areas": files["areas"], "census": files["census"] + tiny.census("t", 2020, 100)}
+
+
+def test_households_heads_and_urban_people_without_effect_are_warned_of(tmp_path):
+    data, expected = written(
+        tmp_path,
+        towns_of_3400(),
+        households="""
+            area_code,year,households
+            s0,2020,1000
+            s1,2020,0
+            s,2020,1000
+            c,2020,1001 # has 1,001 in 2020, but the rows under it, which are used, sum to 1,000
+            s0,2015,900 # has no effect: the area has no census count of 2015
+            t,2010,900 # only the rows of level municipality are read
+        """,
+        household_heads="""
+            area_code,year,sex,age_from,age_to,heads
+            c,2020,both,15,74,4000
+            c,2020,both,75,,900
+            s0,2010,male,10,,500
+            s0,2010,female,10,,500
+            s,2015,both,15,,900 # census.csv has no ages of 2015
+        """,
+        urban_population="area_code,year,urban\ns0,2010,46.5 # percentages\ns1,2010,0\ns2,2010,0\nt0,2010,0",
+    )
+    expected += [
+        ("households.csv: no row of 2020 for s2 (s2); ", "they take their parent's level"),
+        ("households.csv: no row of 2020 for t0 (t0); ", "that census is not used in their parent"),
+    ]
+    assert_exactly(prepare_seeds(data, tmp_path), expected)
+
+
+@pytest.mark.parametrize(
+    "texts",
+    [
+        {
+            "households": "area_code,year,households\ns0,2020,9\ns0,2020,8 # listed twice",
+            "household_heads": """
+                area_code,year,sex,age_from,age_to,heads
+                s,2020,both,15,,9 # has rows of both and male in 2020
+                s,2020,male,15,,9
+                t,2020,female,15,,9 # both sexes are needed
+                c,2020,both,15,29,9 # overlaps the group from 25
+                c,2020,both,25,,9
+                c,2010,both,18,24,9 # multiples of five
+                c,2010,both,25,79,9 # 25-79; it must be open
+            """,
+        },
+        {
+            "households": "area_code,year,households\ns0,2020,3400\ns1,2020,3401 # more than the 3,400 people",
+            "urban_population": "area_code,year,urban\ns0,2010,3400\ns1,2010,3401 # urban 3,401 is more than",
+            "household_heads": """
+                area_code,year,sex,age_from,age_to,heads
+                c,2020,male,20,29,1100 # far more than the 800 people
+                c,2020,male,30,,9
+                c,2020,female,20,84,5300
+                c,2020,female,85,,400
+            """,
+        },
+    ],
+    ids=["in themselves", "against the census"],
+)
+def test_impossible_households_heads_and_urban_people_are_refused(tmp_path, texts):
+    data, expected = written(tmp_path, towns_of_3400(), **texts)
+    with pytest.raises(DatasetError) as caught:
+        prepare_seeds(data, tmp_path)
+    assert_exactly([line for line in str(caught.value).splitlines()[1:] if "Warning" not in line], expected)
+
+
 def test_wholes_that_are_only_in_doubt_are_warned_of(tmp_path):
     files = states(
         absorbed=[(1800, 1900), (100, None)],
