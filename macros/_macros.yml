@@ -175,13 +175,50 @@ macros:
     description: The part of the growth that led up to the census which still lasts `years` after it.
   - name: normal_width
     description: Half the width of the 80% or 95% interval of a normal error.
-  - name: width_in
+  - name: registered_until
+    description: The last year for which a revision knew births and deaths.
+  - name: together
+    description: The width of independent errors together, which is the root of the sum of their squares.
+  - name: own_widths
+    description: The names of the six widths of an area's own errors, with spaces between.
+  - name: in_ages
+    description: The own `widths` of each range of ages, and those of each band of `current` as int_error_ages makes it.
+  - name: with_parents
     description: >
-      The half-width in `year` of an interval that would be `width` after fitted_years with no indicators. What these
-      explain counts in full until indicator_year, and then as far as their effect is `carried`. It reads momentum_years
-      from a column: a view that looks a constant up in each bound is several times slower.
+      For a join: the row of int_parent_errors, `parents`, that goes with a row of own `widths` in `year`. The next five
+      macros read both.
+  - name: base_width
+    description: The half-width from the errors of the base year, for a figure of so many `people`.
+  - name: split_width
+    description: >
+      The half-width from the split in `year`. What indicators explain counts in full until indicator_year, and then as
+      far as their effect is `carried`. It reads momentum_years from the row, since a subquery would slow the views.
+  - name: whole_width
+    description: The three errors together, and one `more` normal error if that is given.
   - name: interval_bounds
-    description: The columns lower_95 to upper_95 around `value`, from a row of int_area_widths that is in scope.
+    description: The columns lower_95 to upper_95 around `people`.
+  - name: three_errors
+    description: The columns base_error_pct, parent_error_pct and split_error_pct.
+  - name: probability_under
+    description: The probability that an error with this 80% half-width is under `gap`.
+  - name: counted_in
+    description: >
+      A seed's census counts of `value` that each household run knew, beside the census's people. For `current` both
+      are on the latest boundaries.
+  - name: planned_inmates
+    description: The heads that the people of each planned institution would otherwise be.
+  - name: urban_definition
+    description: A row's own `definition` of urban, or else IBGE's of that year.
+  - name: household_columns
+    description: What fct_households and fct_group_households show of int_dweller_sums.
+  - name: urban_columns
+    description: What fct_urban_population and fct_group_urban_population show of it.
+  - name: band_counts
+    description: The whole people of each area, year and band.
+  - name: overlap
+    description: The length that two spans have in common.
+  - name: holds_whole_country
+    description: False for a data set that has some of Brazil's states and not all.
   - name: coverage_columns
     description: Aggregates over int_backtest_intervals.
   - name: pattern_weight

@@ -62,8 +62,10 @@
 {%- endmacro %}
 
 
-{% macro whole_width(people, year, level) -%}
-    {{ together(base_width(people, level), 'parents.future_width_' ~ level, split_width(year, level)) }}
+{% macro whole_width(people, year, level, more=none) -%}
+    {{ together(
+        base_width(people, level), 'parents.future_width_' ~ level, split_width(year, level), normal_width(more or 0, level)
+    ) }}
 {%- endmacro %}
 
 
@@ -73,9 +75,9 @@
 {%- endmacro %}
 
 
-{% macro interval_bounds(people, year, whole=false) -%}
+{% macro interval_bounds(people, year, whole=false, more=none) -%}
     {% for side, sign, level in [('lower', -1, 95), ('lower', -1, 80), ('upper', 1, 80), ('upper', 1, 95)] %}
-        ({{ people }} * exp({{ sign }} * {{ whole_width(people, year, level) }}))
+        ({{ people }} * exp({{ sign }} * {{ whole_width(people, year, level, more) }}))
         {{- '::bigint' if whole }} as {{ side }}_{{ level }}{{ ',' if not loop.last }}
     {% endfor %}
 {%- endmacro %}

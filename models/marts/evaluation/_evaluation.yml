@@ -87,8 +87,9 @@ models:
       - name: scoring
         data_type: varchar
         description: >
-          `scaled` to the census's own parent areas by sex and age, which measures the split within them; or
-          `as_forecast`.
+          `scaled` to the census's own parent areas by sex and age, which measures the split within them;
+          `as_forecast`, against the count; or `raised`, as forecast but against the count raised to a later revision's
+          figures for the parents, which hold those whom it missed.
       - name: unit
         data_type: varchar
         description: >
@@ -170,14 +171,18 @@ models:
         name: scoring
         data_type: varchar
         description: >
-          `as_forecast`, or `scaled` if the data set has no revision older than the target census. Coverage is then that
-          of the split.
+          As in fct_backtest_errors: `raised` if a later revision corrects the census, else `as_forecast`; or `scaled` if
+          no revision is older than it, and coverage is that of the split.
       - *in_sample
+      - &count_coverage
+        name: count_coverage_80_pct
+        data_type: double
+        description: Percent whose count itself, not raised, fell within the 80% interval.
 
   - name: fct_interval_coverage_by_region
     description: >
       One row per method with intervals, target census, region and range of ages: fct_interval_coverage by place, and
-      for the narrower ranges that age bands take their intervals from.
+      for the narrower ranges that the intervals of bands are made of.
     data_tests:
       - grain:
           name: grain_fct_interval_coverage_by_region
@@ -198,6 +203,97 @@ models:
       - *split_95
       - *scoring
       - *in_sample
+      - *count_coverage
+
+  - name: fct_revision_coverage
+    description: >
+      One row per older revision, parent or area above them, later census year and range of ages: the intervals that
+      the revision would have been given, and what the newest one says of that year.
+    data_tests:
+      - grain:
+          name: grain_fct_revision_coverage
+          arguments: {columns: [source, area_code, year, age_group]}
+    columns:
+      - name: source
+        data_type: varchar
+        description: The older revision.
+      - name: base_year
+        data_type: integer
+        description: The census that it started from.
+      - name: area_code
+        data_type: varchar
+        description: '{{ doc("area_code") }}'
+      - name: year
+        data_type: integer
+        description: '{{ doc("year") }}'
+      - name: age_group
+        data_type: varchar
+        description: A range of age_ranges.csv.
+      - name: population
+        data_type: double
+        description: What it projected.
+      - name: lower_95
+        data_type: double
+        description: Lower end of the 95% interval.
+      - name: lower_80
+        data_type: double
+        description: Lower end of the 80% interval.
+      - name: upper_80
+        data_type: double
+        description: Upper end of the 80% interval.
+      - name: upper_95
+        data_type: double
+        description: Upper end of the 95% interval.
+      - name: later_source
+        data_type: varchar
+        description: The newest revision that knew the census of that year.
+      - name: later_population
+        data_type: double
+        description: Its figure.
+      - name: is_within_80
+        data_type: boolean
+        description: Whether that lies within the 80% interval.
+      - name: is_within_95
+        data_type: boolean
+        description: The same for the 95% interval.
+
+  - name: fct_backtest_households
+    description: >
+      One row per measure, method, target census, level and way of scoring: households and urban people in the
+      backtest of `current`, which knew no census after its base.
+    data_tests:
+      - grain:
+          name: grain_fct_backtest_households
+          arguments: {columns: [measure, method, target_year, level, scoring]}
+    columns:
+      - name: measure
+        data_type: varchar
+        description: One of `households`, `people_per_household` and `urban_share`.
+      - name: method
+        data_type: varchar
+        description: Either `current`, or `constant` for the base census's people per household and urban share.
+      - name: base_year
+        data_type: integer
+        description: The last census that it knew.
+      - *target_year
+      - name: level
+        data_type: varchar
+        description: '{{ doc("level") }}'
+      - name: scoring
+        data_type: varchar
+        description: Either `as_forecast`, or `scaled` to take out the error of the area's parent.
+      - name: cases
+        data_type: bigint
+        description: Areas scored.
+      - name: median_abs_error
+        data_type: double
+        description: Median absolute error, in percent; for the urban share, in percentage points.
+      - name: mean_abs_error
+        data_type: double
+        description: Its mean.
+      - name: bias
+        data_type: double
+        description: Mean error; positive if the forecast was too high.
 
   - name: fct_shrinkage_gains
     description: >

@@ -125,3 +125,59 @@ models:
       - name: upper_95
         data_type: double
         description: Upper end of the 95% interval.
+      - name: base_error_pct
+        data_type: double
+        description: 100 times the 80% half-width, in logarithms, that the error of the base year gives alone. It does not grow.
+      - name: parent_error_pct
+        data_type: double
+        description: The same for the future of the parent, or of the area itself if it is one.
+      - name: split_error_pct
+        data_type: double
+        description: The same for the split within the parent. The three squares add up to that of the interval.
+
+  - name: fct_group_age_bands
+    description: >
+      One row per grouping, group, year and band of age_bands.csv; the sum of its areas in fct_age_bands, with an
+      interval of its own.
+    data_tests:
+      - grain:
+          name: grain_fct_group_age_bands
+          config: {tags: checked_elsewhere}
+          arguments: {columns: [grouping, group_code, year, band]}
+    columns:
+      - name: grouping
+        data_type: varchar
+        description: '{{ doc("grouping") }}'
+      - name: group_code
+        data_type: varchar
+        description: '{{ doc("group_code") }}'
+      - name: year
+        data_type: integer
+        description: '{{ doc("year") }}'
+      - name: band
+        data_type: varchar
+        description: The band, as in dim_age_band.
+      - name: sex
+        data_type: varchar
+        description: Its sex; null for both.
+      - name: age_from
+        data_type: integer
+        description: '{{ doc("age_from") }}'
+      - name: age_to
+        data_type: integer
+        description: '{{ doc("age_to") }}'
+      - name: population
+        data_type: bigint
+        description: Whole people on 1 July.
+      - name: lower_95
+        data_type: bigint
+        description: Lower end of the 95% interval; null before the base year.
+      - name: lower_80
+        data_type: bigint
+        description: Lower end of the 80% interval; null before the base year.
+      - name: upper_80
+        data_type: bigint
+        description: Upper end of the 80% interval; null before the base year.
+      - name: upper_95
+        data_type: bigint
+        description: Upper end of the 95% interval; null before the base year.

@@ -3,8 +3,8 @@ version: 2
 models:
   - name: fct_population_intervals
     description: >
-      One row per projection with intervals, area of any level, year and broad age group. The intervals include the
-      error of the parent's projection, as learnt from how far past revisions missed a census.
+      One row per projection with intervals, area of any level, year and broad age group. The intervals are of the
+      true population, and hold three errors: the base's, that of the parent's future and that of the split.
     data_tests:
       - grain:
           name: grain_fct_population_intervals
@@ -39,6 +39,37 @@ models:
       - name: upper_95
         data_type: double
         description: Upper end of the 95% interval.
+      - name: base_error_pct
+        data_type: double
+        description: 100 times the 80% half-width, in logarithms, that the error of the base year gives alone. It does not grow.
+      - name: parent_error_pct
+        data_type: double
+        description: The same for the future of the parent, or of the area itself if it is one.
+      - name: split_error_pct
+        data_type: double
+        description: The same for the split within the parent. The three squares add up to that of the interval.
+
+  - name: fct_probabilities
+    description: >
+      One row per area of any level and year of `current`. Both probabilities are 0 in the base year.
+    data_tests:
+      - grain:
+          name: grain_fct_probabilities
+          config: {tags: checked_elsewhere}
+          arguments: {columns: [area_code, year]}
+    columns:
+      - name: area_code
+        data_type: varchar
+        description: '{{ doc("area_code") }}'
+      - name: year
+        data_type: integer
+        description: '{{ doc("year") }}'
+      - name: probability_below_base
+        data_type: double
+        description: Probability that it then has fewer people than in the base year.
+      - name: probability_past_peak
+        data_type: double
+        description: Probability that it has had more people in some year since the base; it is then shrinking, or below it.
 
   - name: fct_fpm_brackets
     description: >

@@ -13,7 +13,14 @@ from coorte.project import project_dir
 WIDE = "population_wide"
 WIDE_SOURCES = ("dim_area", "dim_projection", "fct_population")
 # Other shapes of what is exported anyway, some of them far larger.
-ON_REQUEST = (WIDE, "population_by_age", "fct_growth_rates_by_age", "fct_indicators_by_sex", "fct_shrinkage_gains")
+ON_REQUEST = (
+    WIDE,
+    "population_by_age",
+    "fct_scenario_households",
+    "fct_growth_rates_by_age",
+    "fct_indicators_by_sex",
+    "fct_shrinkage_gains",
+)
 # These have no projection_id, and hold the recommended projection whichever is asked for.
 RECOMMENDED = "current"
 OF_RECOMMENDED = (
@@ -21,9 +28,15 @@ OF_RECOMMENDED = (
     "fct_denominators",
     "fct_estimate_contributions",
     "fct_estimates",
+    "fct_group_age_bands",
+    "fct_group_households",
     "fct_group_intervals",
+    "fct_group_urban_population",
+    "fct_households",
     "fct_parent_denominators",
     "fct_population_steps",
+    "fct_probabilities",
+    "fct_urban_population",
     "population_by_age",
     "population_by_group",
 )

@@ -9,7 +9,7 @@ from duckdb import DuckDBPyConnection
 from coorte.fit.backtest import Backtest
 from coorte.fit.constants import constant
 from coorte.fit.parameters import Parameter
-from coorte.fit.regression import ALL_PARENTS, folds, huber
+from coorte.fit.regression import folds, huber
 from coorte.schemas import has_table
 
 Quantile = tuple[str, str, str, float, float]
@@ -21,12 +21,6 @@ COVERED = {0.9: 0.8, 0.975: 0.95}
 # A class with fewer areas than this has no tails of its own, and takes those of all areas together.
 FEWEST_IN_CLASS = 100
 ERRORS = "from intermediate.int_backtest_log_errors where method = ? and target_year = ? order by area_code, age_group"
-PARENT_ERRORS = """
-    select 'parent_error ' || age_group, sqrt(avg(learnt_error ** 2))
-    from intermediate.int_parent_errors
-    where projection_id = ? and learnt_error is not null
-    group by all
-"""
 
 
 def fit_intervals(connection: DuckDBPyConnection, backtest: Backtest) -> tuple[list[Parameter], list[Quantile]]:
@@ -38,8 +32,6 @@ def fit_intervals(connection: DuckDBPyConnection, backtest: Backtest) -> tuple[l
             f"select area_code, {', '.join(PREDICTORS)} from intermediate.int_error_predictors where projection_id = ?"
         )
         errors = errors.merge(connection.execute(query, [backtest.projection_id]).df())
-        learnt = connection.execute(PARENT_ERRORS, [backtest.projection_id]).fetchall()
-        parameters += [(ALL_PARENTS, name, value) for name, value in learnt]
     predictors = errors.reindex(columns=PREDICTORS, fill_value=0.0).to_numpy()
     size = errors.log_error.abs().to_numpy()
     is_total = (errors.age_group == "all").to_numpy()

@@ -63,7 +63,9 @@ def trajectories(
     group = np.arange(len(mobility)) // 5
     base, asfr = (people[0] / np.bincount(group))[..., group], asfr[:-1, :, group]
     implied: list[Floats] = []
-    path = project(base, np.exp(-mx[:-1, ..., group]), asfr, step_years=1, migration_rate=reaching(people[1:], 1, implied))
+    path = project(
+        base, np.exp(-mx[:-1, ..., group]), asfr, step_years=1, migration_rate=reaching(people[1:], 1, implied)
+    )
     yield path.population[:, None]
 
     def some(shared: Floats, own: Floats) -> Floats:

@@ -223,5 +223,33 @@ SUITES = (
             ),
         ),
     ),
+    Suite(
+        "households",
+        "fct_households",
+        (
+            finite("households_finite", ("households",), ("people_per_household", "new_households", "upper_95")),
+            within("households_not_negative", "households", 0, None, reason=COUNT),
+            unique("households_unique", "year"),
+            within(
+                "household_size_plausible",
+                "people_per_household",
+                1.5,
+                8,
+                severity="warning",
+                reason="Fewer or more people to a household take an institution, holiday homes or a miscount.",
+            ),
+        ),
+        keys=("area_code",),
+    ),
+    Suite(
+        "urban_population",
+        "fct_urban_population",
+        (
+            finite("urban_finite", ("urban", "rural")),
+            within("urban_is_a_part", "urban_pct", 0, 100 * ONE, reason="Urban and rural people add up to the total."),
+            unique("urban_unique", "year"),
+        ),
+        keys=("area_code",),
+    ),
     *INDIRECT_SUITES,
 )

@@ -2,7 +2,7 @@
 
 from duckdb import DuckDBPyConnection
 
-from coorte.schemas import has_column
+from coorte.schemas import has_column, has_table
 
 # One row for totals and one for cells, with the best of the other methods. An estimate is no rival: it is made years
 # after the base. A clear lead is a tenth of the error, and more where few cases leave the medians to chance.
@@ -44,6 +44,19 @@ ESTIMATES = """
     order by last_indicator_year desc
     limit 1
 """
+HOUSEHOLDS = """
+    select measure, median_abs_error, lead(median_abs_error) over (partition by measure order by method desc)
+    from marts.fct_backtest_households
+    where
+        target_year = ? and level in (select level from staging.stg_areas where is_smallest)
+        and (measure, scoring) in (('people_per_household', 'scaled'), ('urban_share', 'as_forecast'))
+    qualify method = 'current'
+    order by measure
+"""
+MEASURES = {
+    "people_per_household": "People per household: current {:.2f}%; a constant size {:.2f}%",
+    "urban_share": "Urban share: current {:.2f} points; a constant share {:.2f}",
+}
 # An 80% interval that covers more or less than this, of enough areas to tell, wants a refit.
 FAIR_COVERAGE = (70, 90)
 FEWEST_AREAS = 150
@@ -80,6 +93,9 @@ def describe_backtest(connection: DuckDBPyConnection) -> tuple[list[str], list[s
     for year, error, official in connection.execute(ESTIMATES, [target_year]).fetchall():
         others = f"; the official estimate {official:.2f}%" if official is not None else ""
         lines.append(f"Totals as an estimate, with indicators to {year}: current {error:.2f}%{others}")
+    if has_table(connection, "marts", "fct_backtest_households"):
+        found = connection.execute(HOUSEHOLDS, [target_year]).fetchall()
+        lines += [MEASURES[measure].format(*errors) for measure, *errors in found if None not in errors]
     for areas, covered in connection.execute(COVERAGE, [target_year]).fetchall():
         lines.append(f"The 80% interval of current held {covered:.0f}% of the totals")
         if areas >= FEWEST_AREAS and not FAIR_COVERAGE[0] <= covered <= FAIR_COVERAGE[1]:

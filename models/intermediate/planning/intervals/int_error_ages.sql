@@ -14,16 +14,16 @@ finest as (
         )
 ),
 
+-- Households err as the people do who mostly head them.
 bands as (
-    select
-        band,
-        sex,
-        age_from,
-        age_to,
-        least(age_from, 84) as age_start,
-        least(coalesce(age_to + 1, 85), 85) as age_end
-    from {{ ref('int_band_edges') }}
-    where reason is null
+    select *, least(age_from, 84) as age_start, least(coalesce(age_to + 1, 85), 85) as age_end
+    from (
+        select 'band ' || band as age_group, band, sex, age_from, age_to
+        from {{ ref('int_band_edges') }}
+        where reason is null
+        union all
+        select 'heads', null, null, 25, null where exists (select 1 from {{ ref('households') }})
+    )
 ),
 
 parts as (
@@ -37,12 +37,12 @@ parts as (
     from bands
     cross join ranges
     where is_same or (years > 0 and ranges.age_group in (select finest.age_group from finest))
-    qualify is_same = bool_or(is_same) over (partition by bands.band)
+    qualify is_same = bool_or(is_same) over (partition by bands.age_group)
 )
 
 -- The ranges' errors partly cancel. To take only part of a range adds the chance of a count.
 select
-    'band ' || band as age_group,
+    age_group,
     band,
     sex,
     age_from,
@@ -52,6 +52,6 @@ select
     round(1 - sum(of_band * taken) over one_band, 9) as chance
 from parts
 cross join {{ chosen('ages_correlation') }}
-window one_band as (partition by band)
+window one_band as (partition by age_group)
 union all
 select age_group, null, null, age_from, age_to, age_group, 1, 0 from ranges
