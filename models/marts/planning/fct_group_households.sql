@@ -8,3 +8,4 @@ left join {{ portable(ref('int_group_widths')) }} as widths
         and widths.projection_id = 'current' and widths.age_group = 'heads'
 left join {{ portable(ref('int_parent_errors')) }} as parents on {{ with_parents('sums.year') }}
 where sums.grouping is not null and sums.households is not null
+order by sums.grouping, sums.code, sums.year

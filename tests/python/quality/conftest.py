@@ -46,6 +46,12 @@ create table fct_symptomatic_indicators as
 create table fct_estimate_contributions as
     select *, 'registry' as source, 30::double as change_pct, 0.5::double as contribution_pct, false as is_limited
     from fct_symptomatic_indicators;
+create table fct_households as
+    select area_code, year, 100::double as households, 4::double as people_per_household, 0::double as new_households,
+        110::double as upper_95
+    from fct_population_totals;
+create table fct_urban_population as
+    select area_code, year, 300::double as urban, 100::double as rural, 75::double as urban_pct from fct_households;
 create table fct_death_completeness as
     select area_code, 'hill' as method, 2000 as first_year, 2010 as second_year, 'male' as sex, 'all' as causes,
         0.9::double as completeness, 3::double as misfit_pct

@@ -47,6 +47,12 @@ IMPOSSIBLE = [
     (put("fct_population_totals", "population", "nan"), "totals_finite", "1", 1),
     (repeat("fct_population_totals"), "totals_unique", "1", 1),
     (put("fct_population_totals", "population", 600), "totals_sums_to_parent", "0", 0.2),
+    (put("fct_households", "households", "nan"), "households_finite", "1", 1),
+    (put("fct_households", "households", -1), "households_not_negative", "1", -1),
+    (repeat("fct_households"), "households_unique", "1", 1),
+    (put("fct_urban_population", "rural", None), "urban_finite", "1", 1),
+    (put("fct_urban_population", "urban_pct", 101), "urban_is_a_part", "1", 101),
+    (repeat("fct_urban_population"), "urban_unique", "1", 1),
     (put("fct_components", "births", -2), "births_not_negative", "1", -2),
     (put("fct_components", "deaths", -3), "deaths_not_negative", "1", -3),
     (put("fct_components", "net_migrants", "-inf"), "components_finite", "1", 1),
@@ -67,6 +73,7 @@ IMPOSSIBLE = [
     (put("fct_estimate_contributions", "contribution_pct", "nan"), "estimates_finite", "1", 1),
 ]
 IMPLAUSIBLE = [
+    (put("fct_households", "people_per_household", 9), "household_size_plausible", "1", 9),
     (put("fct_indicators", "sex_ratio", 79), "sex_ratio_plausible", "1", 79),
     (put("fct_indicators", "sex_ratio", 400), "sex_ratio_plausible", "1", 400),
     # Its 400 people are all men.

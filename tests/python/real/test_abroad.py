@@ -20,6 +20,10 @@ def test_current_meets_its_targets(as_of, country):
     for year, (totals, cells) in TARGETS[country].items():
         assert errors.totals[year] <= totals and errors.cells[year] <= cells
     assert coverage.coverage_80_pct.between(75, 92).all()
+    if country == "australia":
+        households = warehouse.sql("from fct_backtest_households where level in ('country', 'sa2')").df()
+        print(households.to_string())
+        assert households.query("measure == 'households' and scoring == 'scaled'").median_abs_error.max() < 3.4
     assert warehouse.value("select count(regression) from int_members") == 0
 
 

@@ -72,10 +72,32 @@ def test_current_has_every_municipality_in_every_year(brazil):
     ).fetchall() == [(5571, 2022, 2047, 5571 * 26 * 34)]
 
 
-def test_intervals_hold_as_forecast_in_every_region(brazil):
-    query = "select region, coverage_80_pct from fct_interval_coverage_by_region where age_group = 'all'"
-    covered = dict(brazil.sql(f"{query} and method = 'current' and scoring = 'as_forecast'").fetchall())
-    assert len(covered) == 6 and 76 <= covered["all"] <= 86 and min(covered.values()) >= 70
+def test_intervals_hold_the_raised_census_in_every_region_and_size_class(brazil):
+    wanted = "coverage_80_pct from {} where age_group = 'all' and method = 'current' and scoring = 'raised'"
+    covered = dict(brazil.sql(f"select region, {wanted.format('fct_interval_coverage_by_region')}").fetchall())
+    covered |= dict(brazil.sql(f"select size_class, {wanted.format('fct_interval_coverage')}").fetchall())
+    assert len(covered) == 12 and 77 <= covered["all"] <= 85 and min(covered.values()) >= 73
+
+
+def test_brazils_interval_is_of_the_size_of_the_uns(brazil):
+    widths = brazil.sql("""
+        select (year, age_group), 50 * (upper_80 - lower_80) / population from fct_population_intervals
+        where projection_id = 'current' and area_code = '0'
+    """).fetchall()
+    widths = dict(widths)
+    assert 0.3 < widths[2022, "all"] < 1.5 <= widths[2035, "all"] <= 3.5 <= widths[2047, "all"] <= 7.5
+    assert widths[2047, "0-14"] > widths[2047, "65+"] > widths[2047, "15-64"]
+    first_likely = "select min(year) from fct_probabilities where area_code = '0' and probability_past_peak > 0.5"
+    assert brazil.sql(first_likely).fetchall() == [(2042,)]
+
+
+def test_the_intervals_of_the_older_revisions_hold_the_newest(brazil):
+    for is_total, cases, held in brazil.sql("""
+        select age_group = 'all', count(*), 100 * avg(is_within_80::integer)
+        from fct_revision_coverage join dim_area using (area_code) join seeds.age_ranges using (age_group)
+        where level = 'state' and is_broad group by all
+    """).fetchall():
+        assert cases == (54 if is_total else 162) and 70 <= held <= 90
 
 
 def test_intervals_of_the_split_cover_within_three_points_in_every_size_class(brazil):

@@ -2,6 +2,7 @@
 
 import pandas as pd
 import pytest
+from lazy_warehouse import rendered
 
 
 def test_single_ages_against_the_counts_of_2022(brazil, shared):
@@ -29,24 +30,26 @@ def test_single_ages_against_the_counts_of_2022(brazil, shared):
 
 
 def test_the_intervals_of_groups_hold(brazil):
-    for grouping, error, within_80, within_95, split_80 in brazil.sql("""
+    query, _ = rendered("""
         select
-            grouping, 100 * median(abs(scaled / observed - 1)), 100 * avg((miss <= width_80)::integer),
-            100 * avg((miss <= width_95)::integer), 100 * avg((split_miss <= split_width_80)::integer)
+            grouping, 100 * median(abs(scaled / observed - 1)),
+            {% for level in [80, 95] %}
+                100 * avg((abs(ln(raised / forecast)) <= {{ whole_width('forecast', 2022, level) }})::integer),
+            {% endfor %}
         from (
-            select
-                projection_id, grouping, group_code, sum(observed) as observed, sum(scaled) as scaled,
-                abs(ln(sum(observed) / sum(forecast))) as miss, abs(ln(sum(observed) / sum(scaled))) as split_miss
+            select projection_id, grouping, group_code, sum(columns('^(observed|scaled|forecast|raised)$'))
             from intermediate.int_backtest_cells join dim_group_area using (area_code)
             where projection_id = 'current (backtest to 2022)'
             group by all
         )
-        join intermediate.int_group_widths using (projection_id, grouping, group_code)
-        where age_group = 'all'
+        join intermediate.int_group_widths as widths using (projection_id, grouping, group_code)
+        join intermediate.int_parent_errors as parents on {{ with_parents(2022) }}
+        where widths.age_group = 'all'
         group by all
-    """).fetchall():
-        print(f"{grouping}: error {error:.1f}, held {within_80:.0f} and {within_95:.0f}, the split {split_80:.0f}")
-        assert error < 3.5 and 76 <= split_80 <= 93 and 76 <= within_80 <= 93
+    """)
+    for grouping, error, within_80, within_95 in brazil.sql(query).fetchall():
+        print(f"{grouping}: error {error:.1f}, held {within_80:.0f} and {within_95:.0f}")
+        assert error < 3.5 and 76 <= within_80 <= 90
     assert brazil.sql("select grouping, count(*) from dim_group group by all order by all").fetchall() == [
         ("health_region", 438),
         ("immediate_region", 510),
@@ -139,3 +142,28 @@ def test_a_town_created_since_the_census_shares_its_origins_registers(brazil):
         from intermediate.int_mortality_levels where area_code in ('5101837', '5107925', '5106240')
     """).fetchall()
     assert (ours, towns) == (pytest.approx(theirs), 3)
+
+
+def test_households_and_urban_people_blind_to_2022(brazil):
+    errors = brazil.sql("from fct_backtest_households").df()
+    errors = errors.pivot(index=["measure", "level", "scoring"], columns="method", values="median_abs_error")
+    print(errors)
+    for row, target in {
+        ("people_per_household", "country", "as_forecast"): 3.5,
+        ("people_per_household", "municipality", "scaled"): 1.9,
+        ("households", "municipality", "scaled"): 5.2,
+        ("urban_share", "municipality", "as_forecast"): 2.6,
+    }.items():
+        assert errors.current[row] <= target
+
+
+def test_brazils_households_and_urban_people_run_through_its_censuses(brazil):
+    rows = brazil.sql(
+        "from fct_households join fct_urban_population using (area_code, year) where area_code = '0'"
+    ).df()
+    rows = rows.set_index("year")
+    assert rows.households_counted[2010] == pytest.approx(57_324_167)
+    assert rows.people_per_household[2022] == pytest.approx(203_080_756 / 72_456_368, rel=0.001)
+    assert rows.urban_pct[2022] == pytest.approx(100 * 177_508_417 / 203_080_756, abs=0.1)
+    assert rows.definition[2010] == rows.definition[2021] != rows.definition[2022] == rows.definition[2047]
+    assert brazil.sql("select min(people_per_household) > 1.8 from fct_households").fetchall() == [(True,)]

@@ -48,6 +48,8 @@ function estimatesCard({ backtest }) {
   return wide(card("estimates", title, provesNothing(), table(columns, rows), note(t("estimatesNote"))));
 }
 
+const isOnRaised = (row) => row.scoring === "raised";
+
 function backtestCards(trust) {
   const backtest = trust.backtest.filter((row) => !isEstimate(row));
   if (!backtest.length) return card("backtest", t("backtestTitle"), note(t("noBacktest")));
@@ -64,6 +66,7 @@ function backtestCards(trust) {
   const column = (label, value) => ({ label, value, format: percent });
   const current = score("current", "scaled");
   const unscaled = score("current", "as_forecast");
+  const isRaised = backtest.some(isOnRaised);
   const beatenBy =
     unscaled &&
     backtest.find(
@@ -110,6 +113,7 @@ function backtestCards(trust) {
             column(t("p90Scaled"), (row) => row.p90),
             column(t("medianUnscaled"), (row) => score(row.method, "as_forecast")?.median),
             { label: t("biasUnscaled"), value: (row) => score(row.method, "as_forecast")?.bias, format: signedPercent },
+            ...(isRaised ? [column(t("medianRaised"), (row) => score(row.method, "raised")?.median)] : []),
           ],
           overall,
         ),
@@ -119,6 +123,7 @@ function backtestCards(trust) {
             {},
             h("strong", {}, t("beaten", { ours: percent(unscaled.median), theirs: percent(beatenBy.median) })),
           ),
+        isRaised && note(t("raisedNote")),
         note(t("backtestNote")),
       ),
     ),
@@ -140,7 +145,7 @@ function backtestCards(trust) {
   ];
 }
 
-function coverageCard({ coverage, regions = [] }) {
+function coverageCard({ backtest, coverage, regions = [] }) {
   const columns = [
     { label: t("areas"), value: (row) => row.areas },
     ...[80, 95].map((level) => ({
@@ -163,7 +168,7 @@ function coverageCard({ coverage, regions = [] }) {
         h("summary", {}, t("region")),
         table([{ label: t("region"), text: (row) => row.region }, ...columns], regions),
       ),
-    note(t("coverageNote")),
+    note(t(backtest.some(isOnRaised) ? "coverageRaised" : "coverageNote")),
   );
 }
 

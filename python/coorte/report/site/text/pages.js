@@ -137,8 +137,8 @@ const TEXT = {
     "A projeção parte de um valor {gap} acima do censo de {year} porque se ajusta à projeção de referência ({source}), e essas projeções compensam a omissão de pessoas no censo.",
   ],
   intervalMeaning: [
-    "The intervals include the error of the reference projection, judged by how far earlier ones missed a census.",
-    "Os intervalos incluem o erro da projeção de referência, avaliado pela distância entre as anteriores e o censo.",
+    "The intervals include the error of the reference projection, judged by how far earlier ones missed.",
+    "Os intervalos incluem o erro da projeção de referência, avaliado pelos erros das anteriores.",
   ],
   intervalLimits: [
     "The intervals leave out any error in the projection of {parent} and in the census, so the true uncertainty is greater.",
@@ -320,6 +320,15 @@ const TEXT = {
   medianScaled: ["Median error, scaled", "Erro mediano, ajustado"],
   p90Scaled: ["90th percentile, scaled", "Percentil 90, ajustado"],
   medianUnscaled: ["Median error, as forecast", "Erro mediano, sem ajuste"],
+  medianRaised: ["Median error, census corrected", "Erro mediano, censo corrigido"],
+  raisedNote: [
+    "The census misses people. Corrected, it is raised to the larger areas' totals in the newest reference projection.",
+    "O censo omite pessoas. Corrigido, ele é elevado aos totais das áreas maiores na projeção de referência mais recente.",
+  ],
+  coverageRaised: [
+    "Share of areas whose census, corrected for those it missed, fell within the intervals that the projection gives.",
+    "Parcela das áreas cujo censo, corrigido pela omissão, ficou dentro dos intervalos que a projeção fornece.",
+  ],
   biasUnscaled: ["Bias, as forecast", "Viés, sem ajuste"],
   totalsBeaten: [
     "In the last census, another method clearly beat the recommended one on totals: {name}, with a median error of {theirs} against {ours}.",
