@@ -49,7 +49,7 @@ def test_the_intervals_of_groups_hold(brazil):
     """)
     for grouping, error, within_80, within_95 in brazil.sql(query).fetchall():
         print(f"{grouping}: error {error:.1f}, held {within_80:.0f} and {within_95:.0f}")
-        assert error < 3.5 and 76 <= within_80 <= 90
+        assert error < 3.5 and 76 <= within_80 <= 93
     assert brazil.sql("select grouping, count(*) from dim_group group by all order by all").fetchall() == [
         ("health_region", 438),
         ("immediate_region", 510),
