@@ -20,7 +20,8 @@ def register(subcommands: Subcommands) -> None:
     for action, text in (("replace", "take the new figures"), ("keep", "keep the data set's figures")):
         conflict(f"--{action}", dest="on_conflict", action="store_const", const=action, help=f"in a conflict, {text}")
     add = parser.add_argument_group("what the files leave open").add_argument
-    add("--as", dest="kind", choices=("census", "estimate", "projection"), help="what a table of population is")
+    kinds = ("census", "estimate", "projection", "households", "heads", "urban")
+    add("--as", dest="kind", choices=kinds, help="what a table of population is, or what else a table counts")
     add("--year", type=int, help="the year of a table that gives none; in a table of several, the one to import")
     add("--date", type=date.fromisoformat, metavar="YYYY-MM-DD", help="the reference date of that year's census")
     add("--area", metavar="CODE", help="the area of a table that names none")
@@ -53,9 +54,11 @@ def _pair(text: str) -> tuple[str, str]:
 
 def handle(arguments: argparse.Namespace) -> None:
     from coorte.importer import Options, import_files
+    from coorte.text.subjects import SUBJECTS
 
     options = Options(
-        kind=arguments.kind,
+        kind=None if arguments.kind in SUBJECTS else arguments.kind,
+        subject=SUBJECTS.get(arguments.kind),
         year=arguments.year,
         reference_date=arguments.date,
         area=arguments.area,

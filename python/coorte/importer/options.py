@@ -9,6 +9,7 @@ import pandas as pd
 
 from coorte.errors import CoorteError
 from coorte.importer.areas.places import Places
+from coorte.text.subjects import Subject
 
 Kind = Literal["census", "estimate", "projection"]
 INDICATORS = "symptomatic_indicators"
@@ -48,6 +49,7 @@ class Options:
     sexes: tuple[str, ...] = ()  # One for all files, or one for each.
     na_as_zero: bool = False
     dry_run: bool = False
+    subject: Subject | None = None
 
     @property
     def sex(self) -> str | None:
@@ -69,11 +71,18 @@ class Reading:
     event: str | None = None  # `births` or `deaths`, where a plain table is read for those and not for people.
     doubt: str = ""  # Why the figures may not be people.
     flags_used: set[str] = field(default_factory=set)
+    subject: Subject | None = None  # Where the table is read for that, and not for everybody.
+    beside: Sequence[Subject] = ()  # Those that the table may have beside its population.
+    by_head: bool = False  # Its sexes and ages are those of the households' heads.
 
     @property
     def codes(self) -> set[str]:
         """Of the areas that have rows."""
         return {code for rows in self.tables.values() for code in rows.area_code.unique()}
+
+    @property
+    def counted(self) -> str:
+        return f"the count of all {self.subject.title}" if self.subject else "the whole population"
 
     def explain(self, what: str, written: str, meaning: str) -> None:
         self.account[f"{what} {quoted(written)}: {meaning}"] = None

@@ -16,12 +16,14 @@ from coorte.dataset.store import Store, memory_for
 from coorte.errors import DatasetError
 from coorte.importer.areas.places import Places
 from coorte.importer.check import known
-from coorte.importer.check.population import check_population, join_sexes
+from coorte.importer.check.population import check_population, is_census_total, join_sexes
 from coorte.importer.check.registers import Registers
+from coorte.importer.check.subjects import check_subject
 from coorte.importer.check.territory import Territory
 from coorte.importer.interpret.indicators import find_indicators, read_indicators
 from coorte.importer.interpret.life_tables import find_functions, read_life_tables
 from coorte.importer.interpret.population import Population, find_events, read_population
+from coorte.importer.interpret.subjects import find_subjects
 from coorte.importer.merge.draft import Draft
 from coorte.importer.merge.saving import recover, save
 from coorte.importer.merge.summary import describe_rows
@@ -29,6 +31,7 @@ from coorte.importer.open.files import open_file
 from coorte.importer.open.grid import Grid
 from coorte.importer.options import ImportFault, NotEverybody, Options, Reading, UnknownName
 from coorte.project import project_dir
+from coorte.text.subjects import Subject
 
 
 @dataclass(frozen=True)
@@ -125,20 +128,66 @@ def _read_all(paths: Sequence[Path], places: Places, registers: Registers, optio
 def _interpret_any(
     label: str, grids: list[Grid], places: Places, options: Options
 ) -> list[tuple[Reading, Population | None]]:
-    """A table that has no population may have births or deaths."""
+    """Households and the like may stand beside the population or in its place, births and deaths only in its place."""
+    subjects = find_subjects(grids, options)
+    refusals: list[NotEverybody] = []
     try:
-        return [interpret(label, grids, places, options)]
-    except NotEverybody:
-        if options.kind or not (events := find_events(grids)):
-            raise
-    return [interpret(label, grids, places, options, event) for event in events]
+        if not options.subject:
+            reading, table = interpret(label, _copies(grids) if subjects else grids, places, options, beside=subjects)
+            return [(reading, table), *(_read_beside(grids, table, reading) if table else ())]
+    except NotEverybody as refusal:
+        refusals.append(refusal)
+    found: list[tuple[Reading, Population | None]] = []
+    for subject in subjects:
+        try:
+            found.append((read_subject(grids, subject, Reading(label, places, options)), None))
+        except NotEverybody as refusal:
+            refusals.append(NotEverybody(f"Nor is it a table of {subject.title}: {refusal}") if refusals else refusal)
+        if found and options.subject:
+            break
+    events = [] if options.kind or options.subject else find_events(grids)
+    if not found and not events:
+        raise NotEverybody("\n".join(map(str, refusals)))
+    return found + [interpret(label, grids, places, options, event) for event in events]
+
+
+def _read_beside(grids: list[Grid], table: Population, first: Reading) -> Iterator[tuple[Reading, None]]:
+    """What cannot be read does not cost the population."""
+    for subject in first.beside:
+        if not is_census_total(table, first):
+            first.note(f"the table may have {subject.title} too; --as {subject.name} reads them")
+            continue
+        try:
+            yield (
+                read_subject(grids, subject, Reading(first.label, first.places, first.options, beside=first.beside)),
+                None,
+            )
+        except ImportFault as fault:
+            first.note(f"no {subject.title} were imported: {str(fault).splitlines()[0]}")
+
+
+def read_subject(grids: list[Grid], subject: Subject, reading: Reading) -> Reading:
+    reading.subject = subject
+    with _accounted(reading):
+        check_subject(read_population(_copies(grids), reading), subject, reading)
+    return reading
+
+
+def _copies(grids: list[Grid]) -> list[Grid]:
+    """Reading a table tidies its cells."""
+    return [replace(grid, cells=grid.cells.copy()) for grid in grids]
 
 
 def interpret(
-    label: str, grids: list[Grid], places: Places, options: Options, event: str | None = None
+    label: str,
+    grids: list[Grid],
+    places: Places,
+    options: Options,
+    event: str | None = None,
+    beside: Sequence[Subject] = (),
 ) -> tuple[Reading, Population | None]:
     """Rates go straight into the reading. Population is returned, to be checked."""
-    reading, table = Reading(label, places, options, event=event), None
+    reading, table = Reading(label, places, options, event=event, beside=beside), None
     with _accounted(reading):
         if any(map(find_indicators, grids)):
             read_indicators(grids, reading)

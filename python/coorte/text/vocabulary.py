@@ -126,7 +126,7 @@ SOME_PEOPLE = re.compile(
     r"flutuante|alvo|sus|exclusive|exceto|excluindo|excluding|except"
 )
 OTHER_SUBJECTS = re.compile(
-    r"pib|gdp|domicilios?|households?|dwellings?|familias|obitos?|mortes?|deaths?|mortalidade|nascid[ao]s|nascim\w*|"
+    r"pib|gdp|domicilios?|households?|heads|dwellings?|familias|obitos?|mortes?|deaths?|mortalidade|nascid[ao]s|nascim\w*|"
     r"births?|casos|cases|internac\w+|matriculas?|alunos|eleitor\w*|votos|voters|renda|rendimento|income|salarios?|"
     r"receitas?|despesas?|precos|reais|frota|veiculos|empregos?|vinculos|empresas|rebanho|producao|idhm?|densidade|"
     r"density|taxas?|rates?|indices?|index|razao|ratio|medi[ao]|mediana|mean|median|variacao|crescimento|growth|km|"

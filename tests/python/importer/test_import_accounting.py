@@ -68,7 +68,7 @@ def test_what_is_harmless_does_not_stop_it(desk, table):
         (TOTALS + "Nota: apenas a zona urbana\n", "not a count of everybody"),
         ("Código;Ano;Grupo;População\n1100015;2010;Ciganos;10\n", "--column 'Grupo=ignore'"),
         ("Código;Ano;Unidade;População\n1100015;2010;Mil pessoas;10\n", "'Mil pessoas'"),
-        ("Código;Ano;População urbana\n1100015;2010;10\n", "covers only 'População urbana'"),
+        ("Código;Ano;População rural\n1100015;2010;10\n", "covers only 'População rural'"),
         ("Código;Ano;Motos;Total\n1100015;2010;4;10\n", "--column 'Total=population'"),
         ("UF;Ano;Homens;Mulheres\nAcre;2010;50,2;49,8\n", "they have decimals"),
         ("Código;Ano;15-29;30-49;Total\n1100015;2010;4;6;10\n", "covers only some ages"),
@@ -100,8 +100,10 @@ def test_what_is_harmless_does_not_stop_it(desk, table):
         (sidra("UF;Ano x Ano", "UF;2018", "UF;2030", "Acre;9"), "headed by two years"),
         (b"<stata_dta><header>", "a Stata file, a format that is not read"),
         (bytes(range(256)), "a binary file"),
+        ("Código;Ano;População\n;2010;2206\n1100023;2010;10\n", "row 2: the area's code or name is missing"),
+        ("Código;Município;População 2010\n;Alta;1985\n1100023;Ariquemes;10\n", "lacks these names: 'Alta'"),
     ],
-    ids=range(38),
+    ids=range(40),
 )
 def test_what_may_change_the_meaning_stops_it(desk, table, message):
     assert message in desk.refuse(table)

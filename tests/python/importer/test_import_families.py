@@ -144,8 +144,8 @@ def test_sexes_in_two_tabnet_files(desk):
 
 
 def test_part_of_the_population_is_refused(desk):
-    rows = [*SIDRA_TITLES, ["Situação do domicílio - Urbana"], ["Município", "Ano"], ["", "2010"], ["1100015", 5]]
-    assert "covers only 'Urbana'" in desk.refuse({"Tabela": rows})
+    rows = [*SIDRA_TITLES, ["Situação do domicílio - Rural"], ["Município", "Ano"], ["", "2010"], ["1100015", 5]]
+    assert "covers only 'Rural'" in desk.refuse({"Tabela": rows})
 
 
 def test_estimates_by_age_are_neither_a_census_nor_a_projection(desk):

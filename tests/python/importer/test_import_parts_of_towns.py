@@ -74,4 +74,5 @@ def test_the_real_aggregates_against_the_census(desk, shared):
 def test_the_real_districts_add_up_to_the_census(desk, shared):
     printed = desk.load(shared / "data" / "raw" / "aggregates_2022" / "Agregados_por_distritos_basico_BR.csv")
     assert "203,080,756 (district: 10,696)" in printed
+    assert "2022: 72,522,372 (district: 10,696)" in printed  # 0.09% above the permanent households
     assert desk.areas()["110001515"] == ("Filadélfia d'Oeste", "district", "1100015")

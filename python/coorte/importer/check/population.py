@@ -19,6 +19,7 @@ from coorte.importer.interpret.population import Population
 from coorte.importer.interpret.scope import file_name, needs_source
 from coorte.importer.options import INDICATORS, ImportFault, Kind, Reading, some
 from coorte.text.labels import Gap
+from coorte.text.subjects import HEADS
 
 # Where figures by sex and age go, and where totals go.
 _HOMES = {
@@ -53,9 +54,20 @@ def join_sexes(read: list[tuple[Reading, Population | None]]) -> list[tuple[Read
     ]
 
 
+def is_census_total(table: Population, reading: Reading) -> bool:
+    """True of a full count without ages."""
+    figures, family = table.figures, table.family
+    partial = (figures.age != dim.ALL_AGES).any() or (figures.when // dim.YEAR).isin(family.sample_years).any()
+    return not partial and _kind(figures, family, _is_brazilian(figures, reading), reading) == "census"
+
+
+def _is_brazilian(figures: pd.DataFrame, reading: Reading) -> bool:
+    return any(reading.places.in_brazil(reading.places.codes[number]) for number in figures.area.unique()[:50])
+
+
 def check_population(table: Population, reading: Reading) -> None:
     figures, family, basis, places = table.figures, table.family, table.basis, reading.places
-    brazilian = any(places.in_brazil(places.codes[number]) for number in figures.area.unique()[:50])
+    brazilian = _is_brazilian(figures, reading)
     if reading.event:
         return _check_events(table, reading)
     kind = reading.options.kind or _kind(figures, family, brazilian, reading)
@@ -69,8 +81,8 @@ def check_population(table: Population, reading: Reading) -> None:
         reading.doubt = reading.doubt or ("" if reading.options.decimal_mark else cause)
         if not rounded:
             reading.note(f"{cause}, since a count has none; if they are weighted or fitted, give --basis")
-    counts = _counts(figures, counter, family)
-    by_age, totals = _split(counts, counter)
+    counts = counted_once(figures, counter, family)
+    by_age, totals = split_by_detail(counts, counter)
     if not len(by_age):
         has_sex, has_age = (figures.sex != dim.BOTH).any(), (figures.age != dim.ALL_AGES).any()
         lacks = "has age but no sex" if has_age else "has sex but no age" if has_sex else "has neither sex nor age"
@@ -110,7 +122,7 @@ def _take(values: list[str], positions: pd.Series | np.ndarray) -> pd.Series:
 def _check_events(table: Population, reading: Reading) -> None:
     event, places = reading.event, reading.places
     counter = Counter(table.sheets, reading, rounded=False, unit=str(event))
-    by_age, totals = _split(_counts(table.figures, counter, table.family), counter)
+    by_age, totals = split_by_detail(counted_once(table.figures, counter, table.family), counter)
     towns = counter.is_area(totals, lambda code: places.areas[code].level not in ("country", "region", "state"))
     if len(by_age) or not towns.any():
         cause = f"these are {event}, not the population, and only their totals by municipality are read"
@@ -148,7 +160,7 @@ def _reference_date(when: int, official: bool, reading: Reading) -> date:
     return date(year, 7, 1)
 
 
-def _counts(figures: pd.DataFrame, counter: Counter, family: Family) -> pd.DataFrame:
+def counted_once(figures: pd.DataFrame, counter: Counter, family: Family) -> pd.DataFrame:
     figures = _with_brasilia_whole(counter.without_repeats(figures), counter)
     figures = fill_gaps(figures, family, counter)
     lagoon = counter.is_area(figures, LAGOONS.__contains__)
@@ -170,7 +182,7 @@ def _counts(figures: pd.DataFrame, counter: Counter, family: Family) -> pd.DataF
     counts = counter.finest_ages(figures, family.omits_zeros and not len(missing))
     # Without sex only the total is kept, and a stated one is free of the rounding of its ages.
     stated = figures[(figures.sex == dim.BOTH) & (figures.age == dim.ALL_AGES)]
-    if len(stated):
+    if len(stated) and counter.unit != HEADS.name:
         counts = pd.concat([counts.merge(stated[SERIES], how="left_anti"), stated], ignore_index=True)
     if len(both_sexes):
         sums = counts.groupby(["area", "when"]).value.agg(["sum", "count"]).reset_index()
@@ -224,7 +236,7 @@ def _without_both_sexes(figures: pd.DataFrame, counter: Counter) -> tuple[pd.Dat
     return figures[~spare], figures[spare]
 
 
-def _split(counts: pd.DataFrame, counter: Counter) -> tuple[pd.DataFrame, pd.DataFrame]:
+def split_by_detail(counts: pd.DataFrame, counter: Counter) -> tuple[pd.DataFrame, pd.DataFrame]:
     """Counts by sex and age, and the totals of the areas that have no such counts."""
     detailed = (counts.sex != dim.BOTH) & (counts.age != dim.ALL_AGES)
     if (ageless := counts.age == dim.UNKNOWN_AGE).any():  # They cannot be spread over a sex that has nobody else.

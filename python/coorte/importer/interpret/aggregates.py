@@ -1,7 +1,8 @@
 """IBGE's aggregates of the 2022 census, by municipality, district, bairro or tract.
 
-The variables are those of its dictionary (Agregados por Setores Censitários, themes Básico and Demografia). IBGE writes
-X for a tract's small cells, and sums the tracts without them, so an area's ages fall short of its total.
+The variables are those of its dictionary (Agregados por Setores Censitários, themes Básico, Demografia and
+Características do domicílio 1). IBGE writes X for a tract's small cells, and sums the tracts without them, so an area's
+ages fall short of its total.
 """
 
 import re
@@ -14,6 +15,7 @@ from coorte.importer.interpret.headings import Facts, Headed
 from coorte.importer.open.grid import Floats, Mask
 from coorte.importer.options import Reading
 from coorte.text.labels import Gap
+from coorte.text.subjects import HOUSEHOLDS
 
 YEAR = "2022"
 _AGES = ("0-4", "5-9", "10-14", "15-19", "20-24", "25-29", "30-39", "40-49", "50-59", "60-69", "70+")
@@ -24,23 +26,32 @@ _DEMOGRAPHY: dict[int, Facts] = dict(
 )
 _MOST_OF_UNKNOWN_SEX = 20
 _ALL_PEOPLE = "v0001"
+HOUSEHOLD_VARIABLES = {
+    "v00001": "the occupied permanent private households, summed over tracts without IBGE's suppressed cells",
+    "v0007": "the occupied private households, with the few improvised ones",
+}
 
 
-def find_variables(columns: list[Column]) -> Headed | None:
+def find_variables(columns: list[Column], reading: Reading) -> Headed | None:
     """None if the table is not one of these."""
     names = {
         found[1]: c for c in columns if (found := re.fullmatch(r"(?:\w+_)?(v\d{4,5})", c.name.lower())) and not c.flag
     }
     wanted = {names.get(f"v{number:05}"): facts for number, facts in _DEMOGRAPHY.items()}
-    if None in wanted:
-        coded = any(re.fullmatch(r"cd_(setor|mun|(sub)?dist|bairro)", column.name.lower()) for column in columns)
+    coded = any(re.fullmatch(r"cd_(setor|mun|(sub)?dist|bairro)", column.name.lower()) for column in columns)
+    if reading.subject:
+        own = [name for name in HOUSEHOLD_VARIABLES if name in names and coded and reading.subject is HOUSEHOLDS][:1]
+        wanted = {names[name]: {} for name in own}
+        for name in own:
+            reading.note(f"{names[name].name} is {HOUSEHOLD_VARIABLES[name]}")
+    elif None in wanted:
         total = (names.get(_ALL_PEOPLE) if coded else None) or names.get("v01006")
         wanted = {total: {}}
     facts = {column: own | {"when": YEAR} for column, own in wanted.items() if column}
     for column in columns if facts else ():
         if column.role in ("figure", None, "kind", "remark") or column in names.values():
             column.role = "figure" if column in facts else "ignore"
-    return Headed(facts, people=True) if facts else None
+    return Headed(facts, people=True, named=[column.name for column in facts]) if facts else None
 
 
 def settle(values: Floats, gaps: NDArray[np.int8], facts: list[Facts], reading: Reading) -> tuple[Floats, list[Facts]]:

@@ -14,6 +14,7 @@ from coorte.text import vocabulary as v
 from coorte.text.headers import Level, plain_words
 from coorte.text.labels import is_total
 from coorte.text.phrases import could_be_people, is_whole_classification, read_heading, read_prose
+from coorte.text.subjects import Subject
 from coorte.text.words import fold
 
 _MOST_CLASSES = 12
@@ -26,11 +27,12 @@ class Chosen:
     facts: dict[str, Column] = field(default_factory=dict)  # Their labels give a sex, an age or a year in passing.
     texts: list[str] = field(default_factory=list)  # What the rows say of themselves, such as `estimativa`.
     people: bool = False
+    named: list[str] = field(default_factory=list)  # The classes that name the reading's subject.
 
 
 def whole_rows(block: Block, columns: list[Column], labels: Labels, people: bool, reading: Reading) -> Chosen:
     """`people` is whether a title or a heading already says that the figures are the population."""
-    grid, chosen = block.grid, Chosen(block.rows, people=people)
+    grid, chosen, subject = block.grid, Chosen(block.rows, people=people), reading.subject
     spare = [c for c in columns if c.role in (None, "part", "variable", "kind", "unit", "remark", "sum")]
 
     def keep(column: Column, values: list[str]) -> None:
@@ -62,7 +64,14 @@ def whole_rows(block: Block, columns: list[Column], labels: Labels, people: bool
         sure = classifies or column.role in ("part", "variable", "sum")
         if not sure and not (len(values) > 1 and column.role != "unit" and _tells_apart(block, chosen, key, column)):
             continue
-        if whole := _whole_classes(column, values, chosen):
+        if subject and (named := list(filter(subject.is_named_by, values))):
+            chosen.named += named
+            chosen.people |= any(map(subject.is_surely_named_by, named))
+            chosen.facts |= {role: column for value in named for role in read_heading(value).facts}
+            keep(column, named)
+        elif column.role == "variable" and subject and not subject.is_people:
+            raise block.fault(f"column {column.title} has no {subject.title}", NotEverybody)
+        elif whole := _whole_classes(column, values, chosen):
             keep(column, whole)
         elif column.role == "sum" or is_whole_classification(values) or _is_datasus_situation(column, values, labels):
             chosen.added.append(column)
@@ -72,7 +81,7 @@ def whole_rows(block: Block, columns: list[Column], labels: Labels, people: bool
             raise block.fault(_not_everybody(column, values), NotEverybody)
     for column in spare:
         if column.role not in ("class", "ignore"):
-            _check_remark(block, column, chosen)
+            _check_remark(block, column, chosen, subject)
     return chosen
 
 
@@ -111,7 +120,7 @@ def _not_everybody(column: Column, values: list[str]) -> str:
     )
 
 
-def _check_remark(block: Block, column: Column, chosen: Chosen) -> None:
+def _check_remark(block: Block, column: Column, chosen: Chosen, subject: Subject | None) -> None:
     """A column that tells no rows apart changes nothing, unless it says the same thing of all of them."""
     values = block.grid.distinct(chosen.rows, column.index)
     name = plain_words(column.name)
@@ -123,6 +132,7 @@ def _check_remark(block: Block, column: Column, chosen: Chosen) -> None:
     remarks = [read_prose(value) for value in values]
     chosen.people |= all(remark.people for remark in remarks)
     if column.role == "unit":
+        remarks = list(map(subject.without_words, remarks)) if subject and not subject.is_people else remarks
         wrong = any(remark.other_units or remark.other_subjects or remark.strange for remark in remarks)
     elif all(r.some_people or r.some_ages or r.other_units or r.qualifiers for r in remarks):
         wrong = len(values) == 1 or column.role == "kind"

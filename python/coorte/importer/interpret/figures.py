@@ -91,6 +91,9 @@ def unfold(meaning: Meaning, reading: Reading) -> pd.DataFrame | None:
     if meaning.chosen.added or meaning.headed.added:
         _report_lost_parts(figures, reading)
         figures = _added(figures, [*KEY, "spelling"])
+    for column in (column for column in meaning.columns if column.role == "definition"):
+        labels = map(text, grid.cells[rows, column.index])
+        figures = figures.assign(definition=figures.line.map(dict(zip(grid.lines[rows], labels, strict=True))))
     return _one_label_an_age(_with_first_year(figures)).drop(columns="spelling")
 
 

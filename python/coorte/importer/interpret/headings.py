@@ -24,9 +24,11 @@ from coorte.text.phrases import (
     read_prose,
     whole_classification,
 )
+from coorte.text.subjects import Subject
 from coorte.text.words import fold, split_words
 
 Facts = dict[str, str]
+Stacks = dict[Column, list[tuple[str, Heading]]]
 # What programs call a column that has no name.
 _PLACEHOLDER = re.compile(r"[a-z]|v\d|(c|col|coluna|column|campo|field|var|x)[ _]?\d\d?")
 
@@ -37,6 +39,7 @@ class Headed:
     added: bool = False  # Columns with the same facts are parts of one figure.
     people: bool = False
     doubt: str = ""  # Why the figures may be of something else, if nothing says that they are people.
+    named: list[str] = field(default_factory=list)  # The headings that name the reading's subject.
 
 
 def whole_columns(block: Block, columns: list[Column], labels: Labels, reading: Reading) -> Headed:
@@ -50,10 +53,15 @@ def whole_columns(block: Block, columns: list[Column], labels: Labels, reading: 
             if any(event_of(heading.rest) == reading.event for _, heading in stack)
         }
         figures = list(stacks)
+    named = []
+    if subject := reading.subject:
+        named = [label for c in figures if not c.flag for label, _ in stacks[c] if subject.is_named_by(label)]
+        stacks = _of_subject(stacks, named, subject)
+        figures = list(stacks)
     lone = figures[0] if len(figures) == 1 and {"sex", "age"} <= set(labels) else None
     if lone and not lone.flag and _PLACEHOLDER.fullmatch(fold(lone.name)):
         stacks[lone] = [(lone.name, Heading(counts=True))]
-    found = Headed({column: {} for column in figures})
+    found = Headed({column: {} for column in figures}, named=named)
     for depth in range(max(map(len, stacks.values()), default=0)):
         row = {c: stacks[c][depth] if depth < len(stacks[c]) else ("", Heading()) for c in found.facts}
         row = _with_unknowns(row if set(AREA_ROLES) & set(labels) else _with_areas(row, reading.places))
@@ -80,6 +88,23 @@ def whole_columns(block: Block, columns: list[Column], labels: Labels, reading: 
     if others and not any(found.facts.values()) and not any(column.is_index for column in others):
         found.doubt = f"{next(iter(found.facts)).title} stands beside {some([column.title for column in others])}"
     return found
+
+
+def _of_subject(stacks: Stacks, named: list[str], subject: Subject) -> Stacks:
+    """The columns under a heading that names the subject, if any does. That heading then stands for everybody."""
+
+    def read(label: str, heading: Heading) -> Heading:
+        if label in named:
+            return Heading(read_heading(label).facts, people=subject.is_surely_named_by(label), counts=True)
+        if named and hint_of(label).role == "part":
+            return Heading(counts=True)
+        return replace(heading, rest=fold(label)) if heading.people and not subject.is_people else heading
+
+    return {
+        column: stack if column.flag else [(label, read(label, heading)) for label, heading in stack]
+        for column, stack in stacks.items()
+        if not named or any(label in named for label, _ in stack)
+    }
 
 
 def _is_of_each_row(heading: Heading, labels: Labels) -> bool:

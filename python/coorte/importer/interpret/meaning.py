@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from coorte.ibge import upper_area
 from coorte.importer.areas.names import Place, normalise
-from coorte.importer.interpret import aggregates
+from coorte.importer.interpret import aggregates, subjects
 from coorte.importer.interpret.classes import Chosen, whole_rows
 from coorte.importer.interpret.columns import AREA_ROLES, Column, read_columns
 from coorte.importer.interpret.families import AGGREGATES, Family, is_sidra, recognise, spell_out_age_codes
@@ -23,6 +23,7 @@ from coorte.text.headers import UNREAD
 from coorte.text.numbers import looks_like_number
 from coorte.text.phrases import Prose, event_of, read_heading, read_prose, whole_classification, without_event
 from coorte.text.rows import count_filled
+from coorte.text.subjects import URBAN
 from coorte.text.words import fold, split_words
 
 _MEANINGS = {"code": "the area's code", "name": "the area's name", "when": "the year or date", "age_to": "the last age"}
@@ -45,6 +46,7 @@ def understand(block: Block, reading: Reading) -> Meaning | None:
     """None if the block is no table of areas, years, sexes or ages. Raises NotEverybody if it is not the population."""
     block.sidra = is_sidra(block)
     spell_out_age_codes(block)
+    subjects.plain_labels(block, reading)
     if not (columns := read_columns(block, reading)):
         return None
     labels = choose_labels(block, columns, reading.places, reading.options)
@@ -53,8 +55,10 @@ def understand(block: Block, reading: Reading) -> Meaning | None:
     for role, column in labels.items():
         how = "--column" if column.flag else "its name and values" if column.hint.role else "its values"
         reading.explain("column", column.label, f"{_MEANINGS.get(role, f'the {role}')}, by {how}")
+    for column in (column for column in columns if reading.subject is URBAN and fold(column.name) == "definition"):
+        column.role = "definition"
     sections = tidy_stubs(block, columns, labels, reading)
-    variables = aggregates.find_variables(columns)
+    variables = aggregates.find_variables(columns, reading)
     try:
         headed = variables or whole_columns(block, columns, labels, reading)
     except NotEverybody:
@@ -64,6 +68,7 @@ def understand(block: Block, reading: Reading) -> Meaning | None:
     chosen = whole_rows(block, columns, labels, headed.people or said.people, reading)
     chosen.rows = readable_rows(block, chosen.rows, labels, reading)
     _check_subject(block, columns, labels, headed, chosen, reading)
+    subjects.check_named(block, headed, headed.named + said.named + chosen.named, chosen.people, reading)
     _explain_the_rest(columns, headed, bool(variables) or block.sidra, reading)
     _report_rows_below_notes(block, next(iter(headed.facts)), len(columns), reading)
     year = reading.options.year
@@ -99,7 +104,9 @@ def _check_subject(
     unknown = [word for role, column in labels.items() for word in _check_heading(block, role, column, reading)]
     if reading.event:
         return _check_event(block, columns, name, reading)
-    if not chosen.people:
+    if reading.subject:
+        name = reading.subject.without_words(name)
+    elif not chosen.people:
         reading.doubt = "nothing says that the figures are people"
         reading.doubt += f", and {unknown[0]!r} in the header is not understood" if unknown else ""
         if doubt := headed.doubt or (name.other_subjects and f"the file's name has {name.other_subjects[0]!r}"):
@@ -115,8 +122,9 @@ def _check_subject(
         return
     if not any(column.role == "class" or read_prose(column.name).some_people for column in columns):
         cause = f"the file's name has {name.some_people[0]!r}"
-        if name.speaks_of_people and "age" not in labels:
-            advice = f"if the figures are everybody, give {first.advice('population')}"
+        if (name.speaks_of_people and "age" not in labels) or (reading.subject and not reading.options.subject):
+            flag = f"--as {reading.subject.name}" if reading.subject else first.advice("population")
+            advice = f"if the figures are {reading.counted}, give {flag}"
             raise block.fault(f"{cause}, and no title says who is counted; {advice}", NotEverybody)
         reading.note(f"{cause}, but its figures were taken for everybody")
 
@@ -155,7 +163,8 @@ def _check_event(block: Block, columns: list[Column], name: Prose, reading: Read
 
 
 def _explain_the_rest(columns: list[Column], headed: Headed, known: bool, reading: Reading) -> None:
-    meanings = {c: ", ".join(["the population", *facts.values()]) for c, facts in headed.facts.items()}
+    what = reading.subject.title if reading.subject else "the population"
+    meanings = {c: ", ".join([what, *facts.values()]) for c, facts in headed.facts.items()}
     if len(meanings) > _MOST_EXPLAINED:
         first, *_, last = meanings
         reading.explain("column", first.name, f"{meanings[first]}; likewise {len(meanings) - 1} more, to {last.title}")
@@ -165,8 +174,9 @@ def _explain_the_rest(columns: list[Column], headed: Headed, known: bool, readin
     for column in columns:
         if column.role in (None, "kind", "unit", "remark", "ignore", "figure") and column not in meanings:
             reading.explain("column", column.label, f"ignored: {_why_ignored(column)}")
-            other_event = reading.event and event_of(read_heading(column.name).rest)
-            ignored += [column.title] if column.name and column.role != "ignore" and not other_event else []
+            other = bool(reading.event and event_of(read_heading(column.name).rest))
+            other = other or any(subject.is_named_by(column.name) for subject in reading.beside)
+            ignored += [column.title] if column.name and column.role != "ignore" and not other else []
     if ignored and not known:
         reading.note(
             f"column {ignored[0]} was ignored" if len(ignored) == 1 else f"columns {some(ignored)} were ignored"

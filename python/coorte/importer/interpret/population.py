@@ -37,7 +37,8 @@ def read_population(grids: list[Grid], reading: Reading) -> Population:
             unfolded.append(found.assign(sheet=sheets.index(meaning.block.grid.label)))
     if not sum(figures.value.count() for figures in unfolded):
         year = f" for {options.year}" if options.year else ""
-        raise ImportFault(f"{reading.label}: has no count of the resident population{year}")
+        what = reading.subject.title if reading.subject else "the resident population"
+        raise ImportFault(f"{reading.label}: has no count of {what}{year}")
     basis, source = options.basis or _stated(first, "basis"), options.source or _stated(first, "source")
     return Population(pd.concat(unfolded, ignore_index=True), sheets, first.family, first.said.texts, basis, source)
 

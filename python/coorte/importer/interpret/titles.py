@@ -17,7 +17,7 @@ from coorte.text.labels import covers_all_ages, is_total, parse_age, parse_sex
 from coorte.text.phrases import Prose, is_vocabulary, is_whole_classification, read_heading, read_prose, without_event
 from coorte.text.words import fold, split_words
 
-_SELECTION = re.compile(r"(.{2,70}?)(\s*[:=]\s*| - )(.+)", re.DOTALL)
+_SELECTION = re.compile(r"(.{2,80}?)(\s*[:=]\s*| - )(.+)", re.DOTALL)
 _WITHIN_A_STATE = re.compile(r"\b((municipio|cidade|distrito|bairro|zona) d[eoa]|zona|capital|interior|city of)\b")
 _OF_THE_CENSUS = re.compile(r"\b(censos?|census)( demografico\w*| \d{4}|$)|\bpiramide\b")
 _ONLY = re.compile(
@@ -56,6 +56,7 @@ class Statement:
     local: list[Line] = field(default_factory=list)  # Lines that may name a place within a state.
     some_towns: list[Line] = field(default_factory=list)  # Lines such as `População das capitais`.
     texts: list[str] = field(default_factory=list)
+    named: list[str] = field(default_factory=list)  # The selections that name the reading's subject.
 
 
 class TitleReader:
@@ -88,7 +89,7 @@ class TitleReader:
 
     def _refuse(self, line: Line, cause: str, key: str = "") -> str | None:
         start = " ".join(line.text.split()[:6])
-        advice = f"if the figures are the whole population all the same, give --ignore-title {quoted(start)}"
+        advice = f"if the figures are {self._reading.counted} all the same, give --ignore-title {quoted(start)}"
         fault = self._grid.fault(line.row, f"{quoted(line.text)} {cause}; {advice}", NotEverybody)
         self._faults[key or line.text] = fault
         self._reading.explain("title", line.text, cause)
@@ -105,6 +106,7 @@ class TitleReader:
         if not line.text or self._is_ignored(line):
             return
         prose = read_prose(line.text, self._names(line.text))
+        prose = self._reading.subject.without_words(prose) if self._reading.subject else prose
         if area := upper_area(line.text) if not line.text.isdecimal() else None:
             self._said.areas.append((True, area.name))
         if parse_year(line.text):
@@ -141,10 +143,18 @@ class TitleReader:
         hint = Hint("name", frozenset({Level.MUNICIPALITY})) if key == "capital" else hint_of(name)
         chosen = [part.strip() for part in value.split(",")]
         self._faults.pop(key, None)
+        subject, heading = self._reading.subject, read_heading(value)
+        selects = hint.role or (self._sidra and not key.startswith("tabela"))
+        if subject and selects and subject.is_named_by(value) and not heading.facts:
+            said.people |= subject.is_surely_named_by(value)
+            said.named.append(value)
+            return subject.title
         if hint.role == "variable":
-            heading = read_heading(value)
-            if heading.rest or not heading.people or "age" in heading.facts:
-                return self._refuse(line, "is not the whole population", key)
+            if subject and "percent" in heading.rest:
+                cause = "its figures are rounded shares; get the table again with the variable that counts"
+                raise self._grid.fault(line.row, cause, NotEverybody)
+            if heading.rest or not heading.people or "age" in heading.facts or (subject and not subject.is_people):
+                return self._refuse(line, f"is not {self._reading.counted}", key)
             said.people, said.sex = True, heading.facts.get("sex", said.sex)
             return "the population"
         if hint.role == "when" and re.fullmatch(r"[\d\s/.,:;a-]+", fold(value)):
@@ -177,12 +187,13 @@ class TitleReader:
     def _prose(self, line: Line) -> str | None:
         said, shape, names = self._said, self._shape, self._names(line.text)
         prose = read_prose(line.text, names)
-        prose = without_event(prose, self._reading.event)
+        prose, subject = without_event(prose, self._reading.event), self._reading.subject
+        prose = subject.without_words(prose) if subject else prose
         self._take_areas(line, prose, names)
         said.years |= prose.years
         # SIDRA's title lists every variable of the table; the one that was chosen has a line of its own.
         listing = (self._has_variable or "variable" in shape.roles) and fold(line.text).startswith("tabela")
-        if listing and (prose.people or not prose.speaks_of_people):
+        if listing and (prose.people or not (prose.some_people if subject else prose.speaks_of_people)):
             return "the name of SIDRA's table"
         if len(prose.sexes) == 1:
             said.sex = min(prose.sexes)

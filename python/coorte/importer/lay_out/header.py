@@ -6,6 +6,7 @@ from functools import cached_property
 from itertools import pairwise
 
 from coorte.importer.open.grid import Grid
+from coorte.text.dates import parse_year
 from coorte.text.headers import DIMENSIONS, role_of
 from coorte.text.labels import parse_age
 from coorte.text.numbers import looks_like_number
@@ -131,11 +132,21 @@ def _rows_below(grid: Grid, index: int) -> tuple[list[list[str]], list[str], int
         if len(below) >= len(dimensions):
             stray = count_filled(row) == 1 and own < last and not below
             numbers = holds_figures(row) and any(map(looks_like_number, row))
-            if stray or numbers or (dimensions and any(map(_is_figure, row))):
+            labelled = not below and not dimensions and _has_labels(row, header)
+            if stray or numbers or labelled or (dimensions and any(map(_is_figure, row))):
                 break
         below.append(row)
         spanned = min(spanned, own)
     return below, dimensions, spanned
+
+
+def _has_labels(row: list[str], header: list[str]) -> bool:
+    """True if it names an area or a year in that column, and so is data, even if its figures look like years."""
+    own = [(name, cell) for name, cell, following in zip(header, row, header[1:], strict=False) if cell and following]
+    return any(map(looks_like_number, row)) and any(
+        parse_year(cell) if role_of(name) == "when" else role_of(name) == "name" and not role_of(f"{name} {cell}")
+        for name, cell in own
+    )
 
 
 def _declares(grid: Grid, header: list[str], column: int, index: int) -> bool:

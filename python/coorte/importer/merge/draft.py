@@ -90,7 +90,7 @@ class Draft:
         """All the ages of a series stand or fall together. Returns what happened, in words."""
         seed = self._seeds[name]
         self._load(name)
-        values = [column for column in rows.columns if column not in (*seed.key, "basis")]
+        values = [column for column in rows.columns if column not in (*seed.key, "basis", "definition")]
         self._db.register("_rows", pa.Table.from_pandas(rows, preserve_index=False))
         self._db.execute(f"""
             create or replace table _new as from "{name}" limit 0;
