@@ -80,9 +80,12 @@ def _summarise(held: "Holdings", replaced: Path | None, into: Path) -> None:
         print(f"  Estimates: {len(years)} year(s), from {years[0]} to {years[-1]}")
     print(f"  Projections: {', '.join(held.references.projections()) or 'none'}")
     print(f"  New municipalities: {len(held.first_years())}, {sum(map(bool, held.origins.values()))} of known origin")
+    for name, rows in held.subjects.items():
+        if counted := sorted({str(row["year"]) for row in rows}):
+            print(f"  {name.replace('_', ' ').capitalize()}: {', '.join(counted)}")
     series = {(indicator, source, year) for _, year, indicator, _, source in held.indicators}
-    for (indicator, source), rows in groupby(sorted(series), key=lambda row: row[:2]):
-        years = [row[2] for row in rows]
+    for (indicator, source), own in groupby(sorted(series), key=lambda row: row[:2]):
+        years = [row[2] for row in own]
         print(f"  {indicator.title()}: {len(years)} year(s), from {years[0]} to {years[-1]} ({source})")
     if any(indicator in ("births", "deaths") for indicator, *_ in series):
         print(

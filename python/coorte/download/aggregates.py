@@ -1,7 +1,7 @@
 """IBGE's aggregates service (version 3), which serves the tables of SIDRA."""
 
 import json
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
 from itertools import product
@@ -9,14 +9,17 @@ from math import prod
 from typing import NamedTuple
 
 from coorte.download.client import Client
-from coorte.download.errors import RefusedError
+from coorte.download.errors import MissingError, RefusedError
 from coorte.text.aggregates import read_series
 from coorte.text.labels import Sign, parse_count
+from coorte.text.words import fold
 
 # IBGE documents 100,000 values a request; the ibger package found that requests fail above about half of that.
 VALUES_PER_REQUEST = 50_000
 # A passing fault looks like a refusal, and must not break the rest of a download into thousands of requests.
 _LOWEST_LEARNED_LIMIT = 10_000
+# Only to keep a request within the limit.
+_ABOUT_ALL_TOWNS = 6000
 
 
 class Classification(NamedTuple):
@@ -76,6 +79,13 @@ class Aggregates:
     def classifications(self, table: int) -> dict[str, Classification]:
         return self._client.get(f"{self._base}/{table}/metadados", _parse_classifications)
 
+    def category(self, table: int, classification: str, label: str) -> tuple[str, ...]:
+        """The id of the category with this folded label."""
+        name, categories = self.classifications(table)[classification]
+        if found := [key for key, written in categories.items() if fold(written) == label]:
+            return (found[0],)
+        raise MissingError(f"the metadata of table {table} has no {label} for {name!r}")
+
     def series(self, query: Query) -> Iterator[Series]:
         """Split to the limit beforehand, and further if the service refuses; a refusal lowers the limit for good."""
         halves = query.halves()
@@ -109,6 +119,11 @@ class Aggregates:
 
 def municipalities_of(state: str) -> str:
     return f"N6[N3[{state}]]"
+
+
+def towns_of(states: Sequence[str], count: int) -> tuple[str, int]:
+    """Localities, and about how many. For several states, one request for all Brazil is quicker than one for each."""
+    return (municipalities_of(states[0]), count) if len(states) == 1 else ("N6[all]", max(count, _ABOUT_ALL_TOWNS))
 
 
 def _halves(items: tuple[str, ...]) -> tuple[tuple[str, ...], tuple[str, ...]]:

@@ -3,13 +3,11 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from coorte.download.aggregates import Aggregates, Query, municipalities_of
+from coorte.download.aggregates import Aggregates, Query, towns_of
 from coorte.download.errors import MissingError
 from coorte.text.words import fold
 
 SOURCE = "civil_registry"
-# Only to keep a request within the service's limit of values.
-_ABOUT_ALL_TOWNS = 6000
 
 
 class Register(NamedTuple):
@@ -30,23 +28,15 @@ def requests_for(service: Aggregates, register: Register) -> list[tuple[str, ...
 def fetch_events(
     service: Aggregates, register: Register, years: tuple[str, ...], states: Sequence[str], count: int
 ) -> Iterator[tuple[str, int, int]]:
-    """Municipality, year and number. For several states, one request for all Brazil is quicker than one for each.
+    """Municipality, year and number.
 
     The period of births is the year of registration, whose total includes people born up to decades before. Only those
     born in that same year are asked for, which is also how the table of deaths counts.
     """
     table, cohort = register.table, _cohort(service, register)
-    classifications = service.classifications(table)
-
-    def category(id_: str, label: str) -> tuple[str, ...]:
-        name, categories = classifications[id_]
-        if found := [key for key, written in categories.items() if fold(written) == label]:
-            return (found[0],)
-        raise MissingError(f"the metadata of table {table} has no {label} for {name!r}")
-
-    chosen = {id_: category(id_, years[0] if id_ == cohort else "total") for id_ in classifications}
-    towns = (municipalities_of(states[0]), count) if len(states) == 1 else ("N6[all]", max(count, _ABOUT_ALL_TOWNS))
-    for series in service.series(Query(table, register.variable, years, *towns, chosen)):
+    listed = service.classifications(table)
+    chosen = {id_: service.category(table, id_, years[0] if id_ == cohort else "total") for id_ in listed}
+    for series in service.series(Query(table, register.variable, years, *towns_of(states, count), chosen)):
         for area, value in series.values.items():
             if value is not None and area[:2] in states:
                 yield area, int(series.period), value

@@ -14,6 +14,7 @@ from coorte.download.client import Client
 from coorte.download.errors import DownloadError, MissingError, UnavailableError
 from coorte.download.estimates import FOLDER, fetch_estimates, fetch_workbook, newest_workbook, yearly_folders
 from coorte.download.holdings import Holdings
+from coorte.download.households import household_steps
 from coorte.download.meshes import fetch_census_mesh, fetch_latest_mesh
 from coorte.download.origins import find_origins
 from coorte.download.registers import Registers
@@ -46,6 +47,7 @@ class Gatherer:
         steps.append(("Estimates, workbooks", self._newest_estimates))
         steps += [(workbook.title, partial(self._workbook, workbook)) for workbook in WORKBOOKS]
         steps += [("Boundaries", self._boundaries), *each_state("Origins", self._origins)]
+        steps += household_steps(self._request, self._service, self._held)
         return steps + Registers(self._request, self._client, self._service, self._held).steps()
 
     def _municipalities(self, state: Area) -> None:

@@ -25,6 +25,8 @@ class Holdings:
     estimates: dict[tuple[str, int], int] = field(default_factory=dict)
     references: References = field(default_factory=References)
     indicators: list[tuple[str, int, str, int, str]] = field(default_factory=list)
+    # The rows of households, heads and urban people, by file.
+    subjects: dict[str, list[dict[str, object]]] = field(default_factory=dict)
     mesh: Topology | None = None
     origins: dict[str, list[str]] = field(default_factory=dict)
     # What could not be had, and what the user should know besides.
@@ -64,6 +66,10 @@ class Holdings:
         estimates = ((SOURCE, *key, population) for key, population in sorted(self.estimates.items()))
         folder.write_csv("reference_estimates", ("source", "area_code", "year", "population"), estimates)
         self.references.write(folder, codes)
+        for name, rows in self.subjects.items():
+            (folder.staged / f"{name}.csv").unlink(missing_ok=True)
+            if rows:
+                folder.write_csv(name, list(rows[0]), (list(row.values()) for row in rows))
         folder.write_csv("dataset", ("property", "value"), [("name", self._name())])
         folder.write_csv(INDICATORS, ("area_code", "year", "indicator", "value", "source"), self.indicators)
         self.notes += [note for note in keep_earlier_rows(folder) if note not in self.notes]

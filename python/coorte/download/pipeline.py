@@ -6,6 +6,7 @@ from contextlib import closing
 from datetime import timedelta
 from pathlib import Path
 from tempfile import TemporaryDirectory
+from typing import Any
 
 from tqdm import tqdm
 
@@ -67,13 +68,14 @@ def _say(message: str) -> None:
 
 
 def _check(folder: Folder, holdings: Holdings, request: Request) -> None:
-    """A workbook's rows that break the rules cost their own file, not the censuses."""
+    """Rows of a workbook or of an optional table that break the rules cost their own file, not the censuses."""
     try:
         with TemporaryDirectory(dir=folder.work) as scratch:
             holdings.notes += prepare_seeds(folder.staged, Path(scratch))
     except DatasetError as error:
-        tables = holdings.references.tables
-        broken = [name for name, parts in tables.items() if parts and f"{name}.csv" in str(error)]
+        tables: dict[str, list[Any]] = {**holdings.references.tables, **holdings.subjects}
+        faults = str(error).partition("\nWarning: ")[0]
+        broken = [name for name, parts in tables.items() if parts and f"{name}.csv" in faults]
         if not broken:
             raise
         if POPULATION in broken and not request.allow_missing:

@@ -5,7 +5,14 @@ from coorte.importer.open.grid import Grid
 from coorte.importer.open.grid import text as cell_text
 from coorte.importer.options import INDICATORS, ImportFault, Options
 from coorte.importer.pipeline import import_files
-from coorte.importer.replies import CROSSWALK, merge_indicators, read_electorate, read_projection, read_tse_codes
+from coorte.importer.replies import (
+    CROSSWALK,
+    merge_indicators,
+    read_electorate,
+    read_heads,
+    read_projection,
+    read_tse_codes,
+)
 
 __all__ = [
     "CROSSWALK",
@@ -18,6 +25,7 @@ __all__ = [
     "merge_indicators",
     "open_file",
     "read_electorate",
+    "read_heads",
     "read_projection",
     "read_tse_codes",
 ]

@@ -5,6 +5,7 @@ from contextlib import closing
 from pathlib import Path
 
 import pandas as pd
+import pyarrow as pa
 
 from coorte.dataset.prepare import check_files, find_files
 from coorte.dataset.problems import Problems
@@ -17,9 +18,11 @@ from coorte.importer.interpret.tse import CROSSWALK as CROSSWALK
 from coorte.importer.interpret.tse import Voters
 from coorte.importer.merge.draft import Draft
 from coorte.importer.open.files import open_bytes
+from coorte.importer.open.grid import from_rows
 from coorte.importer.options import INDICATORS, ImportFault, Options, Reading
-from coorte.importer.pipeline import interpret
+from coorte.importer.pipeline import interpret, read_subject
 from coorte.project import project_dir
+from coorte.text.subjects import HEADS
 
 
 def read_projection(name: str, body: bytes, source: str, table: str) -> dict[str, pd.DataFrame]:
@@ -37,6 +40,14 @@ def read_projection(name: str, body: bytes, source: str, table: str) -> dict[str
         if table in reading.tables:
             return reading.tables
     raise ImportFault(f"it holds no {table.removeprefix('reference_').replace('_', ' ')}{cause}")
+
+
+def read_heads(name: str, cells: Iterable[tuple[str, str, str, str, int | None]]) -> list[dict[str, object]]:
+    """The rows of household_heads.csv, from each area, year, sex and age as SIDRA labels them, and its figure."""
+    rows = [("area_code", "year", "sex", "age", "heads"), *((*key, "..." if n is None else n) for *key, n in cells)]
+    reading = read_subject([from_rows(name, rows)], HEADS, Reading(name, Places(brazil_areas(), {}), Options()))
+    heads = reading.tables[HEADS.file][["area_code", "year", "sex", "age_from", "age_to", "heads"]]
+    return list(pa.Table.from_pandas(heads.round().astype({"heads": int})).to_pylist())
 
 
 def read_tse_codes(name: str, body: bytes) -> dict[int, str]:

@@ -16,7 +16,7 @@ from ibge_workbooks import small_workbooks
 from small_brazil import write_small_brazil
 
 from coorte.cli import main
-from coorte.download import client, pipeline
+from coorte.download import client, gather, pipeline
 from coorte.download.settings import DEFAULT_ADDRESSES, TSE_VARIABLE, variable_for
 
 PATHS = {"api": "/api", "files": "/ftp", "meshes": "/geoftp"}
@@ -87,7 +87,8 @@ def pauses(monkeypatch):
 
 @pytest.fixture
 def unchecked(monkeypatch):
-    """The final check takes most of a small download's time."""
+    """The final check takes most of a small download's time, and the households much of the rest."""
+    monkeypatch.setattr(gather, "household_steps", lambda *_: [])
     monkeypatch.setattr(pipeline, "prepare_seeds", lambda *_: [])
 
 

@@ -53,6 +53,8 @@ class IbgeServer(ThreadingHTTPServer):
             return self.tables.municipalities(match[1])
         if re.match(r"/api/v3/agregados/(2609|2654)/", path):
             return self.tables.registry.answer(path, query)
+        if re.match(r"/api/v3/agregados/(185|4712|1378|9879|202|9923)/", path):
+            return self.tables.households.answer(path, query)
         if match := re.fullmatch(r"/api/v3/agregados/(\d+)/(metadados|periodos)", path):
             return (self.tables.metadata if match[2] == "metadados" else self.tables.periods)(match[1])
         if match := re.fullmatch(r"/api/v3/agregados/(\d+)/periodos/([\d|]+)/variaveis/(\d+)", path):

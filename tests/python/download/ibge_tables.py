@@ -10,6 +10,7 @@ from itertools import product
 from math import prod
 
 import pandas as pd
+from ibge_households import Households
 from ibge_registry import Registry
 
 SEXES = {"Total": None, "Homens": "male", "Mulheres": "female"}
@@ -72,10 +73,12 @@ class Tables:
         self.leaves_out = False  # Whether a category that the year lacks is left out, or has signs.
         self.sums = {}
         self.registry = Registry(data, self.areas)
+        self.households = Households(self.areas, self.cells)
 
     def use_stored_replies(self, folder):
         """The stored periods are of February 2025; the later estimates are listed as the service will list them."""
         self.registry.use_stored_replies(folder)
+        self.households.use_stored_replies(folder)
         for table in CLASSIFICATIONS:
             self.described[table] = json.loads((folder / f"agregados_{table}_metadados.json").read_bytes())
             periods = json.loads((folder / f"agregados_{table}_periodos.json").read_bytes())

@@ -3,6 +3,7 @@
 import gzip
 import hashlib
 import json
+import re
 
 import pandas as pd
 import pytest
@@ -73,6 +74,38 @@ def test_areas_have_their_regions_and_a_point_and_an_extinct_one_is_listed(whole
 
 def test_estimates_leave_out_the_years_before_an_area_existed(whole, small):
     assert read(whole, "reference_estimates").equals(read(small.data, "reference_estimates"))
+
+
+def test_households_and_urban_people_are_of_each_town_that_a_census_counted(whole):
+    people = read(whole, "census_totals").assign(year=lambda rows: rows.reference_date.str[:4])
+    people = people.set_index(["area_code", "year"]).population.astype(int)
+    for name, divisor in (("households", 3), ("urban_population", 2)):
+        found = read(whole, name).set_index(["area_code", "year"]).squeeze().astype(int)
+        assert found.to_dict() == (people // divisor).to_dict()
+
+
+def test_heads_are_of_brazil_and_the_states_in_groups_that_start_on_fives(whole):
+    rows = read(whole, "household_heads")
+    assert set(rows.area_code.str.len()) == {1, 2} and rows.area_code.nunique() == 28
+    men = rows[(rows.area_code == "0") & (rows.sex == "male")]
+    assert [" ".join(row) for row in men[["year", "age_from", "age_to", "heads"]].to_numpy()] == [
+        *("2010 10 14 10", "2010 15 19 10", "2010 20  162"),
+        *("2022 10 24 30", "2022 25 59 70", "2022 60  82"),
+    ]
+
+
+def test_a_table_of_households_or_urban_people_that_fails_costs_only_itself(server, download, into):
+    server.fail("/4712/", 503)
+    server.fail("/9879/periodos", lambda body: body.replace(b'"35"', b'"34"'))
+    server.fail("/9923/metadados", lambda body: body.replace(b"Urbana", b"Cidade"))
+    server.fail("/202/periodos", lambda body: re.sub(rb'(?<="2010": ")(?=\d)', b"9", body))
+    result = download()
+    said = " ".join(result.err.split())
+    assert result.code == 0 and said.count("missing: ") == 4
+    for cause in ("The households of 2022", "its ages sum to 90", "no one class 'urbana'", "rows of urban_population"):
+        assert cause in said
+    assert set(read(into, "households").year) == {"2000", "2010"} and not (into / "urban_population.csv").exists()
+    assert set(read(into, "household_heads").year) == {"2010"}
 
 
 def test_origins_come_from_the_mesh_of_the_census_before_without_its_slivers(whole):

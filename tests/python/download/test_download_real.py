@@ -96,6 +96,14 @@ def test_births_and_deaths_are_found_through_the_real_metadata(downloaded, share
     assert ours.to_dict() == {key: value for key, value in served.items() if key[2].startswith(STATES)}
 
 
+def test_households_heads_and_urban_people_are_found_through_the_real_metadata(downloaded):
+    people = pd.read_csv(downloaded / "census_totals.csv").population
+    assert pd.read_csv(downloaded / "households.csv").households.sum() == (people // 3).sum()
+    assert pd.read_csv(downloaded / "urban_population.csv").urban.sum() == (people // 2).sum()
+    heads = pd.read_csv(downloaded / "household_heads.csv").query("area_code == 15 & year == 2010 & sex == 'female'")
+    assert heads.set_index("age_from").heads.to_dict() == dict.fromkeys(range(10, 100, 5), 5) | {100: 1}
+
+
 def test_a_stored_reply_with_signs_gives_no_number(shared, tmp_path):
     reply = (shared / "data" / "raw" / "ibge_api" / "agregados_1612_values_with_signs.json").read_bytes()
     with IbgeServer(None, None, {}) as server, closing(Client(Cache(tmp_path), Patience(), print)) as client:
