@@ -22,7 +22,7 @@ from coorte.importer.check.subjects import check_subject
 from coorte.importer.check.territory import Territory
 from coorte.importer.interpret.indicators import find_indicators, read_indicators
 from coorte.importer.interpret.life_tables import find_functions, read_life_tables
-from coorte.importer.interpret.population import Population, find_events, read_population
+from coorte.importer.interpret.population import Population, find_events, heads_population, read_population
 from coorte.importer.interpret.subjects import find_subjects
 from coorte.importer.merge.draft import Draft
 from coorte.importer.merge.saving import recover, save
@@ -85,7 +85,7 @@ def import_files(paths: Sequence[Path], folder: Path, options: Options) -> Resul
         try:
             warnings += check_files(files | checked, seeds, scratch) if staged else []
         except DatasetError as error:
-            labels = ", ".join(reading.label for reading in readings)
+            labels = ", ".join(dict.fromkeys(reading.label for reading in readings))
             hint = "\nIf the sexes are in two files, import both at once." if "both sexes are" in str(error) else ""
             raise ImportFault(f"with {labels}, the data set would break its rules. {error}{hint}") from None
         if not options.dry_run:
@@ -148,6 +148,8 @@ def _interpret_any(
     events = [] if options.kind or options.subject else find_events(grids)
     if not found and not events:
         raise NotEverybody("\n".join(map(str, refusals)))
+    if found and not options.subject and heads_population(grids):
+        found[0][0].note(f"the population was not imported: {str(refusals[0]).splitlines()[0]}")
     return found + [interpret(label, grids, places, options, event) for event in events]
 
 

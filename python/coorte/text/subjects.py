@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from coorte.text import vocabulary as v
 from coorte.text.phrases import Prose, read_heading
-from coorte.text.words import split_words, word_set
+from coorte.text.words import fold, split_words, word_set
 
 # `Sexo da pessoa responsável pelo domicílio` is the sex of a head.
 OF_THE_HEAD = re.compile(r"(?i) d[aeo] (pessoa )?(respons[aá]vel|chefe)( (pel|d)o domic[ií]lio)?| of (the )?head")
@@ -32,7 +32,7 @@ class Subject:
 
     def is_surely_named_by(self, label: str) -> bool:
         """`Urbana` by itself may be schools or deaths. `urban` is the column of a data set."""
-        return self.is_named_by(label) and (self is not URBAN or read_heading(label).people or label == self.name)
+        return self.is_named_by(label) and (self is not URBAN or read_heading(label).people or fold(label) == self.name)
 
     def without_words(self, prose: Prose) -> Prose:
         """What is left to doubt in a title."""

@@ -1,6 +1,7 @@
 """Households, their heads and urban people go to their own files, and nothing else does."""
 
 import json
+import unicodedata
 
 import pandas as pd
 import pytest
@@ -100,7 +101,7 @@ READ = {
         sidra(
             9879,
             "Domicílios (Unidades)",
-            f"Sexo{OF_HEAD} - Total",
+            unicodedata.normalize("NFD", f"Sexo{OF_HEAD} - Total"),
             *(f"Cód.;Grupos de idade{OF_HEAD};{cell}" for cell in (f"Ano x Cor ou raça{OF_HEAD}", "2022", "Total")),
             *(f"11;{row}" for row in HEADS_2022),
         ),
@@ -155,6 +156,13 @@ def test_a_flag_names_the_subject_but_does_not_make_everybody_urban(desk):
     desk.load("Código;Ano;População;Domicílios\n1100015;2022;21000;7000\n", "--as", "households")
     assert written(desk) == URBAN | HOUSEHOLDS
     assert "7,000 is more than the 6,000 people" in desk.refuse("Código;Ano;População\n1100015;2022;6000\n")
+
+
+def test_what_is_left_out_of_a_table_of_several_subjects_is_reported(desk):
+    header = "Código;Ano;População;Domicílios ocupados\n"
+    assert "the population was not imported" in desk.load(header + "1100015;2022;;7000\n")
+    assert "--as households reads them" in desk.load(header + "1100015;2019;21000;7000\n")
+    assert "no households were imported: table.csv, row 2" in desk.load(header + "1100015;2010;21000;-7\n")
 
 
 @pytest.mark.parametrize(

@@ -11,7 +11,7 @@ from coorte.importer.interpret.meaning import Meaning, understand
 from coorte.importer.lay_out.blocks import find_blocks
 from coorte.importer.open.grid import Grid
 from coorte.importer.options import ImportFault, NotEverybody, Reading
-from coorte.text.phrases import event_of, read_heading
+from coorte.text.phrases import Heading, event_of, read_heading
 from coorte.text.words import fold
 
 
@@ -45,8 +45,16 @@ def read_population(grids: list[Grid], reading: Reading) -> Population:
 
 def find_events(grids: list[Grid]) -> list[str]:
     """Which of `births` and `deaths` head a column."""
+    return sorted({event for heading in _headings(grids) if (event := event_of(heading.rest))})
+
+
+def heads_population(grids: list[Grid]) -> bool:
+    return any(heading.people and not heading.rest for heading in _headings(grids))
+
+
+def _headings(grids: list[Grid]) -> list[Heading]:
     stacks = (stack for grid in grids for block in find_blocks(grid) for stack in block.header.headings)
-    return sorted({event for stack in stacks for label in stack if (event := event_of(read_heading(label).rest))})
+    return [read_heading(label) for stack in stacks for label in stack]
 
 
 def _meanings(grids: list[Grid], reading: Reading) -> list[Meaning]:

@@ -1,6 +1,7 @@
 """Tables of households, heads or urban people. They are read as population is, if they say what they are."""
 
 import re
+import unicodedata
 from dataclasses import replace
 
 import pandas as pd
@@ -36,8 +37,9 @@ def plain_labels(block: Block, reading: Reading) -> None:
     """Households by their head's sex and age are heads by their own."""
 
     def plain(text: str) -> str:
-        reading.by_head |= bool(OF_THE_HEAD.search(text))
-        return OF_THE_HEAD.sub("", text)
+        rest, count = OF_THE_HEAD.subn("", unicodedata.normalize("NFKC", text))
+        reading.by_head |= bool(count)
+        return rest if count else text
 
     if reading.subject is HOUSEHOLDS:
         headings = [tuple(map(plain, stack)) for stack in block.header.headings]
