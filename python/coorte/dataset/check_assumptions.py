@@ -73,6 +73,8 @@ def check_assumptions(store: Store, spans: Spans) -> None:
             if row[column] not in spans:
                 store.idle(name, row, f"{shown(row[column])} names no projection{suggestion(row[column], spans)}")
     _check_constants(store)
+    cause = "has no effect: an earlier fit took the census's undercount for {parameter}; see parent_errors.csv"
+    store.doubt("growth_parameters", "from growth_parameters where parameter like 'parent_error %'", cause)
     for name in _FIVE_YEAR_GROUPS:
         cause = "has no effect: age_from must start a five-year group of mothers, 15 to 45"
         store.doubt(name, f"from {name} where age_from % 5 > 0 or age_from not between 15 and 45", cause)

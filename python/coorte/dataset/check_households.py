@@ -72,7 +72,9 @@ def check_households(store: Store, coverage: Coverage) -> None:
         _check_rows(store, coverage, name)
         _name_lacking(store, coverage, name)
     for row in store.own_rows(HEADS):
-        if not coverage.counted.get(row["year"], {}).get(row["area_code"]):
+        if "households" not in store.filled:
+            store.idle(HEADS, row, "households.csv has no rows to go with it")
+        elif not coverage.counted.get(row["year"], {}).get(row["area_code"]):
             store.idle(HEADS, row, f"census.csv has no ages of {row['year']} for the area, or for those under it")
 
 

@@ -12,8 +12,8 @@ CELLS = 34
 def heads(area, year, rate, people=600):
     """`rate` of those aged 20 or more."""
     return [
-        {"area_code": area, "year": year, "sex": "both", "age_from": 20, "age_to": 49, "heads": 12 * people * rate},
-        {"area_code": area, "year": year, "sex": "both", "age_from": 50, "age_to": None, "heads": 14 * people * rate},
+        {"area_code": area, "year": year, "sex": "both", "age_from": first, "age_to": last, "heads": 2 * people * rate}
+        for first, last in tiny.groups()[4:]
     ]
 
 
@@ -71,6 +71,18 @@ def test_the_rates_of_the_nearest_level_carry_a_damped_trend(build):
     index_gap = math.log(0.3 / 0.44 / (0.3 * 600 / (0.5 * 100 + 0.44 * 500)))
     expected = math.log(1.1) / 20 * faded + index_gap * (0.75 ** (25 / 12) - 1)
     assert math.log(households[2035] / households[2010]) == pytest.approx(expected, rel=1e-3)
+
+
+def test_a_coarser_grouping_of_the_same_heads_is_no_trend(build):
+    fine = [row | {"heads": 700 * (1 - math.exp(-(row["age_from"] - 14.5) / 15))} for row in heads("s", 2000, 0)]
+    coarse = [
+        fine[0] | {"year": 2010, "age_from": first, "age_to": last, "heads": sum(row["heads"] for row in rows)}
+        for first, last, rows in [(10, 39, fine[:4]), (40, None, fine[4:])]
+    ]
+    warehouse = build(households=counts("households", 2010, a=0.3), household_heads=fine + coarse)
+    [(change, rates)] = warehouse.rows("select trend_change, rates from int_headship_rates where area_code = 'a'")
+    assert change == pytest.approx(0, abs=1e-9) and rates[2] < 1e-5
+    assert rates[4:17] == pytest.approx([row["heads"] / 1200 for row in fine], rel=0.015)
 
 
 def test_new_households_are_split_into_growth_and_smaller_households(build):

@@ -240,7 +240,9 @@ def test_errors_written_by_an_earlier_fit_set_the_widths(warehouse_of):
         {"size_class": "100,000 or more", "age_group": "all", "probability": probability, "log_error": error}
         for probability, error in {0: -9, 0.025: -2.5, 0.1: -0.5, 0.5: 0.1, 0.9: 1.5, 0.975: 3.5, 1: 9}.items()
     ]
-    warehouse = warehouse_of(**country(misses=[0] * 6, growth_errors=rows))
+    parent = [{"held_out": "none", "parameter": "parent_error all", "value": 0.5}]
+    warehouse = warehouse_of(**country(misses=[0] * 6, growth_errors=rows, growth_parameters=parent))
+    assert [warning for warning in warehouse.warnings if "growth_parameters.csv, row 2: has no effect" in warning]
     assert (width(warehouse, "s0t0"), width(warehouse, "s0t0", level=95)) == pytest.approx((1, 3), rel=0.001)
 
 

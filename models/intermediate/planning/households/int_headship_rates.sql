@@ -25,12 +25,23 @@ groups as (
     group by all
 ),
 
+curve as (
+    select [
+        headship_peak * (1 - exp(-greatest(5 * position + 2.5 - headship_from, 0) / headship_rise_years))
+        for position in range({{ most_age_groups() }})
+    ] as usual_rates
+    from {{ chosen('headship_peak', 'headship_from', 'headship_rise_years') }}
+),
+
+-- Within a group of more than five years, the rates rise as that curve does.
 measured as (
     select
         people.*,
-        sum(people.population) over (partition by people.area_code, people.year, groups.age_from) as in_group,
-        least(coalesce(groups.heads / nullif(in_group, 0), 0), 1) as rate
+        curve.usual_rates[people.age_from // 5 + 1] + 1e-6 as usual,
+        sum(people.population * usual) over (partition by people.area_code, people.year, groups.age_from) as in_group,
+        least(coalesce(usual * groups.heads / nullif(in_group, 0), 0), 1) as rate
     from people
+    cross join curve
     asof left join groups using (area_code, year, age_from)
 ),
 
@@ -70,15 +81,12 @@ select
     schedules.rates_year,
     coalesce(schedules.trend_years, 0) as trend_years,
     coalesce(schedules.trend_change, 0) as trend_change,
-    coalesce(schedules.headship, [
-        headship_peak * (1 - exp(-greatest(5 * position + 2.5 - headship_from, 0) / headship_rise_years))
-        for position in range({{ most_age_groups() }})
-    ]) as rates
+    coalesce(schedules.headship, curve.usual_rates) as rates
 from {{ ref('int_household_runs') }} as runs
 inner join {{ ref('stg_areas') }} as areas using (level)
 inner join {{ ref('int_area_ancestors') }} as ancestors using (area_code)
 left join schedules on runs.projection_id = schedules.projection_id and ancestors.ancestor_code = schedules.rates_from
-cross join {{ chosen('headship_peak', 'headship_from', 'headship_rise_years') }}
+cross join curve
 where exists (select 1 from {{ ref('households') }}) or exists (select 1 from {{ ref('urban_population') }})
 qualify row_number() over (
         partition by runs.projection_id, areas.area_code order by schedules.rates_from is null, ancestors.distance
