@@ -1,5 +1,6 @@
 """pandas frames from a built warehouse."""
 
+import warnings
 from collections.abc import Iterable, Mapping, Sequence
 from os import PathLike
 from pathlib import Path
@@ -13,6 +14,8 @@ from coorte.export.connection import reading
 from coorte.export.filters import Filters, check_known
 from coorte.export.selection import Selection
 from coorte.query.statement import read_only_query
+from coorte.rates.macro import add_rates_for
+from coorte.rates.request import Request
 
 Values = str | int | Iterable[str | int] | None
 
@@ -80,9 +83,47 @@ class Warehouse:
             raise CoorteError(f"{projection or 'the warehouse'} has no figures by age here: see fct_population_totals")
         return frame
 
+    def rates(
+        self,
+        counts: str | PathLike[str] | pd.DataFrame,
+        *,
+        level: str | None = None,
+        grouping: str | None = None,
+        by_sex: bool = False,
+        pool: bool = False,
+        area: str | None = None,
+        year: str | int | None = None,
+        sex: str | None = None,
+        ages: str | None = None,
+        missing: str | None = None,
+        standard: str = Request.standard,
+        official: bool = False,
+        per: int = Request.per,
+        columns: Mapping[str, str] | None = None,
+        only: Mapping[str, str] | None = None,
+        sheet: str | None = None,
+        ignore_totals: bool = False,
+    ) -> pd.DataFrame:
+        """Crude and age-standardised rates from a file or a frame of counts, as `coorte rates` gives them.
+
+        The arguments are that command's options, and its notes are warnings.
+        """
+        from coorte.importer import Options
+        from coorte.rates.compute import compute_rates
+
+        request = Request(level, grouping, by_sex, pool, area, year, sex, ages, missing, standard, official, per)
+        sheets = (sheet,) if sheet else ()
+        options = Options(columns=columns or {}, only=only or {}, sheets=sheets, ignore_totals=ignore_totals)
+        source = counts if isinstance(counts, pd.DataFrame) else Path(counts).expanduser()
+        with reading(self.path) as connection:
+            for note in compute_rates(connection, source, request, options):
+                warnings.warn(note, stacklevel=2)
+            return connection.execute("from result").df()
+
     def sql(self, query: str, parameters: Sequence[object] | Mapping[str, object] | None = None) -> pd.DataFrame:
         """Run a query, with `?` or `$name` for parameters. Marts need no schema."""
         with reading(self.path) as connection:
+            add_rates_for(connection, query)
             return connection.execute(read_only_query(connection, query), parameters).df()
 
 

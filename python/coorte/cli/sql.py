@@ -42,11 +42,13 @@ def handle(arguments: argparse.Namespace) -> None:
 
     from coorte.build.output import read_warehouse
     from coorte.query.statement import EXPLAIN, as_typed, from_file, read_only_query
+    from coorte.rates.macro import add_rates_for
 
     text = from_file(arguments.file) if arguments.file else as_typed(arguments.query)
     with read_warehouse(find_warehouse(arguments.out)) as connection:
         try:
             query = read_only_query(connection, text)
+            add_rates_for(connection, query)
             if arguments.table:
                 add_files(connection, arguments)
             if not sys.stdout.isatty():

@@ -1,0 +1,1 @@
+"""Crude and age-standardised rates from a user's counts. The arithmetic is in macros/rates.sql."""
