@@ -1,6 +1,7 @@
 """Give a connection this version's table macro `rates`, whichever version wrote the warehouse."""
 
 import re
+from functools import cache
 
 from duckdb import DuckDBPyConnection
 
@@ -17,6 +18,7 @@ _STAND_INS = {
 }
 
 
+@cache
 def render(template: str) -> str:
     """SQL of the dbt project, for a connection that finds the marts without their schema."""
     from jinja2 import Environment
