@@ -17,5 +17,3 @@ macros:
       Each row of `source` with the `quantile` of the gamma distribution that has its `shape` and a scale of 1, at its
       `probability`, whose normal quantile is `z`. At 2.5%, and at 97.5% for shapes from 1, it is within two parts in a
       million. A shape of 0 gives 0.
-  - name: mart
-    description: A mart as `rates` names it. A macro's tables are looked up when it is called, so it needs no `ref`.

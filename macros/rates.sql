@@ -1,12 +1,14 @@
 {% macro create_rates(schema) -%}
-create or replace {{ 'macro "' ~ schema ~ '".' if schema else 'temp macro ' }}rates(
+{#- A macro's tables are looked up when it is called, so it needs no `ref`. -#}
+{%- set marts = '"' ~ schema ~ '".' if schema else '' -%}
+create or replace {{ 'temp' if not schema }} macro {{ marts }}rates(
     counts, by_level := null, by_grouping := null, by_sex := false, pool := false, in_area := null, of_sex := null,
     first_age := null, last_age := null, missing := null, standard := 'who', official := false, per := 100000
 ) as table
 with
-{{ rate_counts(schema) }},
-{{ rate_areas(schema) }},
-{{ rate_cells(schema) }},
+{{ rate_counts(marts) }},
+{{ rate_areas(marts) }},
+{{ rate_cells(marts) }},
 
 weighted as (
     select *, standard_share / sum(standard_share) over (partition by code, period, sex) as weight from strata
@@ -96,7 +98,7 @@ order by area_code, coverage.year, sex
 
 
 {# Age 130 stands for the end of an open group. #}
-{% macro rate_counts(schema) -%}
+{% macro rate_counts(marts) -%}
 given as materialized (
     select
         area_code::varchar as written,
@@ -112,12 +114,12 @@ given as materialized (
     )
 ),
 
-areas as (select * from {{ mart(schema, 'dim_area') }}),
-standard_ages as (select * from {{ mart(schema, 'dim_standard_population') }} as one where one.standard = standard),
+areas as (select * from {{ marts }}dim_area),
+standard_ages as (select * from {{ marts }}dim_standard_population as one where one.standard = standard),
 
 series as materialized (
     select list(distinct year) as years, list(distinct area_code) as small_areas, max(age_from) as open_age
-    from {{ mart(schema, 'fct_denominators') }}
+    from {{ marts }}fct_denominators
     where age_to is null and sex = 'female' and year in (select year from given)
 ),
 
@@ -159,11 +161,13 @@ age_groups as (select distinct age_from, age_to from given where age_from is not
 
 faults as (
     select 'the table has no rows' as fault where not exists (from given)
-    union all select 'no standard ' || standard || ' in dim_standard_population' where not exists (from standard_ages)
+    union all select concat('no standard ', standard, ' in dim_standard_population')
+    where not exists (from standard_ages)
     union all select 'no level ' || by_level || ' in dim_area' where by_level not in (select level from areas)
     union all select 'no area ' || in_area || ' in dim_area' where in_area::varchar not in (select area_code from areas)
     union all select 'no grouping ' || by_grouping || ' in dim_group'
-    where by_grouping not in (select one."grouping" from {{ mart(schema, 'dim_group_area') }} as one)
+    where by_grouping is not null
+        and by_grouping not in (select one."grouping" from {{ marts }}dim_group_area as one)
     union all select 'give a level or a grouping, not both' where by_level is not null and by_grouping is not null
     union all select 'missing is zero or omit, not ' || missing where missing not in ('zero', 'omit')
     union all select 'the sex is female, male or both, not ' || of_sex where of_sex not in ('female', 'male', 'both')
@@ -184,21 +188,21 @@ faults as (
     where sex not in ('female', 'male', 'both', 'unknown')
     union all select 'rows of both sexes stand beside rows of one; leave out the totals' from given, extent
     where sex = 'both' and len(sexes) > 0
-    union all select format('{} has a negative count or age group in {}', written, year) from given
+    union all select concat('a count or an age group of ', written, ' is negative in ', year) from given
     where events < 0 or age_from < 0 or age_to < age_from
-    union all select format('age groups of {} overlap in {}; leave out the totals', written, year)
+    union all select concat('age groups of ', written, ' overlap in ', year, '; leave out the totals')
     from (select distinct written, year, sex, age_from, age_to from given where age_from is not null)
     qualify age_from <= lag(age_to) over (partition by written, year, sex order by age_from, age_to)
 ),
 
 scope as materialized (
     select * from asked
-    where (select case when count(*) = 0 then true else error('rates: ' || min(fault)) end from faults)
+    where (select case when count(*) = 0 then true else error(concat('rates: ', min(fault))) end from faults)
 )
 {%- endmacro %}
 
 
-{% macro rate_areas(schema) -%}
+{% macro rate_areas(marts) -%}
 lineage as materialized (
     with recursive upwards as (
         select area_code, area_code as ancestor_code, depth, parent_code as next_code from areas
@@ -257,7 +261,7 @@ members as (
         and areas.level in (select coalesce(by_level, level) from areas semi join listed using (area_code))
     union all
     select one.group_code, one.group_name, one."grouping", small.depth, area_code
-    from {{ mart(schema, 'dim_group_area') }} as one
+    from {{ marts }}dim_group_area as one
     inner join small using (area_code)
     where one."grouping" = by_grouping
 ),
@@ -334,7 +338,7 @@ placed as (
 {%- endmacro %}
 
 
-{% macro rate_cells(schema) -%}
+{% macro rate_cells(marts) -%}
 -- A stratum starts wherever no group of the counts is cut, up to the open group of the standard or of the single ages.
 single_ages as (
     select
@@ -384,7 +388,7 @@ group_strata as materialized (
 grouped as (
     select area_code, year, sex, age_from as group_from, population as whole,
         case when official then population_official else population end as population
-    from {{ mart(schema, 'fct_denominators') }}
+    from {{ marts }}fct_denominators
     where year in (from years) and area_code in (select area_code from sources where unit_code is not null)
 ),
 
@@ -394,7 +398,7 @@ people as (
     where not is_cut
     union all
     select area_code, year, sex, stratum, coalesce(by_age.population * grouped.population / nullif(whole, 0), 0)
-    from {{ mart(schema, 'population_by_age') }} as by_age
+    from {{ marts }}population_by_age as by_age
     inner join ages using (age)
     inner join grouped using (area_code, year, sex, group_from)
     where group_from in (select group_from from group_strata where is_cut)
@@ -478,11 +482,6 @@ strata as (
 {%- endmacro %}
 
 
-{% macro mart(schema, name) -%}
-    {{ '"' ~ schema ~ '".' if schema }}{{ name }}
-{%- endmacro %}
-
-
 {% macro with_gamma_quantile(source) -%}
     with recursive expanded as (
         -- Cornish and Fisher's expansion, which is close enough from a shape of 30.
@@ -500,7 +499,10 @@ strata as (
             shape,
             probability,
             0 as step,
-            case when shape < 1 then (ln(probability) + lgamma(shape + 1)) / shape else ln(expansion) end as log_x
+            case
+                when shape < 1 and z < 0 then (ln(probability) + lgamma(shape + 1)) / shape
+                else ln(expansion)
+            end as log_x
         from expanded
         where shape > 0 and shape < 30
         union all

@@ -20,7 +20,7 @@ censuses as (
 named as (
     select 'census_' || year as standard, * from censuses
     union all
-    select 'census', * from censuses where year = (select max(year) from censuses)
+    select 'census', * from censuses qualify year = max(year) over ()
 ),
 
 standards as (

@@ -1,5 +1,6 @@
 """Fit a table of counts to the warehouse, call the macro `rates`, and say what the reader should know."""
 
+import re
 from dataclasses import replace
 from pathlib import Path
 
@@ -10,7 +11,7 @@ import pandas as pd
 from coorte.dataset.problems import at
 from coorte.errors import CoorteError
 from coorte.export.filters import Areas, check_known
-from coorte.ibge import BRASILIA, BRAZIL, Area, state_code
+from coorte.ibge import BRASILIA, BRAZIL, REGIONS, Area, state_code
 from coorte.importer import ImportFault, Options, open_file
 from coorte.importer.areas.places import PART_OF_BRASILIA, UNKNOWN, Places
 from coorte.importer.interpret import dimensions as dim
@@ -23,7 +24,6 @@ from coorte.rates.notes import describe
 from coorte.rates.request import Request, years_asked
 from coorte.rates.titles import Titles, ages_of, read_titles
 from coorte.text.headers import Level
-from coorte.text.labels import parse_age
 
 CALL = """
     create temp table result as from rates(
@@ -32,6 +32,8 @@ CALL = """
         missing := $missing, standard := $standard, official := $official, per := $per
     )
 """
+# The importer's advice on adding areas to a data set.
+_OF_IMPORTS = re.compile(r"; add a parent column.*|\. Import with it .*?workbook")
 YEARS = "select min(year), max(year) from fct_denominators where age_to is null"
 KNOWN = {
     "level": "select distinct level from dim_area",
@@ -51,19 +53,19 @@ def compute_rates(
     rows = connection.execute("select area_code, name, level, parent_code from dim_area order by depth").fetchall()
     block, held = _block(source, options), {code for code, *_ in rows}
     reading = Reading(block.grid.label, Places([Area(*row) for row in rows], options.matches), options)
-    figures, used = unfold(block, request.missing == "zero", reading)
+    try:
+        figures, used = unfold(block, request.missing == "zero", reading)
+    except ImportFault as fault:
+        raise ImportFault(_OF_IMPORTS.sub("; mend the row", str(fault)).replace("areas.csv", "dim_area")) from None
     said = read_titles(block, used, reading)
+    if said.of_mothers:  # The sex is then the child's.
+        figures = figures.drop(columns="sex", errors="ignore")
 
     request = replace(request, area=request.area and Areas(connection).find(str(request.area)))
     figures, area = _with_area(figures, block, said, request, reading)
     figures, is_pooled = _with_years(connection, figures, said, request, reading)
     figures = _of_held_areas(figures, held, reading)
-    if not request.ages:
-        ages = ages_of(block, said, "age" in figures)
-    elif not (ages := parse_age(str(request.ages))) or ages.first is None:
-        raise CoorteError(f"cannot read the ages {request.ages!r}: write 30-69, 60+ or 0")
-    elif said.ages and ages != said.ages and "age" not in figures:
-        raise ImportFault(f"{reading.label}: the counts are of ages {said.ages}, and not by age; leave out --ages")
+    ages = ages_of(block, said, request.ages, "age" in figures)
     if said.sex and request.sex not in (None, "both", said.sex):
         raise ImportFault(f"{reading.label}: by its titles, the counts are of sex {said.sex}")
 
@@ -85,6 +87,8 @@ def compute_rates(
         raise CoorteError(f"{reading.label}: {str(error).rpartition('rates: ')[2]}") from None
     if not connection.execute("from result limit 1").fetchall():
         raise CoorteError(f"{reading.label}: has no counts for the areas asked for, or only for larger ones")
+    if connection.execute("from result where isnan(population)").fetchall():
+        raise CoorteError("these ages need population_by_age, which this warehouse lacks: build it again")
     return [*reading.notes, *describe(connection, request)]
 
 
@@ -171,14 +175,14 @@ def _of_held_areas(figures: pd.DataFrame, held: set[str], reading: Reading) -> p
     places = reading.places
     states = {state_code(str(number)) for number in range(11, 54)} - {""}
     absent = states - held if any(places.in_brazil(state) for state in states & held) else set()
-    partial = {code for state in absent for code in (state[0], BRAZIL, UNKNOWN)}
+    partial = {code for state in absent for code in (state[0], BRAZIL, UNKNOWN)} | (REGIONS.keys() - held)
     codes = {code: BRASILIA if code[0] == PART_OF_BRASILIA else code for code in figures.area.unique()}
     outside = {old for old, code in codes.items() if code in partial or code.lstrip(UNKNOWN)[:2] in absent}
     strange = {old for old, code in codes.items() if code not in held and code[0] != UNKNOWN} - outside
     for row in figures[figures.area.isin(strange) & (figures.events > 0)].head(1).to_dict("records"):
         cause = f"{places.describe(row['area'])} is not in dim_area; mend it, or give --match CODE=CODE"
         raise ImportFault(at(reading.label, row["line"], cause))
-    if left := sorted(map(places.describe, outside | strange)):
+    if left := sorted(places.describe(code).replace(UNKNOWN, "unknown place ").strip() for code in outside | strange):
         reading.note(f"left out, as the warehouse lacks all or part of them: {some(left)}")
     figures = figures[~figures.area.isin(outside | strange)]
     if figures.empty:

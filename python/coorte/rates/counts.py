@@ -8,7 +8,7 @@ import pandas as pd
 from coorte.dataset.problems import at, shown
 from coorte.ibge import is_municipal, upper_area
 from coorte.importer.areas.names import Place, normalise
-from coorte.importer.areas.places import TOTAL
+from coorte.importer.areas.places import TOTAL, UNKNOWN
 from coorte.importer.interpret import dimensions as dim
 from coorte.importer.interpret.columns import AREA_ROLES, Column, flag_for, read_columns
 from coorte.importer.interpret.numbers import read_numbers
@@ -17,6 +17,8 @@ from coorte.importer.interpret.stubs import tidy_stubs
 from coorte.importer.lay_out.blocks import Block
 from coorte.importer.open.grid import Ints, text
 from coorte.importer.options import ImportFault, Reading, some
+from coorte.rates.titles import MOTHERS_AGE
+from coorte.text.headers import Hint
 from coorte.text.labels import Gap, is_total, is_unknown, parse_age
 from coorte.text.phrases import read_heading
 from coorte.text.words import fold, split_words
@@ -31,6 +33,9 @@ _FIRST_OPEN_AGE = 80
 def unfold(block: Block, empty_is_zero: bool, reading: Reading) -> tuple[pd.DataFrame, list[str]]:
     """Line, events, and whichever of area, year, sex and age the table has; and the headings that were read."""
     grid, columns = block.grid, read_columns(block, reading)
+    for column in columns:
+        if not column.flag and MOTHERS_AGE.search(fold(column.name)):
+            column.role, column.hint = "age", Hint("age")
     labels = choose_labels(block, columns, reading.places, reading.options)
     sections = tidy_stubs(block, columns, labels, reading)
     rows = _chosen_rows(block, columns, reading)
@@ -118,7 +123,8 @@ def _count_columns(
             del own["age"]  # As in `covid 19`.
         if rival := next((other for other in facts if facts[other] == own), None):
             cause = f"columns {rival.title} and {column.title} may both be the counts"
-            raise block.fault(f"{cause}; choose one, as with {column.advice('count')}")
+            best = next((c for c in chosen if is_total(c.name)), column)
+            raise block.fault(f"{cause}; choose one, as with {best.advice('count')}")
         facts[column] = own
     return facts
 
@@ -164,10 +170,7 @@ def _without_totals(figures: pd.DataFrame, key: list[str], reading: Reading) -> 
         parts = figures[~totals]
         if name == "area":
             codes = set(parts.area)
-            above = {
-                code: reading.places.ancestors(code.removeprefix("?")) + [code[1:]] * (code[0] == "?") for code in codes
-            }
-            parts = parts[parts.area.isin([code for code in codes if codes.isdisjoint(above[code])])]
+            parts = parts[parts.area.isin([code for code in codes if codes.isdisjoint(_above(code, reading))])]
         sums = parts.groupby(others).events.agg(added="sum", known="count", parts="size")
         given = figures[totals].join(sums, on=others)
         short = (given.events - given.added > 0.5) & (given.known == given.parts)
@@ -181,3 +184,10 @@ def _without_totals(figures: pd.DataFrame, key: list[str], reading: Reading) -> 
         unknown = dim.UNKNOWN_SEX if name == "sex" else dim.UNKNOWN_AGE
         figures = pd.concat([figures[~totals], alone.assign(**{name: unknown})]) if len(alone) else figures[~totals]
     return figures
+
+
+def _above(code: str, reading: Reading) -> list[str]:
+    """A state's region is among them even if the warehouse has no regions."""
+    state = code.removeprefix(UNKNOWN)
+    region = [state[0]] if len(state) > 1 and reading.places.in_brazil(state) else []
+    return [*reading.places.ancestors(state), *region, *({state} - {code})]

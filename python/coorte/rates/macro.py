@@ -11,9 +11,8 @@ from coorte.project import project_dir
 _STAND_INS = {
     "dim_group_area": "'' as grouping, '' as group_code, '' as group_name, '' as area_code where false",
     "population_by_age": """
-        area_code, year, sex, age_from as age,
-        error('rates: these ages need population_by_age; build the warehouse again')::double as population
-        from fct_denominators
+        area_code, year, sex, age, 'nan'::double as population
+        from fct_denominators, range(91) as ages (age) where age_to is null
     """,
 }
 

@@ -28,7 +28,7 @@ WITHOUT_PEOPLE = """
 REDRAWN = """
     select distinct result.name from result
     inner join seeds.area_changes as changes on result.area_code in (changes.area_code, changes.parent_area_code)
-    where result.year < changes.first_year order by all
+    where result.year <= changes.first_year order by all
 """
 
 
@@ -51,4 +51,4 @@ def describe(connection: DuckDBPyConnection, request: Request) -> Iterator[str]:
     if unpeopled := names(WITHOUT_PEOPLE):
         yield f"the events of these areas were left out, as they have no denominators: {unpeopled}"
     if has_table(connection, "seeds", "area_changes") and (redrawn := names(REDRAWN)):
-        yield f"the denominators are on the latest boundaries, and these changed after their counts: {redrawn}"
+        yield f"the denominators are on the latest boundaries, and the counts of these may not be: {redrawn}"

@@ -4,15 +4,18 @@ import re
 from dataclasses import dataclass, field
 from itertools import pairwise
 
+from coorte.errors import CoorteError
 from coorte.ibge import upper_area
 from coorte.importer.lay_out.blocks import Block, Line
 from coorte.importer.options import Reading, quoted
 from coorte.rates.request import years_of
 from coorte.text.headers import Level, plain_words, role_of, split_levels
 from coorte.text.labels import ALL_AGES, AgeGroup, is_part_of_first_year, parse_age, parse_sex
+from coorte.text.limits import AGE_LIMITS
 from coorte.text.phrases import read_prose
 from coorte.text.words import fold
 
+MOTHERS_AGE = re.compile(r"idade[ _](da[ _])?mae|mother.{0,3}age|age of mother")
 _SOME_AGES = re.compile(r"infan|neonat|crianc|adolesc|jove[mn]|idos[ao]|fertil|child|elderly")
 _NOT_RESIDENCE = re.compile(r"ocorr|occurr|(local|municipio|uf) (de )?(internacao|notificacao|atendimento)")
 
@@ -27,6 +30,7 @@ class Titles:
     selection: Line | None = None  # The line that selects the smallest areas.
     level: Level = Level.COUNTRY  # Of that selection.
     is_tabnet: bool = False  # Then a sex or an age that no selection excludes, and that has no row, has no events.
+    of_mothers: bool = False  # Births by mother's age.
     sexes: set[str | None] = field(default_factory=set)
 
 
@@ -49,8 +53,8 @@ def read_titles(block: Block, used: list[str], reading: Reading) -> Titles:
     if len(sexes := said.sexes & {"female", "male"}) == 1:
         said.sex = sexes.pop()
     words = fold(" ".join([*(line.text for line in lines), *used]))
-    if re.search(r"idade (da )?mae|mother", words):
-        said.sex, said.is_tabnet = "female", False
+    if MOTHERS_AGE.search(words):
+        said.sex, said.of_mothers = "female", True
     if _NOT_RESIDENCE.search(words) and not re.search("resid", fold(" ".join(used))):
         reading.note(
             "the counts are by place of occurrence and the denominators by residence, which overstates the rates"
@@ -84,9 +88,19 @@ def _select(block: Block, line: Line, name: str, chosen: str, said: Titles, read
         reading.note(f"{quoted(line.text)} selects the events; the denominators do not follow it")
 
 
-def ages_of(block: Block, said: Titles, has_ages: bool) -> AgeGroup | None:
+def ages_of(block: Block, said: Titles, asked: str | None, has_ages: bool) -> AgeGroup | None:
     """None leaves the range to the table's own age groups."""
-    if said.some_ages and not (said.ages or has_ages):
-        cause = f"{quoted(said.some_ages.text)} may be of only some ages; give --ages, as 30-69 or 0+"
-        raise block.grid.fault(said.some_ages.row, cause)
-    return said.ages or (ALL_AGES if said.is_tabnet and not said.some_ages else None)
+    if asked is None:
+        if said.some_ages and not (said.ages or has_ages):
+            cause = f"{quoted(said.some_ages.text)} may be of only some ages; give --ages, as 30-69 or 0+"
+            raise block.grid.fault(said.some_ages.row, cause)
+        return said.ages or (ALL_AGES if said.is_tabnet and not (said.some_ages or said.of_mothers) else None)
+    if not (ages := parse_age(str(asked))) or ages.first is None:
+        raise CoorteError(f"cannot read the ages {asked!r}: write 30-69, 60+ or 0")
+    if said.ages and ages != said.ages and not (has_ages and _years(ages) <= _years(said.ages)):
+        raise block.fault(f"by its titles the table is of ages {said.ages}, and cannot give {ages}")
+    return ages
+
+
+def _years(ages: AgeGroup) -> set[int]:
+    return set(range(ages.first or 0, (AGE_LIMITS[1] if ages.last is None else ages.last) + 1))

@@ -1,6 +1,7 @@
 """`coorte rates` and `Warehouse.rates` on files as TabNet and spreadsheets give them."""
 
 import os
+import shutil
 import subprocess
 import sys
 
@@ -75,6 +76,14 @@ def test_a_state_with_a_town_missing_has_no_rate_and_says_why(run):
     assert "lacks all or part of them: 3550308" in notes
 
 
+def test_births_by_mothers_age_are_over_women_whatever_the_childs_sex(run):
+    titles = (
+        "Nascidos vivos - Ceará\nNascim p/resid.mãe por Idade da mãe e Sexo\nMunicípio: 231290 SOBRAL\nPeríodo:2020\n"
+    )
+    [row], _ = run(titles + "Idade da mãe;Masc;Fem;Total\n15 a 19 anos;4;5;9\n20 a 24 anos;10;11;21\n", "--per", "1000")
+    assert (row["name"], row["sex"], row["age_to"], float(row["crude_rate"])) == ("Sobral", "female", "24", approx(60))
+
+
 SOBRAL = "Município;Óbitos\n231290 SOBRAL;4\n"
 
 
@@ -104,6 +113,14 @@ def test_what_is_not_understood_is_refused(run, text, options, message):
     assert message in error
 
 
+def test_a_warehouse_without_single_ages_serves_five_year_groups(small, tmp_path, run):
+    old = shutil.copy(small, tmp_path)
+    with duckdb.connect(old) as connection:
+        connection.execute("drop table marts.population_by_age; drop table marts.dim_group_area")
+    assert column(run(tabnet(SOBRAL), "--ages", "15-64", out=old)[0], "population") == [5000]
+    assert "these ages need population_by_age" in run(tabnet(SOBRAL), "--ages", "18-64", out=old)[1]
+
+
 def test_a_frame_of_single_ages_keeps_its_last_age_closed(demo_out):
     frame = pd.DataFrame({"area_code": 23, "year": 2020, "age": range(30, 70), "deaths": 1})
     with pytest.warns(UserWarning, match="unknown age"):
@@ -123,6 +140,7 @@ def test_the_manuals_example_in_the_command_and_in_sql(demo_out, tmp_path, monke
     assert float(first[header.index("standardised_rate")].replace(",", ".")) == approx(in_sql)
 
 
+@pytest.mark.slow
 def test_the_stored_macro_serves_any_client(demo, demo_out):
     query = """
         with counts as (select '23' as area_code, 2020 as year, 0 as age_from, 17 as age_to, 50 as events)
@@ -134,7 +152,7 @@ def test_the_stored_macro_serves_any_client(demo, demo_out):
     assert demo.sql(query).fetchall() == [approx((people, 5e6 / people))]
     if not (folder := os.environ.get("COORTE_OLD_DUCKDB")):
         pytest.skip("needs an old client in COORTE_OLD_DUCKDB")
-    script = "import duckdb, sys; print(duckdb.connect(sys.argv[1], read_only=True).sql(sys.argv[2]).fetchone()[1])"
+    script = "import duckdb, sys; db = duckdb.connect(sys.argv[1], True); print(db.execute(sys.argv[2]).fetchone()[1])"
     command = [sys.executable, "-c", script, demo_out / "warehouse.duckdb", query]
     printed = subprocess.check_output(command, env=os.environ | {"PYTHONPATH": folder}, text=True)
     assert float(printed.split()[-1]) == approx(5e6 / people)

@@ -34,8 +34,15 @@ def rates(connection):
 
 
 def test_gamma_quantiles_are_scipys(connection):
-    shapes = [*np.geomspace(0.01, 1e7, 300), 1, 2, 29.99, 30]
-    cases = pd.DataFrame([(a, p, norm.ppf(p)) for a in shapes for p in (0.025, 0.975) if p < 0.5 or a >= 1])
+    shapes = [
+        *np.geomspace(0.01, 1e7, 300),
+        1 - 1e-15,
+        1,
+        2,
+        29.99,
+        30,
+    ]  # With no events, rounding may leave it under 1.
+    cases = pd.DataFrame([(a, p, norm.ppf(p)) for a in shapes for p in (0.025, 0.975) if p < 0.5 or a > 0.99])
     connection.register("cases", cases.set_axis(["shape", "probability", "z"], axis=1))
     found = connection.execute(render("{{ with_gamma_quantile('cases') }}")).df()
     assert len(found) == len(cases)
