@@ -5,7 +5,10 @@ macros:
     description: >
       Creates DuckDB's table macro `rates`, which turns a table of counts into crude and age-standardised rates. It is
       stored in `schema`, or lasts for the connection if that is none. docs/rates.md has its arguments and columns.
-      DuckDB 1.1 must be able to read it, so it has no lambda and no `if()`.
+  - name: rate_query
+    description: >
+      The query of `rates`, with `$name` for each argument; its own steps turn strata into rates and limits. DuckDB 1.1
+      runs it too, so it has no lambda.
   - name: rate_counts
     description: The steps of `rates` that check the user's counts and find their areas, sexes and range of ages.
   - name: rate_areas

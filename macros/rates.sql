@@ -1,10 +1,31 @@
+{#
+    DuckDB 1.1 loses `materialized` from a stored query that a later version parsed, and then takes minutes. So the
+    query is stored as text, and each call writes its arguments into it as quoted literals.
+#}
 {% macro create_rates(schema) -%}
-{#- A macro's tables are looked up when it is called, so it needs no `ref`. -#}
 {%- set marts = '"' ~ schema ~ '".' if schema else '' -%}
+{%- set query = namespace(text=rate_query(marts) | replace("'", "''")) -%}
+{%- for type, names in [
+    ('varchar', 'counts by_level by_grouping in_area of_sex missing standard'),
+    ('boolean', 'by_sex pool official'),
+    ('integer', 'first_age last_age per'),
+] -%}
+    {%- for name in names.split() -%}
+        {%- set literal -%}
+            coalesce('''' || replace({{ name }}::varchar, '''', '''''') || '''', 'null')
+        {%- endset -%}
+        {%- set query.text = query.text | replace('$' ~ name, "' || " ~ literal ~ " || '::" ~ type) -%}
+    {%- endfor -%}
+{%- endfor -%}
 create or replace {{ 'temp' if not schema }} macro {{ marts }}rates(
     counts, by_level := null, by_grouping := null, by_sex := false, pool := false, in_area := null, of_sex := null,
     first_age := null, last_age := null, missing := null, standard := 'who', official := false, per := 100000
-) as table
+) as table from query('{{ query.text }}')
+{%- endmacro %}
+
+
+{# The marts are looked up at each call, so they need no `ref`. #}
+{% macro rate_query(marts) -%}
 with
 {{ rate_counts(marts) }},
 {{ rate_areas(marts) }},
@@ -47,12 +68,12 @@ gammas as (
     select
         estimates.*,
         tails.*,
-        (variance + more * heaviest ** 2) / nullif(mean + more * heaviest, 0) as scale,
-        coalesce((mean + more * heaviest) / scale, 0) as shape
+        coalesce((variance + more * heaviest ** 2) / nullif(mean + more * heaviest, 0), 0) as scale,
+        coalesce((mean + more * heaviest) / nullif(scale, 0), 0) as shape
     from estimates
     inner join coverage using (code, period)
     cross join (values (0, 0.025, -1.959963984540054), (1, 0.975, 1.959963984540054)) as tails (more, probability, z)
-    where coverage.missing_areas = 0 or missing = 'omit'
+    where coverage.missing_areas = 0 or $missing = 'omit'
 ),
 
 limits as (
@@ -61,9 +82,9 @@ limits as (
         period,
         sex,
         {%- for kind in ('crude', 'standardised') %}
-        per * max(mean) filter (where kind = '{{ kind }}') as {{ kind }}_rate,
-        per * max(coalesce(scale, 0) * quantile) filter (where kind = '{{ kind }}' and more = 0) as {{ kind }}_lower_95,
-        per * max(scale * quantile) filter (where kind = '{{ kind }}' and more = 1) as {{ kind }}_upper_95,
+        $per * max(mean) filter (where kind = '{{ kind }}') as {{ kind }}_rate,
+        $per * max(scale * quantile) filter (where kind = '{{ kind }}' and more = 0) as {{ kind }}_lower_95,
+        $per * max(scale * quantile) filter (where kind = '{{ kind }}' and more = 1) as {{ kind }}_upper_95,
         {%- endfor %}
     from ({{ with_gamma_quantile('gammas') }})
     group by all
@@ -86,9 +107,9 @@ select
     summed.unknown_sex,
     summed.unknown_age,
     coverage.missing_areas,
-    per as rate_per,
-    case when limits.standardised_rate is not null then standard end as standard_population,
-    case when official then 'official' else 'coorte' end as denominators
+    $per as rate_per,
+    case when limits.standardised_rate is not null then $standard end as standard_population,
+    case when $official then 'official' else 'coorte' end as denominators
 from coverage
 cross join scope
 left join summed using (code, period)
@@ -108,14 +129,14 @@ given as materialized (
         coalesce(age_to::integer, 130) as age_to,
         events::double as events
     from (
-        select * from query_table(counts)
+        select * from query_table($counts)
         union all by name
         select null as sex, null as age_from, null as age_to where false
     )
 ),
 
 areas as (select * from {{ marts }}dim_area),
-standard_ages as (select * from {{ marts }}dim_standard_population as one where one.standard = standard),
+standard_ages as (select * from {{ marts }}dim_standard_population where standard = $standard),
 
 series as materialized (
     select list(distinct year) as years, list(distinct area_code) as small_areas, max(age_from) as open_age
@@ -151,9 +172,9 @@ extent as (
 asked as (
     select
         *,
-        coalesce(first_age, case when last_age is null then first_given end, 0) as youngest,
-        coalesce(last_age, case when first_age is null then last_given end, 130) as oldest,
-        coalesce(of_sex, case when len(sexes) = 1 then sexes[1] end, 'both') as asked_sex
+        coalesce($first_age, case when $last_age is null then first_given end, 0) as youngest,
+        coalesce($last_age, case when $first_age is null then last_given end, 130) as oldest,
+        coalesce($of_sex, case when len(sexes) = 1 then sexes[1] end, 'both') as asked_sex
     from extent
 ),
 
@@ -161,18 +182,18 @@ age_groups as (select distinct age_from, age_to from given where age_from is not
 
 faults as (
     select 'the table has no rows' as fault where not exists (from given)
-    union all select concat('no standard ', standard, ' in dim_standard_population')
+    union all select concat('no standard ', $standard, ' in dim_standard_population')
     where not exists (from standard_ages)
-    union all select 'no level ' || by_level || ' in dim_area' where by_level not in (select level from areas)
-    union all select 'no area ' || in_area || ' in dim_area' where in_area::varchar not in (select area_code from areas)
-    union all select 'no grouping ' || by_grouping || ' in dim_group'
-    where by_grouping is not null
-        and by_grouping not in (select one."grouping" from {{ marts }}dim_group_area as one)
-    union all select 'give a level or a grouping, not both' where by_level is not null and by_grouping is not null
-    union all select 'missing is zero or omit, not ' || missing where missing not in ('zero', 'omit')
-    union all select 'the sex is female, male or both, not ' || of_sex where of_sex not in ('female', 'male', 'both')
-    union all select 'rates are per a positive number of people' where per <= 0
-    union all select 'the counts are not by sex' from asked where by_sex and len(sexes) = 0
+    union all select 'no level ' || $by_level || ' in dim_area' where $by_level not in (select level from areas)
+    union all select 'no area ' || $in_area || ' in dim_area' where $in_area not in (select area_code from areas)
+    union all select 'no grouping ' || $by_grouping || ' in dim_group'
+    where $by_grouping is not null
+        and $by_grouping not in (select one."grouping" from {{ marts }}dim_group_area as one)
+    union all select 'give a level or a grouping, not both' where $by_level is not null and $by_grouping is not null
+    union all select 'missing is zero or omit, not ' || $missing where $missing not in ('zero', 'omit')
+    union all select 'the sex is female, male or both, not ' || $of_sex where $of_sex not in ('female', 'male', 'both')
+    union all select 'rates are per a positive number of people' where $per <= 0
+    union all select 'the counts are not by sex' from asked where $by_sex and len(sexes) = 0
     union all select 'the counts have no ' || asked_sex || ' rows' from asked
     where asked_sex <> 'both' and len(sexes) = 1 and sexes[1] <> asked_sex
     union all select 'ages run from a first to a last, and the denominators end at 90+' from asked
@@ -233,7 +254,7 @@ detailed as (
     select area_code from located where is_unplaced and area_code is not null
 ),
 
-within as (select area_code from lineage where ancestor_code = in_area::varchar),
+within as (select area_code from lineage where ancestor_code = $in_area),
 
 covered as (
     select lineage.area_code, listed.year from lineage inner join listed on lineage.ancestor_code = listed.area_code
@@ -245,8 +266,8 @@ zeros as (
     from small cross join years
     anti join listed using (area_code, year)
     left join (select distinct *, true as is_covered from covered) using (area_code, year)
-    where missing = 'zero' and (parent_code in (from detailed) or is_covered is null) and case
-        when in_area is not null then area_code in (from within)
+    where $missing = 'zero' and (parent_code in (from detailed) or is_covered is null) and case
+        when $in_area is not null then area_code in (from within)
         else parent_code in (from detailed) or area_code in (select area_code from covered)
     end
 ),
@@ -257,13 +278,13 @@ members as (
     select areas.area_code as code, areas.name, areas.level, areas.depth, lineage.area_code
     from lineage
     inner join areas on lineage.ancestor_code = areas.area_code
-    where by_grouping is null
-        and areas.level in (select coalesce(by_level, level) from areas semi join listed using (area_code))
+    where $by_grouping is null
+        and areas.level in (select coalesce($by_level, level) from areas semi join listed using (area_code))
     union all
     select one.group_code, one.group_name, one."grouping", small.depth, area_code
     from {{ marts }}dim_group_area as one
     inner join small using (area_code)
-    where one."grouping" = by_grouping
+    where one."grouping" = $by_grouping
 ),
 
 -- A small area is counted once, in the largest area around it that has rows: a state's own row before its towns'.
@@ -274,7 +295,7 @@ sources as materialized (
         members.level,
         members.area_code,
         years.year,
-        case when pool then 0 else years.year end as period,
+        case when $pool then 0 else years.year end as period,
         arg_min(units.area_code, lineage.depth) filter (where units.events is not null) as unit_code,
         count(units.area_code) > 0 as has_row
     from members
@@ -282,7 +303,7 @@ sources as materialized (
     cross join years
     inner join lineage on members.area_code = lineage.area_code and members.depth <= lineage.depth
     left join units on lineage.ancestor_code = units.area_code and years.year = units.year
-    where in_area is null or members.code in (select code from members semi join within using (area_code))
+    where $in_area is null or members.code in (select code from members semi join within using (area_code))
     group by all
 ),
 
@@ -339,7 +360,7 @@ placed as (
 
 
 {% macro rate_cells(marts) -%}
--- A stratum starts wherever no group of the counts is cut, up to the open group of the standard or of the single ages.
+-- A stratum starts wherever no group of the counts is cut, up to the standard's open group or age 90.
 single_ages as (
     select
         age::integer as age,
@@ -387,7 +408,7 @@ group_strata as materialized (
 
 grouped as (
     select area_code, year, sex, age_from as group_from, population as whole,
-        case when official then population_official else population end as population
+        case when $official then population_official else population end as population
     from {{ marts }}fct_denominators
     where year in (from years) and area_code in (select area_code from sources where unit_code is not null)
 ),
@@ -467,7 +488,7 @@ strata as (
     select
         code,
         period,
-        case when by_sex then cells.sex else asked_sex end as sex,
+        case when $by_sex then cells.sex else asked_sex end as sex,
         stratum,
         coalesce(standard_share, 0) as standard_share,
         {%- for column in ('events', 'unknown_area', 'unknown_sex', 'unknown_age', 'population') %}

@@ -161,7 +161,7 @@ def test_pooled_years_of_a_group_are_person_years(rates):
         ((SOBRAL, 2020, "male", 5, 14, 1), "pool := true", "overlap"),
         ((SOBRAL, 2020, "both", 0, 9, 1), "pool := true", "leave out the totals"),
         ((SOBRAL, 2020, "male", 10, 19, 1), "first_age := 15", "cut the group from 10"),
-        ((SOBRAL, 2020, "male", 10, 19, 1), "by_level := 'town'", "no level town"),
+        ((SOBRAL, 2020, "male", 10, 19, 1), "by_level := 'd''Oeste'", "no level d'Oeste"),
     ],
 )
 def test_faults_are_errors(rates, row, arguments, message):
