@@ -116,7 +116,7 @@ def test_command_lines_parse(page, parsers):
             assert name in parsers
 
 
-@pytest.mark.parametrize("name", ["download", "export", "import", "sql"])
+@pytest.mark.parametrize("name", ["download", "export", "import", "rates", "sql"])
 def test_a_command_and_its_page_have_the_same_options(name, parsers):
     def options(text):
         return set(re.findall(r"(?<![\w-])--[a-z][a-z-]+", text)) - {"--help", "--data"}

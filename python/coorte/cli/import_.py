@@ -5,7 +5,7 @@ from datetime import date
 from functools import partial
 from pathlib import Path
 
-from coorte.cli.options import DECIMAL_MARKS, Subcommands
+from coorte.cli.options import DECIMAL_MARKS, Subcommands, pair
 from coorte.errors import CoorteError
 
 
@@ -25,7 +25,7 @@ def register(subcommands: Subcommands) -> None:
     add("--year", type=int, help="the year of a table that gives none; in a table of several, the one to import")
     add("--date", type=date.fromisoformat, metavar="YYYY-MM-DD", help="the reference date of that year's census")
     add("--area", metavar="CODE", help="the area of a table that names none")
-    repeated, pairs = partial(add, action="append", default=[]), partial(add, action="append", default=[], type=_pair)
+    repeated, pairs = partial(add, action="append", default=[]), partial(add, action="append", default=[], type=pair)
     pairs("--match", metavar="NAME=CODE", help="the right code of an area's name or code")
     repeated("--sheet", metavar="NAME", help="read only this sheet, by name or number")
     roles = "code, name, state, parent, level, year, sex, age, population, sum, ignore, or a heading such as 'male 0-4'"
@@ -43,13 +43,6 @@ def register(subcommands: Subcommands) -> None:
     totals = "go on where a total is not the sum of its parts, or is far from what is known"
     add("--ignore-totals", action="store_true", help=totals)
     parser.set_defaults(handler=handle)
-
-
-def _pair(text: str) -> tuple[str, str]:
-    name, _, code = text.rpartition("=")
-    if not name or not code:
-        raise argparse.ArgumentTypeError("write it with an equals sign, as 'Bom Jesus=2201903' or 'qtd=population'")
-    return name.strip(), code.strip()
 
 
 def handle(arguments: argparse.Namespace) -> None:

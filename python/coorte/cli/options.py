@@ -37,3 +37,10 @@ def find_warehouse(out: Path | None) -> Path:
     if of_dbt.stat().st_mtime > usual.stat().st_mtime:
         print(f"note: reading {usual}; for dbt's warehouse, which is newer, add --out {typed(of_dbt)}", file=sys.stderr)
     return usual
+
+
+def pair(text: str) -> tuple[str, str]:
+    name, _, code = text.rpartition("=")
+    if not name or not code:
+        raise argparse.ArgumentTypeError("write it with an equals sign, as 'Bom Jesus=2201903' or 'qtd=population'")
+    return name.strip(), code.strip()

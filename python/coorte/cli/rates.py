@@ -8,8 +8,7 @@ from dataclasses import fields
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from coorte.cli.import_ import _pair
-from coorte.cli.options import DECIMAL_MARKS, Subcommands, add_warehouse, find_warehouse
+from coorte.cli.options import DECIMAL_MARKS, Subcommands, add_warehouse, find_warehouse, pair
 from coorte.cli.sql import TERMINAL_ROWS, write_csv
 from coorte.rates.request import Request
 
@@ -68,7 +67,7 @@ def register(subcommands: Subcommands) -> None:
         ("--only", "NAME=VALUE", "read only the rows with this value"),
         ("--match", "NAME=CODE", "the right code of an area's name or code"),
     ):
-        add(flag, action="append", default=[], type=_pair, metavar=metavar, help=meaning)
+        add(flag, action="append", default=[], type=pair, metavar=metavar, help=meaning)
     add("--sheet", metavar="NAME", help="the sheet to read, by name or number")
     add("--encoding", metavar="NAME", help="the encoding of a text file, such as cp850")
     add("--decimal-mark", choices=DECIMAL_MARKS, help="how to read 10.351 and 10,351")

@@ -1,4 +1,6 @@
-"""Read publishers' files into a data set. Other packages use only the names below."""
+"""Read publishers' files into a data set. Other packages use only the names below, but `rates`, which shares the
+readers.
+"""
 
 from coorte.importer.open.files import open_file
 from coorte.importer.open.grid import Grid
