@@ -65,9 +65,13 @@
 {% endmacro %}
 
 
-{# `dbt run` loads no seeds by itself, so it would fail on a new warehouse or silently reuse another data set. #}
+{#
+    `dbt run` loads no seeds by itself, so it would fail on a new warehouse or silently reuse another data set. A whole
+    `coorte run` loads them here too, which is quicker than a node for each.
+#}
 {% macro load_seeds_before_run() %}
-    {% if execute and flags.WHICH == 'run' and builds_coorte() %}
+    {% set left_to_us = env_var('COORTE_IS_DRAFT', '') and 'seed' in invocation_args_dict.get('exclude_resource_types', []) %}
+    {% if execute and (flags.WHICH == 'run' or left_to_us) and builds_coorte() %}
         {% set seeds = [] %}
         {% for node in graph.nodes.values() if is_prepared(node) %}{% do seeds.append(node) %}{% endfor %}
         {% set folder = prepared_seeds(seeds[0]) %}

@@ -20,6 +20,12 @@ WATCH_SECONDS = 0.1
 NODE_ENDED = {"LogModelResult", "LogSeedResult", "LogTestResult", "SkippingDetails"}
 # dbt repeats every failure in these events at the end of a run.
 FAILURE = {"RunResultFailure", "RunResultError", "MainEncounteredError"}
+# Each node makes some twenty of these events, which are below the log's level and slow to make.
+UNHEARD = {
+    *("NodeStart", "NodeCompiling", "NodeExecuting", "NodeFinished", "WritingInjectedSQLForNode"),
+    *("ConnectionUsed", "ConnectionReused", "NewConnectionOpening", "ConnectionClosed"),
+    *("SQLQuery", "SQLQueryStatus", "SQLCommit", "JinjaLogDebug"),
+}
 FAILING_FILE = "SQLCompiledPath"
 # A Python model fails with its traceback. The cause follows that, and the log keeps both.
 FRAMES = re.compile(r"^( *)Traceback \(most recent call last\):\n(?:\1 .*\n)*", re.MULTILINE)
@@ -54,16 +60,39 @@ def report(event: Any) -> None:
     sys.stdout.flush()
 
 
+def spare_dbt_work() -> None:
+    """Plain dbt still does all this. None of it changes what is built."""
+    from dbt_common.dataclass_schema import dbtClassMixin
+    from dbt_common.events.base_types import BaseEvent
+    from dbt_common.events.event_manager import EventManager
+
+    make, fire = BaseEvent.__init__, EventManager.fire_event
+
+    def make_unless_debug(event: Any, *arguments: Any, **fields: Any) -> None:
+        if type(event).__name__ not in UNHEARD:
+            make(event, *arguments, **fields)
+
+    def fire_unless_debug(manager: Any, event: Any, *arguments: Any, **options: Any) -> None:
+        if type(event).__name__ not in UNHEARD:
+            fire(manager, event, *arguments, **options)
+
+    for owner, name, replacement in (
+        # Checking the project's own YAML against dbt's JSON schemas is a third of the parse.
+        (dbtClassMixin, "validate", staticmethod(lambda _: None)),
+        (BaseEvent, "__init__", make_unless_debug),
+        (EventManager, "fire_event", fire_unless_debug),
+    ):
+        setattr(owner, name, replacement)
+
+
 def main() -> None:
     parent, *flags = sys.argv[1:]
     threading.Thread(target=die_with, args=[int(parent)], daemon=True).start()
     # dbt makes millions of long-lived objects, which the collector would otherwise visit over and over.
     gc.disable()
     from dbt.cli.main import dbtRunner
-    from dbt_common.dataclass_schema import dbtClassMixin
 
-    # Checking the project's own YAML against dbt's JSON schemas is a third of the parse. Plain dbt still does it.
-    setattr(dbtClassMixin, "validate", staticmethod(lambda _: None))  # noqa: B010
+    spare_dbt_work()
     flags.append("--log-level=none")
     outcome = dbtRunner(callbacks=[report]).invoke(["parse", *flags, "--log-level-file=none"])
     gc.freeze()

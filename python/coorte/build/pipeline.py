@@ -27,6 +27,7 @@ from coorte.report.write import write_report
 BUILD = ("build", "--exclude-resource-type=unit_test", "--indirect-selection=eager")
 # Each invariant is checked once. These tests repeat a quality check, or the test of a table that a view expands.
 EXCLUDE = ("--exclude", "tag:checked_elsewhere")
+SEEDS_BY_HOOK = ["--exclude-resource-type=seed"]
 
 
 class Listener(Protocol):
@@ -71,7 +72,7 @@ def build_warehouse(
             # These take seconds of one core, and dbt's many small steps leave one idle.
             background.submit(importlib.import_module, "coorte.quality.validate")
             boundaries = None if plan.update else background.submit(thin_boundaries, plan.data, plan.area_codes)
-            selection = plan.update.dbt_selection if plan.update else []
+            selection = plan.update.dbt_selection if plan.update else SEEDS_BY_HOOK
             try:
                 warnings = plan.warnings + dbt.run([*BUILD, *EXCLUDE, *selection], listener.step)
             except DbtError as error:

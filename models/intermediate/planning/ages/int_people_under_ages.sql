@@ -7,12 +7,14 @@ age_groups as (
 ),
 
 -- The part of an area that is under an age: the groups below it, and the younger single ages of its own group.
+-- These rise with age, so sorting puts them in its order.
 parts as (
     select
         area_code,
         year,
         sex,
-        {{ by_age('(below_group + coalesce(list_sum(single_ages[1:age_from % 5]), 0)) / nullif(whole, 0)') }} as under
+        list_sort(list((below_group{% for age in range(1, 5) %} + if(age_from % 5 >= {{ age }}, single_ages[{{ age }}], 0){% endfor %}) / nullif(whole, 0)))
+            as under
     from age_groups
     inner join edges on age_groups.position = edges.age_from // 5 + 1
     group by all

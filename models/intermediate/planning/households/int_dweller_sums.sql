@@ -9,8 +9,8 @@ members as (
     select null, ancestors.ancestor_code, ancestors.area_code
     from {{ ref('int_area_ancestors') }} as ancestors
     where
-        ancestors.distance = 0
-        or ancestors.ancestor_code in (select area_code from {{ ref('int_totals') }} where projection_id = 'current')
+        ancestors.distance > 0
+        and ancestors.ancestor_code in (select area_code from {{ ref('int_totals') }} where projection_id = 'current')
 ),
 
 sums as (
@@ -28,6 +28,9 @@ sums as (
     from small_areas
     inner join members using (area_code)
     group by members.grouping, members.code, small_areas.year
+    union all by name
+    select area_code as code, year, population, households, households_counted, urban, headship_error, urban_definition
+    from small_areas
 )
 
 -- The last figures are those of one year before, also where results come in longer steps.
