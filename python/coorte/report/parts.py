@@ -24,6 +24,31 @@ def section(table: str, columns: str, rest: str = "", *, leading: bool = False) 
     """
 
 
+def cells(table: str) -> str:
+    columns = f"sex, age_from, {yearly('population')}"
+    return section(table, columns, "where has_detail group by position, sex, age_from", leading=True)
+
+
+# The same as fct_population's, in a third of the time: the small areas' stored lists are turned, and not expanded.
+STORED_CELLS = f"""
+    with by_year as (
+        select
+            position,
+            sex,
+            list_select(list([share * parent_people[age] * scale for share, age in shares]), list_grade_up(list(year)))
+                as pyramids
+        from intermediate.int_small_area_pyramids inner join report_areas using (projection_id, area_code)
+        where has_detail
+        group by position, sex
+    ),
+    by_age as (
+        select *, [[{whole("people[age]")} for people in pyramids] for age in range(1, len(pyramids[1]) + 1)] as series
+        from by_year
+    )
+    select position, json_array(sex, unnest(range(0, 5 * len(series), 5)), unnest(series)) as item from by_age
+    union all
+    {cells("(from intermediate.int_upper_populations union all by name from intermediate.int_component_populations)")}
+"""
 SECTIONS = {
     "totals": section(
         "marts.fct_population_totals",
@@ -36,12 +61,6 @@ SECTIONS = {
         "seeds.reference_estimates",
         f"source, list_sort(list(year)), {yearly('population')}",
         "where has_detail and population is not null group by position, source",
-    ),
-    "cells": section(
-        "marts.fct_population",
-        f"sex, age_from, {yearly('population')}",
-        "where has_detail group by position, sex, age_from",
-        leading=True,
     ),
     "censusCells": section(
         "marts.fct_census",
@@ -192,6 +211,8 @@ AREAS_PER_QUERY = 40 * AREAS_PER_PART
 
 def collect_sections(connection: DuckDBPyConnection) -> None:
     connection.execute("create or replace temp table report_pieces (position integer, piece varchar)")
+    is_stored = has_table(connection, "intermediate", "int_small_area_pyramids")
+    _collect(connection, "cells", STORED_CELLS if is_stored else cells("marts.fct_population"))
     for mart, families in BY_MART.items():
         if has_table(connection, "marts", mart):
             for name, query in (item for sections in families for item in sections.items()):
