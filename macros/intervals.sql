@@ -54,7 +54,8 @@
 
 {% macro split_width(year, level) -%}
     {% set widened = widening(year ~ ' - base_year') -%}
-    {% set explained = widening('indicator_year - base_year') ~ ' * ' ~ carried('indicator_year', year, 'momentum_years') -%}
+    {% set explained = widening('indicator_year - base_year') ~ ' * '
+        ~ carried('indicator_year', year, 'momentum_years') -%}
     sqrt(greatest(pow(widths.split_width_{{ level }} * {{ widened }}, 2) - case
         when indicator_year is null then 0
         else pow(widths.explained_width_{{ level }} * least({{ widened }}, {{ explained }}), 2)
@@ -64,7 +65,8 @@
 
 {% macro whole_width(people, year, level, more=none) -%}
     {{ together(
-        base_width(people, level), 'parents.future_width_' ~ level, split_width(year, level), normal_width(more or 0, level)
+        base_width(people, level), 'parents.future_width_' ~ level, split_width(year, level),
+        normal_width(more or 0, level)
     ) }}
 {%- endmacro %}
 

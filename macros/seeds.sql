@@ -70,7 +70,8 @@
     `coorte run` loads them here too, which is quicker than a node for each.
 #}
 {% macro load_seeds_before_run() %}
-    {% set left_to_us = env_var('COORTE_IS_DRAFT', '') and 'seed' in invocation_args_dict.get('exclude_resource_types', []) %}
+    {% set excluded = invocation_args_dict.get('exclude_resource_types', []) %}
+    {% set left_to_us = env_var('COORTE_IS_DRAFT', '') and 'seed' in excluded %}
     {% if execute and (flags.WHICH == 'run' or left_to_us) and builds_coorte() %}
         {% set seeds = [] %}
         {% for node in graph.nodes.values() if is_prepared(node) %}{% do seeds.append(node) %}{% endfor %}

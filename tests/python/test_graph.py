@@ -101,6 +101,10 @@ def test_a_formula_waits_on_no_projection(model):
     assert "int_selected_projections" not in above(model)
 
 
+def test_an_update_that_keeps_current_still_gives_another_projection_its_intervals():
+    assert "int_current" not in above("fct_population_intervals") | above("int_backtest_intervals")
+
+
 def tagged(tag):
     return {entry["name"] for entry in entries("models", "models") if entry.get("config", {}).get("tags") == tag}
 

@@ -18,7 +18,9 @@ forecasts as (
 
 -- The rival keeps the base census's people per household, and its urban share.
 figures as (
-    select base_year, target_year, 'current' as method, area_code, population, households, population * urban_share as urban
+    select
+        base_year, target_year, 'current' as method, area_code, population, households,
+        population * urban_share as urban
     from forecasts
     union all
     select
@@ -71,7 +73,7 @@ errors as (
         own.* exclude (ratio),
         areas.level,
         unnest(['as_forecast', 'scaled']) as scoring,
-        100 * unnest([own.ratio, if(areas.is_smallest and own.measure != 'urban_share', own.ratio / parents.ratio, null)])
+        100 * unnest([own.ratio, if(is_smallest and measure != 'urban_share', own.ratio / parents.ratio, null)])
         - 100 as error
     from ratios as own
     inner join {{ ref('stg_areas') }} as areas using (area_code)

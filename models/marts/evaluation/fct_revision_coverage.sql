@@ -4,6 +4,10 @@ with people as (
     where component = 'population'
 ),
 
+corrections as (
+    select distinct source, area_code, year from {{ ref('int_revised_censuses') }} where is_correction
+),
+
 checked as (
     select
         runs.source,
@@ -23,8 +27,7 @@ checked as (
     inner join (select * rename (whole_code as area_code) from {{ ref('int_parent_errors') }}) as errors
         using (projection_id)
     inner join people as older using (source, area_code, year, age_group)
-    inner join (select distinct source, area_code, year from {{ ref('int_revised_censuses') }} where is_correction)
-        as corrections using (area_code, year)
+    inner join corrections using (area_code, year)
     inner join people as later using (area_code, year, age_group)
     where runs.is_check and year = runs.horizon_year and later.source = corrections.source
 )

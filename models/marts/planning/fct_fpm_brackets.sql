@@ -18,7 +18,8 @@ forecasts as (
         round(scales.population * scales.official_ratio)::bigint as people,
         any_value(people) filter (where scales.year = scales.official_year)
             over (partition by scales.projection_id, area_code) as official_people,
-        {{ together('parents.future_width_80', 'widths.split_width_80 * ' ~ widening('parents.year - base_year')) }} as width
+        {{ together('parents.future_width_80', 'widths.split_width_80 * ' ~ widening('parents.year - base_year')) }}
+            as width
     from {{ ref('int_official_scales') }} as scales
     inner join {{ ref('int_area_widths') }} as widths using (projection_id, area_code)
     inner join {{ ref('int_parent_errors') }} as parents
@@ -35,7 +36,7 @@ placed as (
         brackets.*,
         {% for side, sign, edge in [('lower', 1, 'population_from'), ('higher', -1, 'next_from')] %}
             ln((nullif(base.{{ edge }}, 0) - 0.5) / nullif(forecasts.population, 0)) as gap_{{ side }},
-            coalesce(round({{ probability_under(sign ~ ' * gap_' ~ side, 'forecasts.width') }}, 4) * sign(forecasts.width), 0)
+            coalesce(round({{ probability_under(sign ~ ' * gap_' ~ side, 'width') }}, 4) * sign(width), 0)
                 as probability_{{ side }},
         {% endfor %}
         base.bracket as base_bracket

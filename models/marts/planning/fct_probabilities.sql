@@ -22,7 +22,8 @@ probabilities as (
     select
         area_code,
         year,
-        sign(years_ahead) * {{ probability_under('below_base', together('future_width_80', 'split_width')) }} as smaller,
+        sign(years_ahead) * {{ probability_under('below_base', together('future_width_80', 'split_width')) }}
+            as smaller,
         sign(years_ahead)
         * {{ probability_under('yearly_fall', together('pace_width_80', 'split_width / greatest(years_ahead, 1)')) }}
             as shrinking

@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 import pyarrow as pa
-from duckdb import DuckDBPyRelation
+from duckdb import ColumnExpression, ConstantExpression, DuckDBPyRelation
 
 from coorte.engines.tables import arrays, labels, long_table, records, rows_of, stacked
 from coorte.kernels.arrays import FEMALE, SEXES, Floats
@@ -21,12 +21,12 @@ def summarise_all(
 ) -> pa.Table:
     """The root mean square of ln(trajectory / path), and of its change in the last year."""
     spans = records(ages.select("age_group, sex, age_from, age_to").distinct().order("age_group"))
-    chosen = dict(constants.select("constant, value").fetchall())
+    old_mobility = dict(constants.select("constant, value").fetchall())["old_mobility"]
 
     def tables() -> Iterator[pa.Table]:
         for run in labels(paths, "run_id"):
-            own = (rows_of(relation, run, "run_id") for relation in (paths, sizes, wholes))
-            yield _summarise(run, *own, spans=spans, chosen=chosen)
+            own_paths, own_sizes, own_wholes = (rows_of(one, run, "run_id") for one in (paths, sizes, wholes))
+            yield _summarise(run, own_paths, own_sizes, records(own_wholes), spans, old_mobility)
 
     return stacked(tables(), ["run_id", "whole_code", "age_group"], ["year"], ["future_error", "pace_error"])
 
@@ -35,22 +35,28 @@ def _summarise(
     run: str,
     paths: DuckDBPyRelation,
     sizes: DuckDBPyRelation,
-    wholes: DuckDBPyRelation,
+    parts: list[dict[str, Any]],
     spans: list[dict[str, Any]],
-    chosen: dict[str, float],
+    old_mobility: float,
 ) -> pa.Table:
-    years, parents, codes = labels(paths, "year"), labels(paths, "parent_code"), labels(wholes, "whole_code")
+    years, parents = labels(paths, "year"), labels(paths, "parent_code")
+    # An older revision may lack some parents.
+    partial = {part["whole_code"] for part in parts if part["parent_code"] not in parents}
+    parts = [part for part in parts if part["whole_code"] not in partial]
+    codes = sorted({part["whole_code"] for part in parts})
     people, mx, asfr = arrays(paths, {"year": years, "parent_code": parents, "sex": SEXES}, "people", "mx", "asfr")
-    of_rates = sizes.filter(f"component in {COMPONENTS}")
+    of_rates = sizes.filter(f"component in {COMPONENTS}").filter(
+        ColumnExpression("parent_code").isin(*map(ConstantExpression, parents))
+    )
     shared, own, persistence = arrays(
         of_rates, {"component": COMPONENTS, "parent_code": parents}, "shared", "own", "persistence"
     )
     ages = np.arange(5 * people.shape[-1] - 4)
     # The sizes of migration are measured at these ages. Children and the old move less.
-    mobility = np.where((ages >= 15) & (ages < 60), 1, chosen["old_mobility"])
+    mobility = np.where((ages >= 15) & (ages < 60), 1, old_mobility)
     in_span = np.column_stack([_cells_of(span, ages).ravel() for span in spans])
     in_whole = np.zeros((len(codes), len(parents)))
-    for part in records(wholes):
+    for part in parts:
         in_whole[codes.index(part["whole_code"]), parents.index(part["parent_code"])] = part["share"]
 
     registered = len(labels(paths.filter("is_registered"), "year"))

@@ -117,7 +117,12 @@ def test_the_raised_scoring_forgives_what_the_census_missed(warehouse_of):
 
 
 def test_an_older_revision_is_checked_against_the_newest(warehouse_of):
-    warehouse = warehouse_of(**country(misses=[0.4, 0, 0, 0, 0, 0], corrected=0.06, has_rates=True))
+    """It lacks one state."""
+    files = country(misses=[0.4, 0, 0, 0, 0, 0], corrected=0.06, has_rates=True)
+    revisions = [
+        row for row in files["reference_projections"] if (row["source"], row["area_code"]) != ("office2015", "s5")
+    ]
+    warehouse = warehouse_of(**files | {"reference_projections": revisions})
     assert warehouse.rows(
         "select area_code, source, base_year, year, later_source, round(ln(population / later_population), 6) "
         "from fct_revision_coverage where age_group = 'all' and area_code != 'c' and not is_within_95"

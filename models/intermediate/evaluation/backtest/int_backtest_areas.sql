@@ -29,8 +29,7 @@ select
     onward.area_code,
     onward.parent_code,
     onward.second_population * dates.to_midyear as observed,
-    observed * revised.population
-    / sum(observed) over (partition by backtests.first_census, backtests.base_year, backtests.target_year, onward.parent_code) as raised,
+    observed * revised.population / sum(observed) over siblings as raised,
     classes.size_class,
     regions.region,
     case
@@ -63,6 +62,7 @@ left join growth as leading_up
 left join revised on onward.parent_code = revised.area_code and backtests.target_year = revised.year
 left join regions on onward.area_code = regions.area_code
 asof inner join {{ ref('size_classes') }} as classes on onward.first_population >= classes.population_from
+window siblings as (partition by backtests.first_census, backtests.base_year, backtests.target_year, onward.parent_code)
 qualify row_number() over (
         partition by backtests.base_year, backtests.target_year, onward.area_code order by backtests.first_census desc
     ) = 1

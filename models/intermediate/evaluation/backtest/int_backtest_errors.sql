@@ -61,7 +61,9 @@ owned as (
     where coalesce(summaries.projection_id = backtests.projection_id, true)
 )
 
-{% for scoring, error in {'scaled': 'scaled_error', 'as_forecast': 'forecast_error', 'raised': 'raised_error'}.items() %}
+{% for scoring, error in {
+    'scaled': 'scaled_error', 'as_forecast': 'forecast_error', 'raised': 'raised_error'
+}.items() %}
     select
         projection_id,
         method,

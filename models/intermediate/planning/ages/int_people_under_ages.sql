@@ -13,8 +13,12 @@ parts as (
         area_code,
         year,
         sex,
-        list_sort(list((below_group{% for age in range(1, 5) %} + if(age_from % 5 >= {{ age }}, single_ages[{{ age }}], 0){% endfor %}) / nullif(whole, 0)))
-            as under
+        list_sort(list((
+            below_group
+            {% for age in range(1, 5) %}
+                + if(age_from % 5 >= {{ age }}, single_ages[{{ age }}], 0)
+            {% endfor %}
+        ) / nullif(whole, 0))) as under
     from age_groups
     inner join edges on age_groups.position = edges.age_from // 5 + 1
     group by all

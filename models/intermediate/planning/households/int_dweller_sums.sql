@@ -4,7 +4,8 @@ with small_areas as (
 
 -- An area above the parents has figures only if the projection has.
 members as (
-    select members.grouping, members.group_code as code, members.area_code from {{ ref('int_group_members') }} as members
+    select members.grouping, members.group_code as code, members.area_code
+    from {{ ref('int_group_members') }} as members
     union all
     select null, ancestors.ancestor_code, ancestors.area_code
     from {{ ref('int_area_ancestors') }} as ancestors
@@ -36,10 +37,8 @@ sums as (
 -- The last figures are those of one year before, also where results come in longer steps.
 select
     * exclude (first_definition),
-    {% for column in ['population', 'households'] %}
-        {{ column }} - ({{ column }} - lag({{ column }}) over years) / (year - lag(year) over years)
-            as last_{{ column }}{{ ',' if not loop.last }}
-    {% endfor %}
+    population - (population - lag(population) over years) / (year - lag(year) over years) as last_population,
+    households - (households - lag(households) over years) / (year - lag(year) over years) as last_households
 from sums
 where coalesce(households, urban) is not null
 window years as (partition by sums.grouping, code order by year)

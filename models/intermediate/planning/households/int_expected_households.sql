@@ -21,12 +21,15 @@ censuses as (
     inner join {{ ref('int_open_ages') }} as open_ages using (projection_id)
     inner join areas using (projection_id)
     inner join {{ ref('int_census_midyear') }} as census using (area_code)
-    where census.year <= backtests.base_year and census.year in (select given.year from {{ ref('households') }} as given)
+    semi join {{ ref('households') }} as counted on census.year = counted.year
+    where census.year <= backtests.base_year
     group by all
 ),
 
 corrections as (
-    select projection_id, parent_code, sex, age_from, any_value(parents.population) / nullif(sum(censuses.population), 0) as factor
+    select
+        projection_id, parent_code, sex, age_from,
+        any_value(parents.population) / nullif(sum(censuses.population), 0) as factor
     from censuses
     inner join {{ ref('int_parent_populations') }} as parents using (projection_id, parent_code, year, sex, age_from)
     where year = censuses.base_year
@@ -40,7 +43,7 @@ pyramids as (
     from {{ ref('int_small_area_shares') }}
     semi join backtests using (projection_id)
     union all
-    select projection_id, area_code, censuses.year, {{ by_age('censuses.population * coalesce(corrections.factor, 1)') }}
+    select projection_id, area_code, censuses.year, {{ by_age('censuses.population * coalesce(factor, 1)') }}
     from censuses
     left join corrections using (projection_id, parent_code, sex, age_from)
     group by projection_id, area_code, censuses.year, sex
@@ -52,7 +55,7 @@ at_rates as (
         area_code,
         pyramids.year,
         sum(list_sum(pyramids.pyramid)) as population,
-        sum(list_dot_product(pyramids.pyramid, areas.rates[:len(pyramids.pyramid)])) as heads
+        sum(list_dot_product(pyramids.pyramid, list_resize(areas.rates, len(pyramids.pyramid)))) as heads
     from pyramids
     inner join areas using (projection_id, area_code)
     group by all
@@ -66,9 +69,17 @@ inmates as (
     group by all
 ),
 
+holding as (
+    select distinct projection_id, area_code from inmates
+),
+
+wanted as (
+    select * from at_rates semi join holding using (projection_id, area_code)
+),
+
 at_censuses as (
     select projection_id, area_code, year, coalesce(sum(inmates.heads), 0) as inmate_heads
-    from (select distinct projection_id, area_code from inmates) as holding
+    from holding
     inner join areas using (projection_id, area_code)
     inner join {{ ref('int_census_years') }} as censuses using (level)
     left join inmates using (projection_id, area_code, year)
@@ -78,7 +89,7 @@ at_censuses as (
 
 held as (
     select projection_id, area_code, year, inmate_heads
-    from ({{ interpolate('(select * from at_rates semi join inmates using (projection_id, area_code))', 'at_censuses', ['projection_id', 'area_code'], ['inmate_heads']) }})
+    from ({{ interpolate('wanted', 'at_censuses', ['projection_id', 'area_code'], ['inmate_heads']) }})
     union all
     select projection_id, area_code, at_rates.year, planned.heads
     from ({{ planned_inmates() }}) as planned

@@ -1,6 +1,6 @@
--- The sexes are taken together: which partner is called the head has changed far more than how many households there are.
+-- The sexes are taken together: which partner is called the head has changed far more than the number of households.
 with heads as (
-    select area_code, year, age_from, age_to, heads from {{ ref('household_heads') }}
+    select area_code, year, age_from, heads from {{ ref('household_heads') }}
 ),
 
 people as (
@@ -12,24 +12,27 @@ people as (
 ),
 
 -- Groups that reach into the census's open group become one.
+last_group as (
+    select area_code, year, max(heads.age_from) as age_from
+    from heads
+    inner join people using (area_code, year)
+    where heads.age_from <= people.open_age
+    group by all
+),
+
 groups as (
     select area_code, year, least(heads.age_from, last_group.age_from) as age_from, sum(heads.heads) as heads
     from heads
-    inner join (
-        select area_code, year, max(heads.age_from) as age_from
-        from heads
-        inner join people using (area_code, year)
-        where heads.age_from <= people.open_age
-        group by all
-    ) as last_group using (area_code, year)
+    inner join last_group using (area_code, year)
     group by all
 ),
 
 curve as (
-    select [
-        headship_peak * (1 - exp(-greatest(5 * position + 2.5 - headship_from, 0) / headship_rise_years))
-        for position in range({{ most_age_groups() }})
-    ] as usual_rates
+    select
+        [
+            headship_peak * (1 - exp(-greatest(5 * position + 2.5 - headship_from, 0) / headship_rise_years))
+            for position in range({{ most_age_groups() }})
+        ] as usual_rates
     from {{ chosen('headship_peak', 'headship_from', 'headship_rise_years') }}
 ),
 
@@ -46,7 +49,9 @@ measured as (
 ),
 
 censuses as (
-    select area_code, year, {{ by_age('rate') }} as rates, {{ by_age('population') }} as people from measured group by all
+    select area_code, year, {{ by_age('rate') }} as rates, {{ by_age('population') }} as people
+    from measured
+    group by all
 ),
 
 known as (
@@ -66,7 +71,7 @@ schedules as (
         list_resize(last_rates, {{ most_age_groups() }}, last_rates[-1]) as headship,
         arg_min(people, year) as first_people,
         ln(
-            (list_dot_product(first_people, headship[:len(first_people)]) + 1)
+            (list_dot_product(first_people, list_resize(headship, len(first_people))) + 1)
             / (list_dot_product(first_people, arg_min(rates, year)) + 1)
         ) as trend_change
     from known

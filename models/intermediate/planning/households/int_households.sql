@@ -38,7 +38,7 @@ changes as (
         area_code,
         max(censuses.year) as last_year,
         arg_max(censuses.parent_index, censuses.year) as last_parent_index,
-        min((censuses.year, censuses.parent_index)) filter (where censuses.year >= coalesce(areas.rates_year, 0)) as since,
+        min((censuses.year, censuses.parent_index)) filter (where censuses.year >= coalesce(rates_year, 0)) as since,
         any_value(areas.trend_change) + coalesce(last_parent_index - since[2], 0) as change,
         any_value(areas.trend_years) + coalesce(last_year - since[1], 0) as years
     from censuses
@@ -98,5 +98,6 @@ select
 from indices
 cross join {{ chosen('headship_error') }}
 cross join (
-    select value as widening_power from {{ ref('growth_parameters') }} where held_out = 'none' and parameter = 'widening_power'
+    select value as widening_power from {{ ref('growth_parameters') }}
+    where held_out = 'none' and parameter = 'widening_power'
 )

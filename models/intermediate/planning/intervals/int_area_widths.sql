@@ -26,7 +26,7 @@ by_range as (
     union all
     -- The parents and the areas above them have no split.
     select distinct
-        projection_id, rolled.area_code, ranges.age_group, rolled.area_code,
+        projection_id, rolled.area_code, ranges.age_group, rolled.area_code as whole_code,
         {% for width in own_widths().split() %}0, {% endfor %}null, 1, 1
     from {{ ref('int_parent_rollup') }} as rolled
     semi join projections using (projection_id)

@@ -18,9 +18,8 @@ finest as (
 bands as (
     select *, least(age_from, 84) as age_start, least(coalesce(age_to + 1, 85), 85) as age_end
     from (
-        select 'band ' || band as age_group, band, sex, age_from, age_to
-        from {{ ref('int_band_edges') }}
-        where reason is null
+        select 'band ' || band as age_group, band, sex, coalesce(age_from, 0) as age_from, age_to
+        from {{ ref('age_bands') }}
         union all
         select 'heads', null, null, 25, null where exists (select 1 from {{ ref('households') }})
     )
@@ -30,7 +29,7 @@ parts as (
     select
         bands.*,
         ranges.age_group as of_range,
-        (ranges.age_from, ranges.age_to) is not distinct from (bands.age_from, bands.age_to) as is_same,
+        ranges.age_from = bands.age_from and coalesce(ranges.age_to, -1) = coalesce(bands.age_to, -1) as is_same,
         {{ overlap('bands.age_start', 'bands.age_end', 'ranges.age_from', 'ranges.age_end') }} as years,
         years / (bands.age_end - bands.age_start) as of_band,
         years / (ranges.age_end - ranges.age_from) * if(bands.sex in ('female', 'male'), 0.5, 1) as taken
@@ -54,4 +53,4 @@ from parts
 cross join {{ chosen('ages_correlation') }}
 window one_band as (partition by age_group)
 union all
-select age_group, null, null, age_from, age_to, age_group, 1, 0 from ranges
+select age_group, null, null, age_from, age_to, age_group as of_range, 1, 0 from ranges

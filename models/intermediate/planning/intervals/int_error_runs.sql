@@ -33,7 +33,8 @@ select
     if(is_check, rates_id, projection_id) as parents_id,
     -- Births and deaths are uncertain only after the last year that the revision had registers for.
     greatest(base_year, if(source_kind = 'reference', {{ registered_until('source') }}, 0)) as registered_until,
-    dense_rank() over (order by rates_id, source_kind, source, base_year, horizon_year, holds_out_parent)::text as run_id
+    dense_rank() over (order by rates_id, source_kind, source, base_year, horizon_year, holds_out_parent)::text
+        as run_id
 from (
     select *, false as is_check from projections
     union all

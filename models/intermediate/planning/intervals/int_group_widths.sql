@@ -34,7 +34,6 @@ by_parent as (
         members.base_year,
         members.fitted_years,
         members.widening_power,
-        min(members.indicator_year) as indicator_year,
         sum(members.people) as group_people,
         coalesce(
             greatest(parents.people - group_people, 0)
@@ -45,8 +44,9 @@ by_parent as (
             unfilled * (
                 (1 - any_value(group_correlation)) * sum(pow(members.people * members.{{ part }}, 2))
                 + any_value(group_correlation) * pow(sum(members.people * members.{{ part }}), 2)
-            ) as {{ part }}_squared{{ ',' if not loop.last }}
+            ) as {{ part }}_squared,
         {% endfor %}
+        min(members.indicator_year) as indicator_year
     from members
     inner join parents using (projection_id, parent_code)
     cross join {{ chosen('group_correlation') }}

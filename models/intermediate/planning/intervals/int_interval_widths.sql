@@ -33,9 +33,10 @@ risks as (
     cross join {{ chosen('lowest_risk', 'highest_risk') }}
     union all by name
     -- A town that is a parent has a town's errors too, as if its state were in the data set.
-    select projection_id, parent_code, parent_code as area_code, classes.size_class, {{ constant('lone_town_risk') }} as risk
+    select projection_id, parent_code, parent_code as area_code, classes.size_class, lone_town_risk as risk
     from (select projection_id, parent_code, sum(population) as people from {{ ref('int_area_sizes') }} group by all)
     asof inner join {{ ref('size_classes') }} as classes on people >= classes.population_from
+    cross join {{ chosen('lone_town_risk') }}
     where parent_code in (select area_code from {{ ref('stg_areas') }} where level = 'municipality')
 ),
 
@@ -76,8 +77,11 @@ select
         {% set width = 'if(usual.goes_by_risk, risks.risk, sign(risks.risk)) * usual.usual_' ~ level %}
         base_share * {{ width }} as base_width_{{ level }},
         sqrt(1 - pow(base_share, 2)) * {{ width }} as split_width_{{ level }},
-        least(split_width_{{ level }}, coalesce(sqrt(estimates.explained), 0) * {{ width }}
-            * least(totals.usual_{{ level }} / nullif(usual.usual_{{ level }}, 0), 1)) as explained_width_{{ level }},
+        {{ width }} * least(
+            sqrt(1 - pow(base_share, 2)),
+            coalesce(sqrt(estimates.explained), 0)
+            * least(totals.usual_{{ level }} / nullif(usual.usual_{{ level }}, 0), 1)
+        ) as explained_width_{{ level }},
     {% endfor %}
     estimates.last_year as indicator_year,
     settings.fitted_years,

@@ -21,8 +21,9 @@ summed as (
         {% set weight = 'wholes.share * (sizes.population + 1) * ' %}
         sqrt(pow(sum({{ weight }}sizes.shared), 2) + sum(pow({{ weight }}sizes.own, 2))) / people as error,
         {% for level in [80, 95] %}
-            {% set town = "if(sizes.component = 'base', towns.base_width_" ~ level ~ ", towns.split_width_" ~ level ~ ")" %}
-            sqrt(coalesce(sum(pow({{ weight }}{{ town }}, 2)), 0)) / people as town_{{ level }},
+            sqrt(coalesce(sum(pow(
+                {{ weight }}if(sizes.component = 'base', base_width_{{ level }}, split_width_{{ level }}), 2
+            )), 0)) / people as town_{{ level }},
         {% endfor %}
         min(sizes.persistence) as power,
         coalesce(min(towns.fitted_years), 1) as fitted_years,
@@ -40,7 +41,8 @@ in_ages as (
         summed.whole_code,
         ages.age_group,
         {% for component in ['base', 'population'] %}{% for error in ['error', 'town_80', 'town_95'] %}
-            sum(ages.weight * summed.{{ error }}) filter (where component = '{{ component }}') as {{ component }}_{{ error }},
+            sum(ages.weight * summed.{{ error }}) filter (where component = '{{ component }}')
+                as {{ component }}_{{ error }},
         {% endfor %}{% endfor %}
         max(summed.power) as power,
         min(summed.fitted_years) as fitted_years,
@@ -57,6 +59,7 @@ yearly as (
         in_ages.*,
         years.year::integer as year,
         years.year - runs.base_year as years_ahead,
+        {{ widening('years_ahead') }} as town_growth,
         trajectories.future_error is not null as has_trajectories,
         coalesce(trajectories.future_error, population_error * pow(years_ahead / 10, power)) as future_error,
         coalesce(trajectories.pace_error, future_error / greatest(years_ahead, 1)) as pace_error
@@ -74,11 +77,10 @@ select
     has_trajectories,
     {% for level in [80, 95] %}
         {{ together(normal_width('base_error', level), 'base_town_' ~ level) }} as base_width_{{ level }},
-        {{ together(normal_width('future_error', level), 'population_town_' ~ level ~ ' * ' ~ widening('years_ahead')) }}
+        {{ together(normal_width('future_error', level), 'town_growth * population_town_' ~ level) }}
             as future_width_{{ level }},
     {% endfor %}
-    {{ together(
-        normal_width('pace_error', 80), 'population_town_80 * ' ~ widening('years_ahead') ~ ' / greatest(years_ahead, 1)'
-    ) }} as pace_width_80
+    {{ together(normal_width('pace_error', 80), 'town_growth * population_town_80 / greatest(years_ahead, 1)') }}
+        as pace_width_80
 from yearly
 order by projection_id, whole_code

@@ -8,13 +8,17 @@ with cells as (
 ),
 
 spans as (
-    select area_code, year, lag(year) over (partition by area_code order by year) as first_year
+    select
+        area_code,
+        year,
+        lag(year) over (partition by area_code order by year) as first_year,
+        year - first_year as years
     from (select distinct area_code, year from cells)
 ),
 
 -- A range that an open group straddles cannot be counted.
 levels as (
-    select cells.source, cells.area_code, cells.year, 'population' as component, ranges.age_group, sum(population) as level
+    select source, area_code, year, 'population' as component, ranges.age_group, sum(population) as level
     from cells
     inner join {{ ref('age_ranges') }} as ranges on {{ in_range('cells', 'ranges') }}
     group by cells.source, cells.area_code, cells.year, ranges.age_group, ranges.age_to
@@ -34,27 +38,25 @@ levels as (
 cohorts as (
     select
         cells.source,
-        area_code,
-        spans.year,
+        spans.*,
         'migration' as component,
         'all' as age_group,
         sum(population) filter (where cells.year = first_year and age_from between 10 and 45) as first_level,
-        sum(population * {{ overlap('age_from', 'age_from + 5', '10 + spans.year - first_year', '50 + spans.year - first_year') }} / 5)
+        sum(population * {{ overlap('age_from', 'age_from + 5', '10 + years', '50 + years') }} / 5)
         filter (where cells.year = spans.year) as level
     from spans
     inner join cells using (area_code)
     group by all
-)
+),
 
-select *
-from (
-    select later.*, earlier.level as first_level
+both_ends as (
+    select spans.*, later.* exclude (area_code, year), earlier.level as first_level
     from spans
     inner join levels as later using (area_code, year)
     left join (select * rename (year as first_year) from levels) as earlier
         using (source, area_code, first_year, component, age_group)
     union all by name
     select * from cohorts
-) as both_ends
-inner join spans using (area_code, year)
-where spans.first_year is not null and both_ends.level > 0
+)
+
+select * from both_ends where years is not null and level > 0

@@ -1,6 +1,5 @@
 with levels as (
-    select *, ln(level / nullif(first_level, 0)) as change, year - first_year as years
-    from {{ ref('int_revision_levels') }}
+    select *, ln(level / nullif(first_level, 0)) as change from {{ ref('int_revision_levels') }}
 ),
 
 -- What happened is what the newest revision says of a census that it knew, or else the count.

@@ -67,3 +67,4 @@ select
 from cells
 inner join runs using (run_id)
 group by run_id, year, parent_code, sex
+having count(mx) = count(*)

@@ -37,9 +37,11 @@ standard as (
         misses.miss / case misses.component
             when 'base' then 1
             when 'population' then pow(misses.years / 10, defaults.persistence)
-            when 'migration' then sqrt((1 - pow(defaults.persistence, 2)) * list_sum([
-                pow((1 - pow(defaults.persistence, k)) / (1 - defaults.persistence), 2) for k in range(1, years + 1)
-            ]))
+            when 'migration'
+                then sqrt(
+                        (1 + persistence) / (1 - persistence)
+                        * list_sum([pow(1 - pow(persistence, k), 2) for k in range(1, years + 1)])
+                    )
             else sqrt(1 - pow(defaults.persistence, 2 * least(misses.years, misses.unregistered_years)))
         end as size,
         sum(size * (parents.population + 1)) over together / sum(parents.population + 1) over together as mean_size,
@@ -66,39 +68,45 @@ squares as (
     group by all
 ),
 
--- What all parents miss a mere count by may be its undercount, and is not learnt from. A check learns a parent's own
--- part from the others.
-learnt as (
+-- What all parents miss a mere count by may be its undercount, and is not learnt from.
+by_parent as (
     select
-        run_id,
-        parents.parent_code,
-        component,
-        age_group,
-        list(squares.shared) filter (where squares.shared is not null and squares.parent_code = parents.parent_code)
-            as shared,
-        list(squares.own) filter (where not parents.holds_out_parent or squares.parent_code != parents.parent_code) as own
-    from parents
-    inner join squares using (run_id)
+        run_id, parent_code, component, age_group,
+        sum(shared) as shared, count(shared) as shared_misses, sum(own) as own, count(own) as own_misses
+    from squares
     group by all
 ),
 
--- The defaults count as so many more misses.
+of_all as (
+    select
+        run_id, component, age_group,
+        arg_max(shared, (shared_misses, parent_code)) as shared, max(shared_misses) as shared_misses,
+        sum(own) as own, sum(own_misses) as own_misses
+    from by_parent
+    group by all
+),
+
+-- The defaults count as so many more misses. A check learns a parent's own part from the others.
 pooled as (
     select
         parents.*,
         defaults.component,
         defaults.age_group,
         defaults.persistence,
-        {% for part in ['shared', 'own'] %}
-            sqrt(
-                (default_misses * pow(defaults.{{ part }}, 2) + coalesce(list_sum(learnt.{{ part }}), 0))
-                / (default_misses + coalesce(len(learnt.{{ part }}), 0))
-            ) as {{ part }}_size{{ ',' if not loop.last }}
-        {% endfor %}
+        sqrt(
+            (default_misses * pow(defaults.shared, 2) + coalesce(of_all.shared, 0))
+            / (default_misses + coalesce(of_all.shared_misses, 0))
+        ) as shared_size,
+        sqrt(
+            (default_misses * pow(defaults.own, 2) + greatest(of_all.own - coalesce(held_out.own, 0), 0))
+            / (default_misses + coalesce(of_all.own_misses, 0) - coalesce(held_out.own_misses, 0))
+        ) as own_size
     from parents
     cross join defaults
-    cross join {{ chosen('default_misses') }}
-    left join learnt using (run_id, parent_code, component, age_group)
+    cross join (select greatest({{ constant('default_misses') }}, 1e-9) as default_misses)
+    left join of_all using (run_id, component, age_group)
+    left join (select *, true as holds_out_parent from by_parent) as held_out
+        using (run_id, parent_code, component, age_group, holds_out_parent)
 )
 
 select
