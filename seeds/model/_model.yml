@@ -121,8 +121,8 @@ seeds:
     columns:
       - name: component
         description: >
-          The `base`; a rate that wanders, in the long run; or the `population` after ten years, for parents without
-          components.
+          The `base`; the long-run wandering of `fertility`, `mortality` or `migration`; or the `population` after ten
+          years, for parents without components.
       - name: age_group
         description: A range of age_ranges.csv; `all` for a rate.
       - name: shared

@@ -54,8 +54,8 @@ HOUSEHOLDS = """
     order by measure
 """
 MEASURES = {
-    "people_per_household": "People per household: current {:.2f}%; a constant size {:.2f}%",
-    "urban_share": "Urban share: current {:.2f} points; a constant share {:.2f}",
+    "people_per_household": "household size {:.2f}% (kept constant {:.2f}%)",
+    "urban_share": "urban share {:.2f} points (kept constant {:.2f})",
 }
 # An 80% interval that covers more or less than this, of enough areas to tell, wants a refit.
 FAIR_COVERAGE = (70, 90)
@@ -95,7 +95,8 @@ def describe_backtest(connection: DuckDBPyConnection) -> tuple[list[str], list[s
         lines.append(f"Totals as an estimate, with indicators to {year}: current {error:.2f}%{others}")
     if has_table(connection, "marts", "fct_backtest_households"):
         found = connection.execute(HOUSEHOLDS, [target_year]).fetchall()
-        lines += [MEASURES[measure].format(*errors) for measure, *errors in found if None not in errors]
+        if scored := [MEASURES[measure].format(*errors) for measure, *errors in found if None not in errors]:
+            lines.append("; ".join(scored).capitalize())
     for areas, covered in connection.execute(COVERAGE, [target_year]).fetchall():
         lines.append(f"The 80% interval of current held {covered:.0f}% of the totals")
         if areas >= FEWEST_AREAS and not FAIR_COVERAGE[0] <= covered <= FAIR_COVERAGE[1]:

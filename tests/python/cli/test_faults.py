@@ -27,8 +27,9 @@ def out(tmp_path):
 
 
 @pytest.mark.slow
-def test_a_killed_run_leaves_the_last_build_and_no_lock(out):
-    command = [sys.executable, "-m", "coorte", "run", "--out", out.folder]
+def test_a_killed_run_leaves_the_last_build_and_no_lock(out, tmp_path):
+    data = tiny.write(tmp_path / "data", areas=tiny.areas("a"), census=tiny.census("a", 2010, 100))
+    command = [sys.executable, "-m", "coorte", "run", "--data", data, "--out", out.folder]
     with subprocess.Popen(command, stderr=subprocess.PIPE, encoding="utf-8") as process:
         assert any("/" in line for line in process.stderr), "the run ended before dbt had built anything"
         process.kill()

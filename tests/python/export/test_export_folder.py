@@ -12,7 +12,7 @@ from coorte.export import folder
 def tables(demo):
     names = demo.sql("select table_name from information_schema.tables where table_schema = 'marts'").fetchall()
     on_request = "population_wide population_by_age fct_growth_rates_by_age fct_indicators_by_sex fct_shrinkage_gains"
-    return [name for (name,) in names if name not in on_request.split()]
+    return [name for (name,) in names if name not in [*on_request.split(), "fct_scenario_households"]]
 
 
 def fingerprint(demo, relation):

@@ -115,9 +115,8 @@ def test_intervals_narrow_and_widen_again_after_the_last_indicator(plain, follow
     def split_variance(warehouse):
         return dict(
             warehouse.rows(
-                "select year, sum(ln(upper_80 / population) ^ 2 * if(area_code = 's', -1, 1)) "
-                "from fct_population_intervals where age_group = 'all' and area_code in ('t1', 's') "
-                "and projection_id = 'current' group by year"
+                "select year, split_error_pct ^ 2 from fct_population_intervals "
+                "where age_group = 'all' and area_code = 't1' and projection_id = 'current'"
             )
         )
 

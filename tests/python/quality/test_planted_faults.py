@@ -101,9 +101,10 @@ def findings(marts, expectation):
 
 @pytest.mark.parametrize(("fault", "expectation", "area", "value"), IMPOSSIBLE, ids=[case[1] for case in IMPOSSIBLE])
 def test_impossible_value_is_an_error(marts, tmp_path, monkeypatch, fault, expectation, area, value):
-    # The other suites would only take time.
+    # The other suites and the pages would only take time.
     own = [suite for suite in SUITES if expectation in (check.name for check in suite.checks)]
     monkeypatch.setattr("coorte.quality.validate.SUITES", own)
+    monkeypatch.setattr("coorte.quality.validate.write_data_docs", lambda *_: None)
     marts.execute(fault)
     check_quality(marts, tmp_path)
     assert findings(marts, expectation) == [("error", area, pytest.approx(value))]

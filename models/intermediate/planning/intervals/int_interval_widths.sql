@@ -77,11 +77,8 @@ select
         {% set width = 'if(usual.goes_by_risk, risks.risk, sign(risks.risk)) * usual.usual_' ~ level %}
         base_share * {{ width }} as base_width_{{ level }},
         sqrt(1 - pow(base_share, 2)) * {{ width }} as split_width_{{ level }},
-        {{ width }} * least(
-            sqrt(1 - pow(base_share, 2)),
-            coalesce(sqrt(estimates.explained), 0)
-            * least(totals.usual_{{ level }} / nullif(usual.usual_{{ level }}, 0), 1)
-        ) as explained_width_{{ level }},
+        coalesce(sqrt(estimates.explained), 0) * split_width_{{ level }}
+        * least(totals.usual_{{ level }} / nullif(usual.usual_{{ level }}, 0), 1) as explained_width_{{ level }},
     {% endfor %}
     estimates.last_year as indicator_year,
     settings.fitted_years,

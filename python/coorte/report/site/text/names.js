@@ -157,6 +157,10 @@ const NAMES = {
       "Growth reaches {value}% a year, a pace that seldom lasts.",
       "O crescimento chega a {value}% ao ano, ritmo que raramente se mantém.",
     ],
+    household_size_plausible: [
+      "Households reach {value} people each, which points to an institution, holiday homes or a miscount.",
+      "Os domicílios chegam a {value} pessoas cada, sinal de uma instituição, casas de veraneio ou erro de contagem.",
+    ],
     k_plausible: [
       "K reaches {value} in one age group, which points to very few people or a one-off event.",
       "O fator K chega a {value} em um grupo etário, sinal de pouquíssimas pessoas ou de um evento isolado.",
@@ -173,6 +177,8 @@ const NAMES = {
     survival_is_probability: ["Survival ratio between 0 and 1", "Razão de sobrevivência entre 0 e 1"],
     sex_ratio_plausible: ["From {low} to {high} men per 100 women", "De {low} a {high} homens por 100 mulheres"],
     growth_plausible: ["Growth from {low}% to {high}% a year", "Crescimento de {low}% a {high}% ao ano"],
+    household_size_plausible: ["From {low} to {high} people per household", "De {low} a {high} pessoas por domicílio"],
+    urban_is_a_part: ["Urban people are a part of the total", "A população urbana é parte do total"],
     indicator_steady: ["No sudden step in a recent register", "Nenhum salto brusco em registro recente"],
     indicator_was_steady: ["No sudden step in an earlier register", "Nenhum salto brusco em registro antigo"],
     indicator_within_cap: ["Registers stay near the forecast", "Registros próximos do previsto"],
@@ -199,6 +205,8 @@ const NAMES = {
     population: ["Population by age", "População por idade"],
     totals: ["Totals", "Totais"],
     components: ["Components", "Componentes"],
+    households: ["Households", "Domicílios"],
+    urban_population: ["Urban and rural", "Urbana e rural"],
     life_tables: ["Life tables", "Tábuas de vida"],
     sex_ratios: ["Sex ratios", "Razões de sexo"],
     indicators: ["Indicators", "Indicadores"],
