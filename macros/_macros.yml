@@ -234,7 +234,7 @@ macros:
   - name: reload_seed
     description: A hook that replaces a seed's shipped rows by its prepared ones, where Coorte is a package.
   - name: load_seeds_before_run
-    description: A hook that loads the seeds at the start of `dbt run`.
+    description: A hook that loads the seeds at the start of `dbt run`, and of a whole `coorte run`.
   - name: in_cells
     description: One row for each age group of rows with the lists `shares` and `parent_people`, with its `population`.
   - name: most_age_groups

@@ -8,7 +8,8 @@ with counts as (
         sum(areas.population)::bigint as population
     from ({{ band_counts() }}) as areas
     inner join {{ portable(ref('int_group_members')) }} as members using (area_code)
-    group by all
+    -- DuckDB 1.1 takes no filter through `group by all`.
+    group by members.grouping, members.group_code, areas.year, areas.band, areas.sex, areas.age_from, areas.age_to
 )
 
 select counts.*, {{ interval_bounds('counts.population', 'counts.year', whole=true) }}

@@ -13,11 +13,16 @@ with people as (
     inner join {{ portable(ref('int_small_area_projections')) }} as projections
         on cells.projection_id = projections.projection_id
     where projections.shares_id = 'current' and areas.projection_id = 'current'
-    group by all
+    -- DuckDB 1.1 takes no filter through `group by all`.
+    group by cells.projection_id, area_code, cells.year
 ),
 
 inmates as (
-    select * from ({{ planned_inmates() }}) where owner_id != 'current'
+    select planned.projection_id, area_code, years.year, sum(planned.heads) as heads
+    from ({{ planned_inmates() }}) as planned
+    inner join {{ portable(ref('int_dwellers')) }} as years using (area_code)
+    where planned.owner_id != 'current' and years.projection_id = 'current' and planned.year <= years.year
+    group by all
 )
 
 select
@@ -25,14 +30,10 @@ select
     people.area_code,
     people.year,
     people.population,
-    own.households + own.household_index * (people.heads - own.heads - coalesce((
-        select sum(inmates.heads) from inmates
-        where
-            inmates.projection_id = people.projection_id and inmates.area_code = people.area_code
-            and inmates.year <= people.year
-    ), 0)) as households,
+    own.households + own.household_index * (people.heads - own.heads - coalesce(inmates.heads, 0)) as households,
     people.population * own.urban_share as urban,
     people.population - urban as rural
 from people
+left join inmates using (projection_id, area_code, year)
 inner join {{ portable(ref('int_dwellers')) }} as own using (area_code, year)
 where own.projection_id = 'current'
