@@ -193,6 +193,16 @@ def test_each_band_has_an_interval_of_its_own(by_components):
     assert town["children"] == pytest.approx(np.linalg.norm(errors(by_components, "s0t0", 2026, "0-14")), rel=1e-3)
 
 
+def test_a_range_of_the_users_changes_no_band(warehouse_of):
+    query = "select upper_80 from fct_age_bands where area_code = 's0t0' and band = '60+' and year = 2040"
+    oldest = [{"age_group": "80+", "age_from": 80, "age_to": None, "is_broad": False}]
+    plain, own = (
+        warehouse_of(**country((2010, 2022), states=["s0"], **files)) for files in ({}, {"age_ranges": oldest})
+    )
+    assert own.value(query) == plain.value(query)
+    assert own.value("select min(base_width_80) from int_parent_errors where age_group = '80+'") > 0
+
+
 def test_a_groups_bands_are_its_towns_sum_and_err_as_what_it_holds(by_components):
     def band(relation, condition):
         query = f"select population, upper_80 from {relation} where {condition} and band = 'pupils' and year = 2040"

@@ -1,7 +1,9 @@
--- Errors are known for the ranges of age_ranges.csv. A band that is none of them is made of the finest, each in the
+-- Errors are known for the ranges in parent_errors.csv. A band that is none of them is made of the finest, each in the
 -- measure of its years of age. An open group is taken to end at 85.
 with ranges as (
-    select *, coalesce(age_to + 1, 85) as age_end from {{ ref('age_ranges') }}
+    select *, coalesce(age_to + 1, 85) as age_end
+    from {{ ref('age_ranges') }}
+    semi join {{ ref('parent_errors') }} as defaults using (age_group)
 ),
 
 finest as (
@@ -53,4 +55,4 @@ from parts
 cross join {{ chosen('ages_correlation') }}
 window one_band as (partition by age_group)
 union all
-select age_group, null, null, age_from, age_to, age_group as of_range, 1, 0 from ranges
+select age_group, null, null, age_from, age_to, age_group as of_range, 1, 0 from {{ ref('age_ranges') }}

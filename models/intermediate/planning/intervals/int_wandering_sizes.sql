@@ -2,8 +2,18 @@ with runs as (
     select distinct on (run_id) * from {{ ref('int_error_runs') }} order by run_id, is_check, projection_id
 ),
 
+-- A range of ages without a default has that of all ages.
 defaults as (
     select * from {{ ref('parent_errors') }}
+    union all
+    select shipped.* replace (ranges.age_group as age_group)
+    from {{ ref('parent_errors') }} as shipped
+    cross join (
+        select age_group from {{ ref('age_ranges') }}
+        except
+        select age_group from {{ ref('parent_errors') }}
+    ) as ranges
+    where shipped.age_group = 'all' and shipped.component in ('base', 'population')
 ),
 
 -- Small parents are missed by more. A town that is a parent lies in a state of the usual size, with errors of its own.
