@@ -1,5 +1,5 @@
 name: coorte
-version: "0.10.0"
+version: "0.11.0"
 config-version: 2
 profile: coorte
 require-dbt-version: [">=1.11.0", "<1.12.0"]

@@ -249,7 +249,7 @@ macros:
     description: >
       The rows of int_series_pyramids, once for each five-year group of `positions` (1 for ages 0-4), with the people
       below_group and in it, and the latter as a list of five single_ages. These follow the cubic of regroup_ages, times
-      each cohort's factor. `whole` is everybody.
+      each cohort's factor. `whole` is everybody, and from_90 those aged 90 or more if the open age is not under 90.
 
       A view holds this, so it has no `if` and no lambda, which DuckDB 1 cannot read, and no window or `unnest`, which
       would go through every area.
@@ -289,3 +289,5 @@ macros:
     description: For those two, runs the post-hooks, writes the comments and commits.
   - name: test_grain
     description: Fails unless there is one row for each combination of `columns`, none of them null.
+  - name: is_beyond_backtest
+    description: The column of that name, in a query that has dim_projection's last_backtested_year.

@@ -110,3 +110,8 @@
     bool_or(is_in_sample) as is_in_sample,
     100 * avg(is_count_within_80::integer) as count_coverage_80_pct
 {%- endmacro %}
+
+
+{% macro is_beyond_backtest(year) -%}
+    coalesce({{ year }} > last_backtested_year, true) as is_beyond_backtest
+{%- endmacro %}

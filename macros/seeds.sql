@@ -25,6 +25,7 @@
         'root': invocation_args_dict.project_dir | string,
         'package': none if project_name == 'coorte' else seed.root_path,
         'data': var('coorte_data', none),
+        'settings': {'horizon': var('coorte_horizon', none), 'release': var('coorte_release', none)},
     }) %}
     {% set answer = run_query("select coorte_prepared_seeds('" ~ request | replace("'", "''") ~ "')") %}
     {% set prepared = fromjson(answer.rows[0][0]) %}

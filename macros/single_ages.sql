@@ -63,7 +63,9 @@
         year,
         sex,
         whole,
+        list_sum(pyramid[90 // 5 + 1:]) as from_90,
         position,
+        in_group,
         coalesce(below_open, 0) + coalesce(within_open, 0) as below_group,
         [scale * weight_0, scale * weight_1, scale * weight_2, scale * weight_3, scale * weight_4] as single_ages
     from weighted

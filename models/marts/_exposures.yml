@@ -114,4 +114,5 @@ exposures:
       - ref('fct_vital_rates')
       - ref('population_by_age')
       - ref('population_by_group')
+      - ref('population_whole')
       - ref('population_wide')

@@ -9,7 +9,7 @@ if TYPE_CHECKING:
     from coorte.api.warehouse import Warehouse
     from coorte.errors import CoorteError
 
-__version__ = "0.10.0"
+__version__ = "0.11.0"
 __all__ = ["CoorteError", "Warehouse", "cohort_component", "cohort_ratio", "fit_life_expectancy"]
 
 # Imported on first use: every command imports this package, and few need pandas.

@@ -458,10 +458,11 @@ seeds:
     columns:
       - name: property
         description: >
-          `name`, `synthetic`, `decimal_mark` or `date_order`. The last two may be set for one file, as in
+          `name`, `synthetic`, `horizon`, `decimal_mark` or `date_order`. The last two may be set for one file, as in
           `census.decimal_mark`.
       - name: value
-        description: Any text for `name`; `true` for invented figures; `point` or `comma`; `dmy` or `mdy`.
+        description: >
+          Any text for `name`; `true` for invented figures; the last year of `current`; `point` or `comma`; `dmy` or `mdy`.
 
   - name: dataset_files
     description: One row per file read from the data set.
@@ -481,7 +482,7 @@ seeds:
   - name: build
     description: One row, about the program that built the warehouse.
     config:
-      column_types: {coorte_version: varchar, format_version: integer, dataset_folder_name: varchar}
+      column_types: {coorte_version: varchar, format_version: integer, dataset_folder_name: varchar, built_on: date}
       meta:
         generated: true
         key: [coorte_version]
@@ -492,6 +493,8 @@ seeds:
         description: The version of the data set's format.
       - name: dataset_folder_name
         description: Name of the data set's folder, which names a data set that has no `name` property.
+      - name: built_on
+        description: The day of the run.
 
   - name: settings
     description: One row per option of `coorte run` and value. With rows for `only`, no other projection is built.
@@ -503,10 +506,10 @@ seeds:
     columns:
       - name: setting
         description: >
-          `only`, `threads` or `memory_limit`; or `updates`, when the run started from an earlier warehouse;
-          or `not_whole`, for a projection to skip because its areas are not the whole of their parents.
+          `only`, `horizon`, `release`, `threads` or `memory_limit`; `kept` or `outdated`, for a projection of the last
+          warehouse; or `not_whole`, for a projection to skip because its areas are not the whole of their parents.
       - name: value
-        description: The option's value, as text; `yes` for `updates`.
+        description: The option's value, as text.
 
   - name: fixed_date_migrants
     description: >

@@ -12,8 +12,8 @@ models:
       - name: setting
         data_type: varchar
         description: >
-          `only`, `threads` or `memory_limit`; or `kept`, for a projection that `--only` left as an earlier run built
-          it, since none of its inputs had changed.
+          `only`, `horizon`, `release`, `threads` or `memory_limit`; or `kept`, for a projection that `--only` left as an
+          earlier run built it, since none of its inputs had changed.
       - name: value
         data_type: varchar
         description: The value given.

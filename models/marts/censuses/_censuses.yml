@@ -72,6 +72,12 @@ models:
       - name: format_version
         data_type: integer
         description: The version of the data set and warehouse formats.
+      - name: release_name
+        data_type: varchar
+        description: The name that `coorte run --release` gave these figures; null if it gave none.
+      - name: release_date
+        data_type: date
+        description: The day on which they were built.
 
   - name: dim_dataset_files
     description: One row per file read from the data set.

@@ -28,6 +28,38 @@ models:
         data_type: double
         description: '{{ doc("population") }}'
 
+  - name: population_whole
+    description: >
+      One row per small area, year of `current`, sex and five-year group to 90+, in whole people, for publishing. The
+      cells add up to each area's total in fct_age_bands, and to its parent's cells.
+    data_tests:
+      - grain:
+          name: grain_population_whole
+          config: {tags: checked_elsewhere}
+          arguments: {columns: [area_code, year, sex, age_from]}
+    columns:
+      - name: area_code
+        data_type: varchar
+        description: '{{ doc("small_area_code") }}'
+      - name: year
+        data_type: integer
+        description: '{{ doc("year") }}'
+      - name: sex
+        data_type: varchar
+        description: '{{ doc("sex") }}'
+      - name: age_from
+        data_type: integer
+        description: '{{ doc("age_from") }}'
+      - name: age_to
+        data_type: integer
+        description: '{{ doc("age_to") }}'
+      - name: population
+        data_type: integer
+        description: Residents on 1 July, less than one person from the unrounded figure.
+      - name: is_beyond_backtest
+        data_type: boolean
+        description: '{{ doc("is_beyond_backtest") }}'
+
   - name: dim_age_band
     description: >
       One row per band of age_bands.csv, given or not.
@@ -85,7 +117,8 @@ models:
       - name: population
         data_type: bigint
         description: >
-          Residents on 1 July, in whole people. Areas add up to their parent, and adjoining bands to their union.
+          Residents on 1 July, in whole people. Areas add up to their parent, and adjoining bands to their union. A band
+          of whole five-year groups is their sum in population_whole.
       - name: lower_95
         data_type: bigint
         description: Lower end of the 95% interval; null before the base year.

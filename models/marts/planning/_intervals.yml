@@ -48,6 +48,9 @@ models:
       - name: split_error_pct
         data_type: double
         description: The same for the split within the parent. The three squares add up to that of the interval.
+      - name: is_beyond_backtest
+        data_type: boolean
+        description: '{{ doc("is_beyond_backtest") }}'
 
   - name: fct_probabilities
     description: >

@@ -19,8 +19,10 @@ with forecasts as (
 select
     forecasts.*,
     {{ interval_bounds('forecasts.population', 'forecasts.year') }},
-    {{ three_errors('forecasts.population', 'forecasts.year') }}
+    {{ three_errors('forecasts.population', 'forecasts.year') }},
+    {{ is_beyond_backtest('forecasts.year') }}
 from forecasts
+inner join (select projection_id, last_backtested_year from {{ portable(ref('dim_projection')) }}) using (projection_id)
 inner join {{ portable(ref('int_area_widths')) }} as widths using (projection_id, area_code, age_group)
 inner join {{ portable(ref('int_parent_errors')) }} as parents on {{ with_parents('forecasts.year') }}
 where forecasts.population is not null

@@ -83,6 +83,11 @@ models:
       - name: scenario_of
         data_type: varchar
         description: The projection whose shares of each sex and age a scenario keeps.
+      - name: last_backtested_year
+        data_type: integer
+        description: >
+          The base year plus its longest backtest. Errors and intervals of later years are extrapolated, and were never
+          checked against a census. Null without a backtest.
 
   - name: fct_k_factors
     description: >

@@ -18,6 +18,15 @@ parents as (
 
 baselines as (
     select list(implied_by) as ids from projections
+),
+
+-- A backtest also speaks for the scenarios and variants of its projection.
+backtested as (
+    select own.projection_id, own.base_year + max(backtests.horizon_year - backtests.base_year) as last_backtested_year
+    from projections as own
+    inner join projections as backtests on list_contains(own.ancestor_ids, backtests.backtest_of)
+    where own.reason is null and backtests.reason is null and own.level = backtests.level
+    group by own.projection_id, own.base_year
 )
 
 select
@@ -43,11 +52,13 @@ select
     coalesce(cautions.caution, parents.caution) is null as is_for_planning,
     coalesce(cautions.caution, parents.caution) as caution,
     if(list_has_any(ancestor_ids, baselines.ids), base_reference, null) as built_from,
-    scenario_of
+    scenario_of,
+    backtested.last_backtested_year
 from projections
 left join {{ ref('projection_notes') }} as notes using (projection_id)
 left join cautions using (projection_id)
 left join parents using (parent_projection)
+left join backtested using (projection_id)
 cross join baselines
 -- Another country's projection is not missed.
 where is_published and not (is_foreign and reason is not null)

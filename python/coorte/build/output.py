@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from coorte.build.publish import check_replaceable, flush, replace, replace_warehouse
+from coorte.build.releases import free_folder
 from coorte.errors import CoorteError
 from coorte.portable import new_folder, typed
 
@@ -37,6 +38,7 @@ class Output:
         self.log = folder / "logs" / "dbt.log"
         self.failed = folder / "failed-build"
         self.unpublished = folder / "finished-build"
+        self.releases = folder / "releases"
         self._private = folder / ".coorte"
         self.dbt_target = self._private / "target"
         self.bytecode = self._private / "bytecode"
@@ -45,15 +47,19 @@ class Output:
         return read_warehouse(self.warehouse)
 
     @contextmanager
-    def draft(self) -> Iterator["Output"]:
+    def draft(self, release: str | None = None) -> Iterator["Output"]:
         """Lock the folder and yield an empty one inside it, which is published if the block ends without an error."""
         with self._workspace() as draft:
             check_replaceable(self.warehouse)
+            if release and self.releases.exists() and not self.releases.is_dir():
+                raise CoorteError(f"{self.releases} is a file, where releases are kept: move it, or give another --out")
             try:
                 yield draft
             except CoorteError:
                 _keep(draft, self.failed)
                 raise
+            if release:
+                self._keep_release(draft, release)
             self._publish(draft)
 
     @contextmanager
@@ -89,6 +95,21 @@ class Output:
                 yield draft
             finally:
                 _remove(draft.folder)
+
+    def _keep_release(self, draft: "Output", release: str) -> None:
+        """A copy and not a link, since a program may write to the warehouse. It appears whole, or not at all."""
+        copy = Output(draft.folder / "release")
+        try:
+            copy.folder.mkdir()
+            shutil.copyfile(draft.warehouse, copy.warehouse)
+            flush(copy.warehouse)
+            self.releases.mkdir(exist_ok=True)
+            replace(copy.folder, free_folder(self.releases, release))
+        except OSError as error:
+            raise CoorteError(
+                f"the build is finished, but no copy of it could be put in {self.releases} ({error.strerror})."
+                f" It is kept in {_keep(draft, self.unpublished, draft.report)}"
+            ) from error
 
     def _publish(self, draft: "Output") -> None:
         # A draft is written without waiting for the disk, and must outlive a power cut once it has replaced the last.

@@ -1,7 +1,7 @@
 """The steps of `coorte run`."""
 
 import importlib
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from typing import Protocol
@@ -37,19 +37,25 @@ class Listener(Protocol):
 
 
 def build_warehouse(
-    data: Path | None, output: Output, limits: Limits, listener: Listener, only: Sequence[str] = ()
+    data: Path | None,
+    output: Output,
+    limits: Limits,
+    listener: Listener,
+    only: Sequence[str] = (),
+    given: Mapping[str, str] | None = None,
 ) -> list[str]:
     """Build `data`, else the rows of seeds/input, else the demo. Only a good build is published.
 
-    Returns the warnings of its input and of dbt.
+    `given` may hold a `horizon` and a `release`. Returns the warnings of its input and of dbt.
     """
+    given = given or {}
     data = data or input_folder(project_dir() / "seeds")
     if data is not None and not data.is_dir():
         raise DatasetError(f"{data}: no such folder; a data set is a folder with at least areas.csv and census.csv")
     sized = limits.sized_for(count_areas(data) if data else 0)
 
     with (
-        output.draft() as draft,
+        output.draft(given.get("release")) as draft,
         temporary_files_in(draft.folder),
         ThreadPoolExecutor(1) as background,
         flushing(draft.warehouse),
@@ -58,7 +64,7 @@ def build_warehouse(
         with start_dbt(folder=draft.folder, seeds=seeds, target=output.dbt_target, log=output.log, limits=sized) as dbt:
             listener.stage(f"Reading {data}" if data else "Generating the demo data set")
             try:
-                plan = plan_build(data, output.warehouse, draft.folder, seeds, limits, only)
+                plan = plan_build(data, output.warehouse, draft.folder, seeds, limits, only, given)
                 refuse_skipped(plan.obstacles)
             except CoorteError:
                 # It is only a copy of the last one, and no failed build to look into.

@@ -27,12 +27,21 @@ class Plan:
     """The projections that have no obstacle, and whether the data set added each."""
 
 
-def plan_build(data: Path | None, last: Path, draft: Path, seeds: Path, limits: Limits, only: Sequence[str]) -> Plan:
+def plan_build(
+    data: Path | None,
+    last: Path,
+    draft: Path,
+    seeds: Path,
+    limits: Limits,
+    only: Sequence[str],
+    given: Mapping[str, str] | None = None,
+) -> Plan:
     folder = data or draft / "demo"
     if data is None:
         write_demo(folder)
     update = Update(last, draft, limits, folder) if only and last.exists() else None
     digests, rows = (update.digests, update.rows) if update else (None, None)
+    settings = {**(update.lasting_settings(only) if update else {}), **(given or {})}
     expected: dict[str, bool] = {}
     obstacles: dict[str, str] = {}
     scored: dict[str, str] = {}
@@ -48,8 +57,8 @@ def plan_build(data: Path | None, last: Path, draft: Path, seeds: Path, limits: 
                 obstacles[name] = span.obstacle or "it runs only in the backtest, which takes three censuses"
 
     def prepare(selected: Sequence[str], loaded: Mapping[str, int | None]) -> list[str]:
-        settings = [*(("only", name) for name in selected), *limits.settings()]
-        return prepare_seeds(folder, seeds, settings, loaded, digests=digests, loaded_rows=rows, on_plan=check_named)
+        options = [*(("only", name) for name in selected), *settings.items(), *limits.settings()]
+        return prepare_seeds(folder, seeds, options, loaded, digests=digests, loaded_rows=rows, on_plan=check_named)
 
     if update is None or update.replaces_demo:
         warnings, update = prepare(only, {}), None

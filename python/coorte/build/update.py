@@ -24,7 +24,7 @@ from coorte.schemas import has_table
 # The seeds in these folders describe projections, as against the data that they start from.
 ASSUMPTION_FOLDERS = ("assumptions", "model")
 RECORDS = ("build", "dataset_files", "settings")
-OF_SCENARIOS = ("tag:scenarios", *(f"{name}+1" for name in RECORDS))
+OF_SCENARIOS = ("tag:scenarios", "file:dataset.csv", *(f"{name}+1" for name in RECORDS))
 READ_BY_SCENARIOS = {"projections", "planned_changes", "population_targets"}
 OF_COMPONENTS = ("tag:assumptions", "tag:states", "path:models/intermediate/evaluation/replication", "fct_replication")
 
@@ -48,6 +48,8 @@ class Update:
                 pairs = connection.execute(
                     "select first_year, second_year from intermediate.int_census_pairs"
                 ).fetchall()
+                self._settings = dict(connection.execute("select setting, value from seeds.settings").fetchall())
+                self._properties = _properties(connection.sql("from seeds.dataset").to_arrow_table())
                 self.obstacle = _obstacle(connection, version)
                 if not self.obstacle:
                     self._before = self._read(lambda name: connection.sql(f"from seeds.{name}").to_arrow_table())
@@ -62,7 +64,7 @@ class Update:
             changed &= {name for name, _ in before}
         self.replaces_demo = is_synthetic and {"dataset.csv", "areas.csv"} <= changed
         changed_data = sorted(name for name in changed if name.removesuffix(".csv") not in self._assumptions)
-        if changed_data and not self.replaces_demo:
+        if changed_data not in ([], ["dataset.csv"]) and not self.replaces_demo:
             raise self._refusal(f"the data changed: {', '.join(changed_data)}")
 
         self._census_pairs = {*pairs, *((first, None) for first, _ in pairs)}
@@ -70,6 +72,11 @@ class Update:
         row_counts = {name.lower().removesuffix(".csv"): count for name, _, count in files}
         read_again = {*self._assumptions, *RECORDS, "areas", "dataset"}
         self.loaded = {name: row_counts.get(name) for name in seeds if name not in read_again}
+
+    def lasting_settings(self, named: Sequence[str]) -> dict[str, str]:
+        """A scenario joins `current` as it is, so it keeps the horizon that the last run was given."""
+        lasts = "horizon" in self._settings and "current" not in named and not self.replaces_demo
+        return {"horizon": self._settings["horizon"]} if lasts else {}
 
     def rows(self, seed: str) -> pa.Table:
         with self._limits.connect(self._warehouse) as connection:
@@ -85,6 +92,8 @@ class Update:
 
     def start(self, seeds: Path, named: Sequence[str]) -> list[str]:
         """Decide what dbt will build and make room for it, or set `obstacle`. Returns warnings."""
+        if _properties(prepared_rows(seeds, "dataset")) != self._properties:
+            raise self._refusal("the data changed: dataset.csv")
         before, now = self._before, self._read(lambda name: prepared_rows(seeds, name))
         if not _census_pairs(now) <= self._census_pairs | _census_pairs(before):
             self.obstacle = "a projection needs a new pair of censuses"
@@ -119,6 +128,11 @@ def _models(now: Assumptions, changed: set[str], rebuilt: set[str], kept: set[st
         # The census models follow `projections` too, but only to look up first_census.
         return [*OF_SCENARIOS, *(f"{_seed(name)}+" for name in (*RECORDS, *now.contents) if name != "projections")]
     return [*OF_SCENARIOS, *(OF_COMPONENTS if computed or changed - READ_BY_SCENARIOS else ())]
+
+
+def _properties(rows: pa.Table) -> dict[str, str]:
+    """Those of dataset.csv that bear on the data. The horizon is among the rows of the projections."""
+    return {row["property"]: row["value"] for row in rows.to_pylist() if row["property"] != "horizon"}
 
 
 def _obstacle(connection: duckdb.DuckDBPyConnection, version: str) -> str | None:

@@ -23,6 +23,15 @@ def register(subcommands: Subcommands) -> None:
         help="build just this projection and those that depend on it, keeping the others in OUT; may be repeated",
     )
     parser.add_argument(
+        "--horizon",
+        type=int,
+        metavar="YEAR",
+        help="the last year of current and all that goes with it (default: that of dataset.csv, or 25 years on)",
+    )
+    parser.add_argument(
+        "--release", type=_name, metavar="NAME", help="name these figures, and keep a copy of them in OUT/releases"
+    )
+    parser.add_argument(
         "--threads",
         type=int,
         default=os.environ.get("COORTE_THREADS") or None,
@@ -37,6 +46,13 @@ def register(subcommands: Subcommands) -> None:
     )
     parser.add_argument("--verbose", action="store_true", help="list every projection, note and finding at the end")
     parser.set_defaults(handler=handle)
+
+
+def _name(text: str) -> str:
+    name = " ".join(text.split())
+    if not name.isprintable() or not any(map(str.isalnum, name)):
+        raise argparse.ArgumentTypeError("a name is printable text with a letter or digit, such as 'Revisão 2026'")
+    return name
 
 
 def handle(arguments: argparse.Namespace) -> None:
@@ -58,9 +74,10 @@ def handle(arguments: argparse.Namespace) -> None:
     from coorte.cli.summary import summarize
 
     limits = Limits(arguments.threads, arguments.memory_limit)
+    given = {name: str(value) for name in ("horizon", "release") if (value := getattr(arguments, name)) is not None}
     with Progress(sys.stderr) as progress:
         try:
-            warnings = build_warehouse(arguments.data, output, limits, progress, arguments.only)
+            warnings = build_warehouse(arguments.data, output, limits, progress, arguments.only, given)
         except duckdb.Error as error:
             # A full disk or too little memory, in the steps outside dbt.
             raise CoorteError(f"the build failed: {error}") from error

@@ -8,6 +8,7 @@ from collections.abc import Mapping, Sequence
 from duckdb import DuckDBPyConnection
 
 from coorte.build.output import Output
+from coorte.build.releases import latest_folder
 from coorte.dataset.problems import Note
 from coorte.portable import typed
 from coorte.project import project_dir
@@ -92,6 +93,7 @@ def summarize(output: Output, warnings: Sequence[str], seconds: float, *, verbos
     with output.read() as connection:
         verdict, doubts = describe_backtest(connection)
         warnings = [*warnings, *doubts]
+        release = _release(connection, output)
         whole = {
             "Data set": _dataset(connection),
             "Projections built": _aligned(_headlines(connection, kept=False)) or ["none"],
@@ -101,7 +103,7 @@ def summarize(output: Output, warnings: Sequence[str], seconds: float, *, verbos
             "Indicators": _aligned(connection.execute(INDICATORS).fetchall()),
             "Institutions": _institutions(connection),
             "Warnings": [*warnings, *describe_jumps(connection), *describe_findings(connection, "warning")],
-            "Where to look": _places(output),
+            "Where to look": _aligned([*_places(output), *release]),
         }
         built = f"Built and checked in {seconds:.0f} s"
         details = output.quality / "summary.txt"
@@ -119,7 +121,7 @@ def summarize(output: Output, warnings: Sequence[str], seconds: float, *, verbos
             }
         )
     places = [("Report", output.report / "index.html"), ("Warehouse", output.warehouse), ("As --verbose", details)]
-    return "\n".join([brief, "", *_aligned(places)])
+    return "\n".join([brief, "", *_aligned([*places, *release])])
 
 
 def _text(sections: Mapping[str, Sequence[str]]) -> str:
@@ -205,16 +207,22 @@ def _institutions(connection: DuckDBPyConnection) -> list[str]:
     ]
 
 
-def _places(output: Output) -> list[str]:
-    return _aligned(
-        [
-            ("Report", str(output.report / "index.html")),
-            ("Warehouse", str(output.warehouse)),
-            ("Quality", str(output.quality / "index.html")),
-            ("dbt log", str(output.log)),
-            ("Try", f'coorte sql "from fct_indicators limit 10" --out {typed(output.folder)}'),
-        ]
-    )
+def _release(connection: DuckDBPyConnection, output: Output) -> list[tuple[str, str]]:
+    named = connection.execute("select release_name, release_date from dim_dataset where release_name is not null")
+    return [
+        ("Release", f"{name}, of {day}, is kept in {latest_folder(output.releases, name)}")
+        for name, day in named.fetchall()
+    ]
+
+
+def _places(output: Output) -> list[tuple[str, str]]:
+    return [
+        ("Report", str(output.report / "index.html")),
+        ("Warehouse", str(output.warehouse)),
+        ("Quality", str(output.quality / "index.html")),
+        ("dbt log", str(output.log)),
+        ("Try", f'coorte sql "from fct_indicators limit 10" --out {typed(output.folder)}'),
+    ]
 
 
 def _aligned(rows: Sequence[Sequence[object]]) -> list[str]:

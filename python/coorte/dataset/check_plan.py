@@ -9,13 +9,13 @@ from coorte.dataset.check_references import check_references
 from coorte.dataset.check_registers import check_registers
 from coorte.dataset.check_wholes import check_wholes
 from coorte.dataset.coverage import Coverage
-from coorte.dataset.horizons import carry_parents
+from coorte.dataset.horizons import carry_parents, set_horizon
 from coorte.dataset.spans import Spans
 from coorte.dataset.store import Store
 
 
-def check_plan(store: Store) -> Spans:
-    spans = Spans(store, Coverage(store))
+def check_plan(store: Store, horizon: str | None = None) -> Spans:
+    spans = set_horizon(store, Spans(store, Coverage(store)), horizon)
     check_references(store, spans)
     carry_parents(store, spans)
     check_wholes(store, spans)

@@ -67,7 +67,8 @@ class Plugin(BasePlugin):
             data = scratch / "demo"
             write_demo(data)
             logger.warning("COORTE_DATA is not set, so this is the demo: its data are synthetic, not real figures.")
-        for warning in prepare_seeds(data, scratch / "seeds", project=project):
+        settings = [(name, str(value)) for name, value in request.get("settings", {}).items() if value is not None]
+        for warning in prepare_seeds(data, scratch / "seeds", settings, project=project):
             logger.warning(warning)
         return scratch / "seeds"
 

@@ -1,8 +1,41 @@
-"""A projection carries those that it takes figures from to its own horizon, or is refused."""
+"""The horizon of a run, and of each projection: it carries those that it takes figures from, or is refused."""
 
-from coorte.dataset.problems import Note
+import re
+
+from coorte.dataset.problems import Note, at, shown
 from coorte.dataset.spans import Span, Spans
 from coorte.dataset.store import Store
+
+SET_HORIZON = "update projections set horizon_year = ?, horizon_years = null where projection_id = ?"
+
+
+def set_horizon(store: Store, spans: Spans, given: str | None) -> Spans:
+    """End `current` in the year `given`, or else in that of dataset.csv. Its scenarios inherit it, as ever."""
+    where = "the run's horizon"
+    for row in store.rows("from dataset where property = 'horizon'"):
+        if given is None:
+            given, where = row["value"] or "", at("dataset.csv", row["_line"], "horizon")
+        elif given != row["value"]:
+            store.idle("dataset", row, f"the run's horizon is {given}")
+    if given is None:
+        return spans
+    current = spans["current"]
+    if not re.fullmatch(r"[12][0-9]{3}", given):
+        store.problems.error(f"{where} must be a year, such as 2060, not {shown(given)}")
+    elif int(given) <= current.base_year:
+        store.problems.error(f"{where} is {given}, but must be after the base year of current, {current.base_year}")
+    store.problems.stop_if_any()
+
+    year = int(given)
+    if not current.row["_shipped"] and current.asked_year != year and spans.horizon_row("current") is current.row:
+        store.warn("projections", current.row, f"current runs to {year}, not {current.asked_year}: see {where}")
+    # The shipped parent has its scenarios too. One of the user's is only ever carried further.
+    parents = [name for name in current.needs.values() if name == "states_baseline" and spans[name].row["_shipped"]]
+    for name in ("current", *parents):
+        store.db.execute(SET_HORIZON, [year, name])
+    spans = Spans(store, spans.coverage)
+    spans.horizon_given_by = where
+    return spans
 
 
 def carry_parents(store: Store, spans: Spans) -> None:
@@ -17,8 +50,7 @@ def carry_parents(store: Store, spans: Spans) -> None:
     for span in spans.values():
         # One that is merely based on a carried projection keeps its years.
         if carriers.keys() & span.lineage and span.asked_year:
-            update = "update projections set horizon_year = ?, horizon_years = null where projection_id = ?"
-            store.db.execute(update, [span.asked_year, span.name])
+            store.db.execute(SET_HORIZON, [span.asked_year, span.name])
     for name, carrier in carriers.items():
         cause = f"runs to {spans[name].horizon_year}, not {before[name]}, because {carrier} needs it"
         if (row := spans.horizon_row(name))["_shipped"]:
@@ -50,6 +82,8 @@ def _insists(spans: Spans, span: Span, parent: Span) -> bool:
     """Without a horizon from the user, areas end with their parent projection. So they do with a mere number of years,
     if the user has set the parent's too."""
     own = spans.horizon_row(span.name)
+    if spans.horizon_given_by and own is spans.rows["current"]:
+        return True
     if own["_shipped"] or not (own.get("horizon_year") or own.get("horizon_years")):
         return False
     return bool(own.get("horizon_year") or spans.horizon_row(parent.name)["_shipped"])
@@ -57,6 +91,13 @@ def _insists(spans: Spans, span: Span, parent: Span) -> bool:
 
 def _check_reach(store: Store, spans: Spans, span: Span) -> None:
     row = span.row
+    if span.name == "current" and spans.horizon_given_by:
+        if span.idleness:
+            store.problems.warnings.append(f"{spans.horizon_given_by} has no effect on current: {span.idleness}")
+        elif span.ended_by:
+            ends = f"{span.ended_by} ends in {span.horizon_year}"
+            store.problems.error(f"{spans.horizon_given_by} is {span.asked_year}, but {ends}; lower it")
+        return
     if row["_shipped"] or span.idleness or not span.ended_by:
         return
     advice = "lower the horizon"

@@ -5,6 +5,7 @@ import tempfile
 from collections.abc import Callable, Collection, Mapping, Sequence
 from contextlib import closing
 from dataclasses import replace
+from datetime import date
 from pathlib import Path
 
 import pyarrow as pa
@@ -99,7 +100,7 @@ def prepare_seeds(
         for name in loaded.keys() & {*_PLANNED_ON}:
             if loaded_rows:
                 store.borrow(name, loaded_rows(name))
-        spans = check_plan(store)
+        spans = check_plan(store, dict(settings).get("horizon"))
         if on_plan:
             on_plan(spans)
         settings = [*settings, *(("not_whole", name) for name in spans.not_whole)]
@@ -258,4 +259,4 @@ def _describe_build(
     folder_name = data.resolve().name.encode(errors="replace").decode()
     build = {"coorte_version": __version__, "format_version": FORMAT_VERSION, "dataset_folder_name": folder_name}
     store.insert(seeds["dataset_files"], [pa.Table.from_pylist(described)], shipped=False)
-    store.insert(seeds["build"], [pa.Table.from_pylist([build])], shipped=False)
+    store.insert(seeds["build"], [pa.Table.from_pylist([build | {"built_on": date.today()}])], shipped=False)

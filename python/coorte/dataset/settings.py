@@ -1,4 +1,4 @@
-"""The properties of dataset.csv that say how the other files are written."""
+"""The properties of dataset.csv, most of which say how the other files are written."""
 
 from collections.abc import Iterable
 
@@ -38,7 +38,7 @@ def read_properties(store: Store) -> dict[str, str]:
 
 
 def check_properties(store: Store, files: Iterable[str]) -> None:
-    known = ["name", "synthetic", *_CHOICES, *(f"{file}.{name}" for file in files for name in _CHOICES)]
+    known = ["name", "synthetic", "horizon", *_CHOICES, *(f"{file}.{name}" for file in files for name in _CHOICES)]
     for row in store.own_rows("dataset"):
         if row["property"] not in known:
             store.idle(

@@ -68,6 +68,8 @@ class Spans(Mapping[str, Span]):
         self._shipped = store.shipped_projections
         self.not_whole: set[str] = set()
         """Those whose areas are not the whole of their parents. The models learn this from the seed `settings`."""
+        self.horizon_given_by: str | None = None
+        """The setting that ends `current`, in place of its row."""
         self._areas_at = cache(self._find_areas)
         self._spans = {name: self._dated(name) for name in self.rows}
         self.settle()

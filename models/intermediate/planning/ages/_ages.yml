@@ -15,8 +15,14 @@ models:
   - name: int_band_edges
     description: One row per row of age_bands.csv, with the places of its two edges in int_people_under_ages.
 
-  - name: int_whole_totals
-    description: One row per small area, year of the series and sex, with its people as a whole number.
+  - name: int_cells_to_round
+    description: One row per small area, year of the series and sex, with its people by five-year group to 90+.
+    config: {tags: working}
+
+  - name: int_cells_rounded
+    description: >
+      The rows of int_cells_to_round in whole numbers, which add up to each area's rounded total and to its parent's
+      cells.
 
   - name: int_people_under_ages
     description: >

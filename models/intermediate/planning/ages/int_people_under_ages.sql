@@ -1,37 +1,64 @@
+{% set last_cell = 90 // 5 + 1 %}
+
+-- An edge of a band lies at the start of one of the whole cells, the last of which is 90+, or else it cuts one.
 with edges as (
-    select distinct unnest(inner_edges) as age_from from {{ ref('int_band_edges') }}
+    select age_from, least(age_from // 5 + 1, {{ last_cell }}) as cell, age_from > 5 * (cell - 1) as cuts_cell
+    from (select distinct unnest(inner_edges) as age_from from {{ ref('int_band_edges') }})
+),
+
+starts as (
+    select count(*) as all_edges, coalesce(list(cell::double) filter (where not cuts_cell), []) as places from edges
 ),
 
 age_groups as (
-    {{ in_single_ages('(select distinct age_from // 5 + 1 as position from edges)') }}
+    {{ in_single_ages('(select distinct age_from // 5 + 1 as position from edges where cuts_cell)') }}
 ),
 
--- The part of an area that is under an age: the groups below it, and the younger single ages of its own group.
--- These rise with age, so sorting puts them in its order.
-parts as (
+-- Its place is the cell's number, plus the part of the cell's people that is under it.
+cuts as (
     select
         area_code,
         year,
         sex,
-        list_sort(list((
-            below_group
-            {% for age in range(1, 5) %}
-                + if(age_from % 5 >= {{ age }}, single_ages[{{ age }}], 0)
-            {% endfor %}
-        ) / nullif(whole, 0))) as under
-    from age_groups
-    inner join edges on age_groups.position = edges.age_from // 5 + 1
+        list(cell + coalesce(if(
+            cell < {{ last_cell }},
+            younger / nullif(in_group, 0),
+            1 - (whole - below_group - younger) / nullif(from_90, 0)
+        ), 0)) as places
+    from (
+        select
+            *,
+            0 {% for age in range(1, 5) %} + if(age_from % 5 >= {{ age }}, single_ages[{{ age }}], 0){% endfor %}
+                as younger
+        from age_groups
+        inner join edges on age_groups.position = edges.age_from // 5 + 1
+        where edges.cuts_cell
+    )
     group by all
 ),
 
--- These are running totals too, so bands that tile a range add up to that range.
+placed as (
+    select cells.*, starts.all_edges, list_sort(list_concat(starts.places, cuts.places)) as places
+    from {{ ref('int_cells_rounded') }} as cells
+    left join cuts using (area_code, year, sex)
+    cross join starts
+),
+
+-- These are running totals, so bands that tile a range add up to that range.
 small_areas as (
     select
-        *,
-        [0, whole_total::bigint]
-        || coalesce([round(coalesce(whole_total * part, 0))::bigint for part in parts.under], []) as people
-    from {{ ref('int_whole_totals') }}
-    left join parts using (area_code, year, sex)
+        parent_code,
+        area_code,
+        year,
+        sex,
+        [0, list_sum(placed.people)::bigint] || [
+            (
+                coalesce(list_sum(placed.people[:floor(place)::integer - 1]), 0)
+                + round(coalesce(placed.people[floor(place)::integer], 0) * (place - floor(place)))
+            )::bigint
+            for place in if(len(places) = all_edges and len(placed.people) = {{ last_cell }}, places, [])
+        ] as people
+    from placed
 ),
 
 parents as (
