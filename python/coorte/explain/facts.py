@@ -27,6 +27,7 @@ STEPS = """
     )
     order by position
 """
+WHOLE = "select sum(population)::bigint from population_whole where area_code = ? and year = ?"
 BOUNDS = """
     select lower_80, upper_80, lower_95, upper_95 from fct_population_intervals
     where projection_id = 'current' and age_group = 'all' and area_code = ? and year = ? and upper_80 > lower_80
@@ -93,6 +94,12 @@ def read_facts(connection: DuckDBPyConnection, area: str, year: int | None) -> F
     if not (steps := rows(STEPS, code, year)):
         earlier = "; fct_denominators has the years before" if year < first else ""
         raise CoorteError(f"current has no figure for {year}: it runs from {first} to {last}{earlier}")
+
+    if has_table(connection, "marts", "population_whole"):
+        # The published total gives way by one person in a few areas, so that they add up to their parent.
+        [(whole,)] = rows(WHOLE, code, year)
+        moved = whole - sum(people for _, people in steps)
+        steps = [(step, people + moved * (step == "scaling")) for step, people in steps]
 
     [(name, parent, boundary_status, is_synthetic)] = rows(AREA, code)
     [(tested,)] = rows(TESTED_YEARS)
