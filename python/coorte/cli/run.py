@@ -20,7 +20,7 @@ def register(subcommands: Subcommands) -> None:
         action="append",
         default=[],
         metavar="ID",
-        help="build just this projection and those that depend on it, keeping the others in OUT; may be repeated",
+        help="build this projection, its variants and what they need, keeping the others in OUT; may be repeated",
     )
     parser.add_argument(
         "--horizon",

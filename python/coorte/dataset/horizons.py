@@ -29,6 +29,9 @@ def set_horizon(store: Store, spans: Spans, given: str | None) -> Spans:
     year = int(given)
     if not current.row["_shipped"] and current.asked_year != year and spans.horizon_row("current") is current.row:
         store.warn("projections", current.row, f"current runs to {year}, not {current.asked_year}: see {where}")
+    estimates = "select min(year) as year from reference_estimates where year > $base"
+    if year < (first := store.rows(estimates, {"base": current.base_year})[0]["year"] or 0):
+        store.problems.warnings.append(f"{where} is before the official estimate of {first}, which corrects the base")
     # The shipped parent has its scenarios too. One of the user's is only ever carried further.
     parents = [name for name in current.needs.values() if name == "states_baseline" and spans[name].row["_shipped"]]
     for name in ("current", *parents):

@@ -17,8 +17,9 @@ def round_all(cells: DuckDBPyRelation) -> pa.Table:
     if not keys.num_rows:
         return keys.append_column("people", pa.array([], LISTS))
     people = fetched["people"].combine_chunks().flatten().to_numpy().reshape(keys.num_rows // len(SEXES), -1)
-    tables = keys.group_by(["parent_code", "year"], use_threads=False).aggregate([([], "count_all")])
-    whole = round_tables(people, tables["count_all"].to_numpy() // len(SEXES)).astype(np.int32)
+    parents = keys["parent_code"].combine_chunks().dictionary_encode(null_encoding="encode").indices.to_numpy()
+    _, rows = np.unique(parents.astype(np.int64) * 10_000 + keys["year"].to_numpy(), return_counts=True)
+    whole = round_tables(people, rows // len(SEXES))
     lists = pa.FixedSizeListArray.from_arrays(whole.ravel(), whole.size // keys.num_rows).cast(LISTS)
     # In this order, a query for one area reads few row groups. The sort is stable.
     return keys.append_column("people", lists).sort_by("area_code")

@@ -99,7 +99,8 @@ def read_facts(connection: DuckDBPyConnection, area: str, year: int | None) -> F
         # The published total gives way by one person in a few areas, so that they add up to their parent.
         [(whole,)] = rows(WHOLE, code, year)
         moved = whole - sum(people for _, people in steps)
-        steps = [(step, people + moved * (step == "scaling")) for step, people in steps]
+        taker = "scaling" if "scaling" in dict(steps) else steps[-1][0]
+        steps = [(step, people + moved * (step == taker)) for step, people in steps]
 
     [(name, parent, boundary_status, is_synthetic)] = rows(AREA, code)
     [(tested,)] = rows(TESTED_YEARS)

@@ -8,16 +8,28 @@ from coorte.kernels.arrays import Floats
 Whole = NDArray[np.int64]
 # Fractions are counted in these parts of a person, so that the last bits of a sum decide no tie.
 PARTS = 1 << 20
+# Arrays of so many rows stay in the processor's cache.
+ROWS_AT_ONCE = 3000
 
 
-def round_tables(cells: Floats, sizes: Whole) -> Whole:
+def round_tables(cells: Floats, sizes: Whole) -> NDArray[np.int32]:
     """Round many tables, given one under another as (row, column), with `sizes` rows each.
 
     Every cell, and the sum of every row and column, ends less than one from where it was. So a whole sum is kept.
     Rows take their nearest total, but for the few that must give way to the table's, by the largest remainders.
     """
+    rounded, first = np.empty(cells.shape, dtype=np.int32), 0
+    for some in np.split(sizes, 1 + np.flatnonzero(np.diff(sizes.cumsum() // ROWS_AT_ONCE))):
+        rows = slice(first, first := first + some.sum())
+        rounded[rows] = _round(cells[rows], some)
+    return rounded
+
+
+def _round(cells: Floats, sizes: Whole) -> Whole:
     tables = _Tables(sizes)
-    whole, parts = np.divmod(np.rint(cells * PARTS).astype(np.int64), PARTS)
+    parts = np.rint(cells * PARTS).astype(np.int64)
+    whole = parts // PARTS
+    parts -= whole * PARTS
     fractions = cells - whole
     column_ups = np.diff(np.rint(tables.sums(fractions).cumsum(axis=1)), prepend=0).astype(np.int64)
     row_ups, row_parts = np.divmod(np.rint(fractions.sum(axis=1) * PARTS).astype(np.int64), PARTS)

@@ -77,9 +77,10 @@ def test_in_fifty_years_no_town_empties_or_swallows_its_state(tmp_path):
     )
     warehouse = LazyWarehouse(data, tmp_path / "seeds", "current")
     shares = dict(
-        warehouse.rows("select area_code, sum(population) / 1200 / 34 from population_whole where year = 2070 group by 1")
+        warehouse.rows(
+            "select area_code, sum(population) / 1200 / 34 from population_whole where year = 2070 group by 1"
+        )
     )
-    print(shares)
     assert 1 / 12 / 5 < shares["falling"] < 1 / 12 < shares["booming"] < 1 / 3
     for mart in ("population_whole", "fct_population_intervals"):
         query = f"select max(year), max(year) filter (not is_beyond_backtest) from {mart}"
