@@ -1,0 +1,1 @@
+"""What changed between two warehouses: in their inputs, and in one projection's totals."""
