@@ -11,7 +11,7 @@ from coorte.export.catalog import quoted
 from coorte.project import project_dir
 
 # These say how a warehouse was built or what it is called, and bear on no figure.
-NOT_SETTINGS = ("threads", "memory_limit", "updates", "kept", "release", "release_date")
+NOT_SETTINGS = ("threads", "memory_limit", "updates", "kept", "release")
 NOT_OF_THE_METHOD = ("status", "reason", "description", "caution", "last_backtested_year")
 # A row's place in its file is only there for messages.
 ROWS = """

@@ -17,21 +17,25 @@ EXAMPLES = 3
 SMALL_STEP = 0.1
 SIZES = """
     select
-        level, count(distinct area_code) as areas, count(distinct area_code) filter (abs(change) >= 0.5) as moved,
-        quantile_cont(abs(change), [0.5, 0.9, 0.99, 1]) as people,
+        level, count(distinct area_code) as areas, count(distinct area_code) filter (abs(change) >= 1) as moved,
+        quantile_cont(abs(round(new_population) - round(old_population)), [0.5, 0.9, 0.99, 1]) as people,
         quantile_cont(coalesce(abs(change_pct), 0), [0.5, 0.9, 0.99, 1]) as percents
     from comparison where change is not null group by level order by min(depth), level
 """
 # The areas that moved most in per cent, and the one that moved most in people.
 MOST = """
-    with moves as (
-        from comparison where level = $1 and abs(change) >= 0.5
-        qualify row_number() over (partition by area_code order by round(abs(change), 1) desc, year) = 1
+    with moves as (from comparison where level = $1 and abs(change) >= 1),
+    by_percent as (
+        select distinct on (area_code) * from moves
+        order by round(abs(change_pct), 2) desc nulls first, year, area_code limit $2
     )
-    from moves
-    qualify row_number() over (order by abs(change_pct) desc, area_code) <= $2
-        or row_number() over (order by abs(change) desc, area_code) = 1
-    order by abs(change_pct) desc, area_code
+    from (
+        from by_percent
+        union all
+        from (from moves order by round(abs(change)) desc, year, area_code limit 1)
+        anti join by_percent using (area_code)
+    )
+    order by abs(change_pct) desc nulls first, area_code
 """
 BRACKETS = """
     select *, count(*) over (partition by area_code) - 1 as later from comparison
@@ -81,15 +85,19 @@ class Account:
     def _inputs(self) -> Iterator[str]:
         say, changes = self._say, changed_inputs(self._old, self._new)
         lines = [
-            say(change.kind, change.name) + (say("rows", *change.rows) if change.rows else "")
-            for change in changes
-            if change.kind != "shipped"
+            say(change.kind, change.name) + self._rows(change.rows) for change in changes if change.kind != "shipped"
         ]
         if shipped := [f"{change.name} ({sum(change.rows or ())})" for change in changes if change.kind == "shipped"]:
             lines += _wrapped(say("shipped", ", ".join(shipped)))
         for name, *values in changed_settings(self._old, self._new):
             lines.append(say("setting", name, *(say("none") if value is None else value for value in values)))
         yield from (say("inputs"), *(lines or [say("same_inputs")]))
+
+    def _rows(self, counts: tuple[int, ...] | None) -> str:
+        if counts is None:
+            return ""
+        parts = [part for part, count in zip(self._say("counts", *counts).split("|"), counts, strict=True) if count]
+        return self._say("rows", ", ".join(parts) or self._say("same_rows"))
 
     def _figures(self) -> Iterator[str]:
         query = "select min(year), max(year), bool_or(is_beyond_backtest) from comparison where change is not null"
@@ -176,22 +184,20 @@ class Account:
                 examples = [f"{row['name']} ({row['key']})" for row in areas[:EXAMPLES]]
                 more = [say("more", len(areas) - EXAMPLES)] if len(areas) > EXAMPLES else []
                 yield say(f"{own}_area_code", ", ".join(examples + more))
-        if not self._sizes:
-            yield say("unrelated")
-        else:
-            if old.has_steps and new.has_steps and old.projection["base_year"] != new.projection["base_year"]:
-                yield say("base_years")
-            if lacking := [side.path for side in (old, new) if not side.has_steps]:
-                yield say("no_steps", lacking[0], new.projection_id)
-            lacking = [
-                side.path
-                for key, side in (("old", old), ("new", new))
-                if not new.rows(f"from comparison where {key}_fpm_bracket is not null limit 1")
-            ]
-            if len(lacking) == 1:
-                yield say("no_brackets", *lacking)
+        yield from self._limits() if self._sizes else [say("unrelated")]
         if self._has_marked:
-            yield say("untested")
+            yield say("untested", new.projection["last_backtested_year"] or new.projection["base_year"])
+
+    def _limits(self) -> Iterator[str]:
+        old, new = self._old, self._new
+        if lacking := [side.path for side in (old, new) if not side.has_steps]:
+            yield self._say("no_steps", lacking[0], new.projection_id)
+        elif old.projection["base_year"] != new.projection["base_year"]:
+            yield self._say("base_years")
+        query = "select count(old_fpm_bracket) as old, count(new_fpm_bracket) as new from comparison"
+        [counts] = new.rows(f"{query} where change is not null")
+        if any(counts.values()) and not all(counts.values()):
+            yield self._say("no_brackets", (new if counts["old"] else old).path)
 
 
 def _wrapped(text: str) -> list[str]:

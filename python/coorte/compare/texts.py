@@ -13,7 +13,9 @@ TEXTS = {
     "added": ("{} was added", "{} foi incluído"),
     "removed": ("{} was removed", "{} foi retirado"),
     "changed": ("{} changed", "{} mudou"),
-    "rows": (": rows added {:,}, removed {:,}, changed {:,}", ": linhas novas {:,}, retiradas {:,}, alteradas {:,}"),
+    "rows": (" (rows: {})", " (linhas: {})"),
+    "counts": ("{:,} added|{:,} removed|{:,} changed", "{:,} a mais|{:,} a menos|{:,} com alteração"),
+    "same_rows": ("the same", "as mesmas"),
     "shipped": (
         "Assumptions and fitted parameters, with the rows that differ: {}",
         "Hipóteses e parâmetros ajustados, com as linhas que diferem: {}",
@@ -21,7 +23,7 @@ TEXTS = {
     "setting": ("{}: from {} to {}", "{}: de {} para {}"),
     "none": ("none", "nenhum"),
     "figures": ("Totals of {} in {}", "Totais de {} em {}"),
-    "no_move": ("No total moved by as much as half a person.", "Nenhum total variou sequer meia pessoa."),
+    "no_move": ("No total moved by as much as one person.", "Nenhum total variou sequer uma pessoa."),
     "sizes": (
         "Size of the moves|areas|moved|median|90th percentile|99th|largest",
         "Tamanho das variações|áreas|variaram|mediana|percentil 90|99|maior",
@@ -71,5 +73,8 @@ TEXTS = {
     ),
     "no_steps": ("Steps were not compared: {} has none for {}.", "Etapas não comparadas: {} não as tem para {}."),
     "no_brackets": ("FPM brackets were not compared: {} has none.", "Faixas do FPM não comparadas: {} não as tem."),
-    "untested": ("* Beyond any backtest.", "* Além de qualquer teste retrospectivo."),
+    "untested": (
+        "* Years after {} are beyond any backtest.",
+        "* Os anos após {} vão além de todo teste retrospectivo.",
+    ),
 }

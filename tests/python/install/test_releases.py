@@ -123,6 +123,19 @@ def test_only_rebuilds_it_with_every_mart_column_and_projection(release, upgrade
     assert not lost, "\n".join(map(str, lost))
 
 
+def test_compare_with_the_upgrade(coorte, release, upgrade, tmp_path):
+    result = coorte("compare", release.out, upgrade.out, "--language", "en", "--to", tmp_path / "changes.parquet")
+    assert result.returncode == 0, result.stderr
+    for expected in (f"Coorte {release.version}", f"Coorte {__version__}", "growth_parameters", "Moved most"):
+        assert expected in result.stdout
+    assert "Steps were not compared" in result.stdout
+    assert "census.csv" not in result.stdout
+    saved = parquet.read_table(tmp_path / "changes.parquet").to_pylist()
+    query = "select area_code, year, population from fct_population_totals where projection_id = 'current'"
+    for column, out in (("old_population", release.out), ("new_population", upgrade.out)):
+        assert {(row["area_code"], row["year"], row[column]) for row in saved} == rows(out, query)
+
+
 def test_its_projections_are_still_shipped(release, demo_out):
     """The data set above has a row for each, and would build one that the project had dropped."""
     assert rows(release.out, PROJECTIONS) - rows(demo_out, PROJECTIONS) == set()
