@@ -78,7 +78,9 @@ def _count_rows(old: Release, new: Release, seed: str, key: Sequence[str]) -> tu
 
 
 def changed_settings(old: Release, new: Release) -> Iterator[tuple[str, object, object]]:
-    """The name, old value and new value of each option of the run and property of the projection that differs."""
+    """The name, old value and new value of what differs: Coorte's version, an option, a property of the projection."""
+    if old.dataset["coorte_version"] != new.dataset["coorte_version"]:
+        yield "Coorte", old.dataset["coorte_version"], new.dataset["coorte_version"]
     query = "select setting, string_agg(value, ', ' order by value) as value from dim_settings group by all"
     before, after = (
         {row["setting"]: row["value"] for row in side.rows(query)} if side.has("dim_settings") else {}

@@ -29,7 +29,10 @@ TEXTS = {
         "Tamanho das variações|áreas|variaram|mediana|percentil 90|99|maior",
     ),
     "size": ("{:,.0f} ({:,.2f}%)",) * 2,
-    "most": ("Moved most, each in the year of its largest move", "Maiores variações, cada uma no ano em que é maior"),
+    "most": (
+        "Moved most in per cent or in people, each in the year of its largest move",
+        "Maiores variações em percentual ou em pessoas, cada uma no ano em que é maior",
+    ),
     "move": (
         "{area_name} ({area_code}), {when}: from {before:,} to {after:,}, {people:+,}",
         "{area_name} ({area_code}), {when}: de {before:,} para {after:,}, {people:+,}",

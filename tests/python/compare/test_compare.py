@@ -79,8 +79,8 @@ def test_it_names_the_releases_and_the_inputs_that_changed(compare, base, altere
         update dim_dataset set release_name = 'Revisão {{2026}}', release_date = '2026-03-01', coorte_version = '9.9';
         update dim_dataset_files set sha256 = '' where file_name in ('census_totals.csv', 'births.csv');
         update dim_dataset_files set file_name = 'adjustments.csv' where file_name = 'deaths.csv';
-        update seeds.census_totals set population = 1 where area_code = '{TOWN}' and year >= 2010;
-        update seeds.census_totals set year = 1991 where area_code = '{TOWN}' and year = 2000;
+        update seeds.census_totals set population = 1 where area_code = '{TOWN}' and reference_date > '2005-01-01';
+        update seeds.census_totals set reference_date = '1991-09-01' where area_code = '{TOWN}' and population > 1;
         update seeds.constants set value = 0.5 where constant = 'regression_weight';
         update dim_projection set horizon_year = 2060;
         insert into dim_settings values ('horizon', '2060');
@@ -90,7 +90,8 @@ def test_it_names_the_releases_and_the_inputs_that_changed(compare, base, altere
         "New: Revisão {2026}, 2026-03-01; data set Demo (SYNTHETIC); Coorte 9.9",
         "adjustments.csv was added births.csv changed census_totals.csv changed (rows: 1 added, 1 removed, 2 changed)",
         "deaths.csv was removed",
-        "differ: constants (1) --horizon: from none to 2060 horizon_year: from 2047 to 2060",
+        "differ: constants (1) Coorte: from",
+        "to 9.9 --horizon: from none to 2060 horizon_year: from 2047 to 2060",
     ):
         assert expected in text
 
@@ -160,7 +161,8 @@ def test_it_warns_of_warehouses_that_are_not_alike(compare, base, altered, state
 
 def test_the_table_adds_up_and_keeps_names_as_text(compare, base, altered, tmp_path):
     new = altered(f"""{MOVED}
-        update dim_area set name = '=1+1' where area_code = '{TOWN}'; delete from fct_population_totals where year = 2047
+        update dim_area set name = '=1+1' where area_code = '{TOWN}';
+        delete from fct_population_totals where year = 2047
     """)
     for name in ("a.parquet", "a.csv", "a.xlsx"):
         compare(base, new, "--area", TOWN, "--to", tmp_path / name)

@@ -133,7 +133,8 @@ def test_compare_with_the_upgrade(coorte, release, upgrade, tmp_path):
     saved = parquet.read_table(tmp_path / "changes.parquet").to_pylist()
     query = "select area_code, year, population from fct_population_totals where projection_id = 'current'"
     for column, out in (("old_population", release.out), ("new_population", upgrade.out)):
-        assert {(row["area_code"], row["year"], row[column]) for row in saved} == rows(out, query)
+        figures = {(row["area_code"], row["year"], row[column]) for row in saved if row[column] is not None}
+        assert figures == rows(out, query)
 
 
 def test_its_projections_are_still_shipped(release, demo_out):
