@@ -12,7 +12,8 @@ from coorte import __version__
 from coorte.build.limits import Limits
 from coorte.build.merge import Merge
 from coorte.build.outdated import Assumptions, outdated
-from coorte.build.output import WAREHOUSE
+from coorte.build.output import WAREHOUSE, Output
+from coorte.build.releases import latest_folder
 from coorte.dataset.inheritance import setting
 from coorte.dataset.prepare import checksums, prepared_rows
 from coorte.dataset.problems import shown
@@ -65,7 +66,7 @@ class Update:
         self.replaces_demo = is_synthetic and {"dataset.csv", "areas.csv"} <= changed
         changed_data = sorted(name for name in changed if name.removesuffix(".csv") not in self._assumptions)
         if changed_data not in ([], ["dataset.csv"]) and not self.replaces_demo:
-            raise self._refusal(f"the data changed: {', '.join(changed_data)}")
+            self._data_changed(changed_data)
 
         self._census_pairs = {*pairs, *((first, None) for first, _ in pairs)}
         self.last_projections = [name for (name,) in built]
@@ -82,6 +83,13 @@ class Update:
         with self._limits.connect(self._warehouse) as connection:
             return connection.sql(f"from seeds.{seed}").to_arrow_table()
 
+    def _data_changed(self, files: Sequence[str]) -> None:
+        """The last warehouse is then replaced whole, but only if a release has kept it."""
+        self.obstacle = f"the data changed: {', '.join(files)}"
+        release = self._settings.get("release")
+        if not (release and latest_folder(Output(self._last.parent).releases, release)):
+            raise self._refusal(self.obstacle)
+
     def _refusal(self, cause: str) -> CoorteError:
         return CoorteError(
             f"--only cannot update {self._last}, because {cause}. Run without --only, or give another --out"
@@ -93,7 +101,8 @@ class Update:
     def start(self, seeds: Path, named: Sequence[str]) -> list[str]:
         """Decide what dbt will build and make room for it, or set `obstacle`. Returns warnings."""
         if _properties(prepared_rows(seeds, "dataset")) != self._properties:
-            raise self._refusal("the data changed: dataset.csv")
+            self._data_changed(["dataset.csv"])
+            return []
         before, now = self._before, self._read(lambda name: prepared_rows(seeds, name))
         if not _census_pairs(now) <= self._census_pairs | _census_pairs(before):
             self.obstacle = "a projection needs a new pair of censuses"
