@@ -27,7 +27,8 @@
         changes.owner_id,
         changes.area_code,
         changes.year,
-        changes.people * list_avg(areas.rates[changes.age_from // 5 + 1:least(changes.age_to, 79) // 5 + 1]) as heads
+        least(changes.age_from // 5 + 1, len(areas.rates)) as youngest,
+        changes.people * list_avg(areas.rates[youngest:greatest(least(changes.age_to, 79) // 5 + 1, youngest)]) as heads
     from {{ portable(ref('int_planned_changes')) }} as changes
     inner join {{ portable(ref('int_headship_rates')) }} as areas using (area_code)
     where changes.is_institution and areas.projection_id = 'current'

@@ -108,7 +108,7 @@ def test_new_households_are_split_into_growth_and_smaller_households(build):
 
 
 def test_a_scenario_has_its_own_heads_and_a_prison_none(build):
-    scenarios = {"estate": "no", "prison": "yes"}
+    scenarios = {"estate": "no", "prison": "yes", "care_home": "yes"}
     warehouse = build(
         only=tuple(scenarios),
         households=counts("households", 2010, a=0.3, b=0.3, d=0.3),
@@ -117,7 +117,7 @@ def test_a_scenario_has_its_own_heads_and_a_prison_none(build):
         projections=[{"projection_id": name, "based_on": "current", "method": "scenario"} for name in scenarios],
         planned_changes=[
             {"projection_id": name, "area_code": "a", "year": 2015, "people": 200, "institution": is_prison}
-            | {"age_from": 20, "age_to": 39}
+            | ({"age_from": 80} if name == "care_home" else {"age_from": 20, "age_to": 39})
             for name, is_prison in scenarios.items()
         ],
     )
@@ -125,7 +125,8 @@ def test_a_scenario_has_its_own_heads_and_a_prison_none(build):
     gains = rows.set_index("projection_id")[["households", "urban"]]
     gains -= gains.loc["current"]
     assert list(gains.loc["estate"]) == pytest.approx([200 * 0.3 * CELLS / 26, 100])
-    assert list(gains.loc["prison"]) == pytest.approx([0, 100], abs=1e-6)
+    for institution in ("prison", "care_home"):
+        assert list(gains.loc[institution]) == pytest.approx([0, 100], abs=1e-6)
 
 
 def test_inmates_of_a_census_head_no_household(build):
