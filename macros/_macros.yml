@@ -164,6 +164,8 @@ macros:
     description: "For a cross join: one row with each of these constants as a column."
   - name: pattern_constants
     description: The constants that pattern_weight needs, as `chosen` gives them.
+  - name: fading
+    description: What a yearly pace of 1 adds up to in so many years, if it fades to 1 / e in fade_years.
   - name: faded_years
     description: >
       How many years' worth of a forecast growth rate have accrued after `years`. The rate fades exponentially, and

@@ -10,8 +10,13 @@
 {%- endmacro %}
 
 
+{% macro fading(years, fade_years='fade_years') -%}
+    ({{ fade_years }} * (1 - exp(-({{ years }}) / {{ fade_years }})))
+{%- endmacro %}
+
+
 {% macro faded_years(years) -%}
-    fitted_years * (1 - exp(-({{ years }}) / fade_years)) / (1 - exp(-fitted_years / fade_years))
+    fitted_years * {{ fading(years) }} / {{ fading('fitted_years') }}
 {%- endmacro %}
 
 

@@ -6,7 +6,7 @@ with urban as (
         people.year,
         shares.definition as urban_definition,
         people.year - shares.census_year as years,
-        exp(shares.pace * shares.fade_years * (1 - exp(-years / shares.fade_years))) as odds_ratio,
+        exp(shares.pace * {{ fading('years', 'shares.fade_years') }}) as odds_ratio,
         coalesce(
             shares.share + (shares.next_share - shares.share) * years / (shares.next_year - shares.census_year),
             shares.share * odds_ratio / (1 - shares.share + shares.share * odds_ratio)

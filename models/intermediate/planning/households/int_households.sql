@@ -78,7 +78,7 @@ indices as (
         coalesce(
             spans.log_index + (spans.next_index - spans.log_index) * years / (spans.next_year - spans.year),
             spans.parent_index + (spans.log_index - spans.parent_index) * pow(headship_index_kept, years / 12)
-            + trends.pace * headship_fade_years * (1 - exp(-years / headship_fade_years))
+            + trends.pace * {{ fading('years', 'headship_fade_years') }}
         ) as log_index
     from spans
     inner join trends using (projection_id, area_code)
@@ -94,7 +94,7 @@ select
     exp(log_index) as household_index,
     least(expected * household_index, population) as households,
     households_counted,
-    headship_error * pow(years_ahead / 10, widening_power) as headship_error
+    headship_error * {{ by_decade('years_ahead') }} as headship_error
 from indices
 cross join {{ chosen('headship_error') }}
 cross join (
