@@ -11,10 +11,10 @@ import sys
 from collections.abc import Sequence
 
 from coorte import __version__
-from coorte.cli import download, explain, export, fit, import_, rates, report, run, sql
+from coorte.cli import download, explain, export, fit, import_, publish, rates, report, run, sql
 from coorte.errors import CoorteError
 
-SUBCOMMANDS = (download, import_, run, explain, sql, rates, report, export, fit)
+SUBCOMMANDS = (download, import_, run, explain, sql, rates, report, export, publish, fit)
 
 
 def main(argv: Sequence[str] | None = None) -> int:

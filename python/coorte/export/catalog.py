@@ -39,6 +39,7 @@ OF_RECOMMENDED = (
     "fct_urban_population",
     "population_by_age",
     "population_by_group",
+    "population_whole",
 )
 
 

@@ -39,7 +39,7 @@ def _write_parquet(selection: Selection, mart: Mart, path: Path) -> None:
         field.with_metadata({"description": column.description})
         for field, column in zip(batches.schema, mart.columns, strict=True)
     ]
-    schema = pa.schema(fields, metadata={"description": mart.description})
+    schema = pa.schema(fields, metadata={"description": mart.description, **selection.release})
     with path.open("wb") as file, pyarrow.parquet.ParquetWriter(file, schema) as writer:
         for batch in batches:
             writer.write_batch(batch)

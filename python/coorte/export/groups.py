@@ -33,14 +33,18 @@ class Groups:
     def members(self, keys: Collection[Key]) -> set[str]:
         return set().union(*(self._members[key] for key in keys))
 
+    def candidates(self, text: str, keys: Sequence[Key] | None = None) -> list[Key]:
+        keys = list(self._names) if keys is None else keys
+        coded = [key for key in keys if text in (key[1], ":".join(key))]
+        return coded or [key for key in keys if letters_of(self._names[key]) == letters_of(text)]
+
     def _find(self, text: str, keys: Sequence[Key]) -> Key:
-        letters = {key: letters_of(self._names[key]) for key in keys}
-        found = [key for key in keys if text in (key[1], ":".join(key))]
-        found = found or [key for key in keys if letters[key] == letters_of(text)]
+        found = self.candidates(text, keys)
         if len(found) == 1:
             return found[0]
         if found:
             raise CoorteError(f"{text!r} names {len(found)} groups; give one of these: {self._listed(found)}")
+        letters = {key: letters_of(self._names[key]) for key in keys}
         close = get_close_matches(letters_of(text), set(letters.values()), 1, 0.8)
         near = self._listed([key for key in keys if letters[key] in close])
         hint = f"did you mean {near}?" if near else "give a code or name from dim_group"

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import replace
+from functools import cached_property
 from typing import Any
 
 import pyarrow as pa
@@ -111,6 +112,14 @@ class Selection:
     @property
     def is_synthetic(self) -> bool:
         return bool(self.count("marts.dim_dataset where is_synthetic"))
+
+    @cached_property
+    def release(self) -> dict[str, str]:
+        """Those of dim_dataset's columns that tell these figures from others, and that this warehouse has filled."""
+        [row] = self.connection.sql("from marts.dim_dataset").to_arrow_table().to_pylist()
+        row["dataset"], row["is_synthetic"] = row["name"], str(row["is_synthetic"]).lower()
+        keys = ("dataset", "release_name", "release_date", "is_synthetic", "coorte_version")
+        return {key: str(row[key]) for key in keys if row.get(key) is not None}
 
     def shortfalls(self) -> list[str]:
         """Notes on the tables that a filter does not apply to."""

@@ -6,6 +6,7 @@ from coorte.export.selection import Selection
 from coorte.export.sheets import Sheet
 
 SYNTHETIC = "SYNTHETIC DATA: these figures are invented, to show the program. Do not quote them or plan with them."
+RELEASE = {"release_name": "Release", "release_date": "Release date"}
 
 Section = tuple[Sequence[str], Sequence[Sequence[object]]]
 
@@ -14,12 +15,14 @@ def sections(selection: Selection, sheets: Sequence[Sheet], notes: Sequence[str]
     """Each is a header and its rows."""
     if selection.is_synthetic:
         yield [SYNTHETIC], []
-    [(name, version)] = selection.rows("select name, coorte_version from marts.dim_dataset")
+    release = selection.release
+    tested = "last_backtested_year" if selection.marts["dim_projection"].has("last_backtested_year") else "null"
     yield (
         ["About"],
         [
-            ("Data set", name),
-            ("Built by", f"Coorte {version}. These are not official figures."),
+            ("Data set", release["dataset"]),
+            *((label, release[key]) for key, label in RELEASE.items() if key in release),
+            ("Built by", f"Coorte {release['coorte_version']}. These are not official figures."),
             ("Selection", str(selection.filters)),
             ("Adding up", "Areas stand beside their parents: keep one projection_id and one level before adding up."),
             ("Rounding", "Cells hold unrounded figures, however they are shown."),
@@ -28,11 +31,11 @@ def sections(selection: Selection, sheets: Sequence[Sheet], notes: Sequence[str]
     )
     yield ["Sheet", "Holds"], [(sheet.name, sheet.description) for sheet in sheets]
     yield (
-        ["Projection", "Description", "Method", "Base year", "Horizon", "Adds up to"],
+        ["Projection", "Description", "Method", "Base year", "Horizon", "Adds up to", "Backtested to"],
         selection.rows(f"""
             select
                 projection_id, description, method, base_year, horizon_year,
-                coalesce(parent_reference, parent_projection)
+                coalesce(parent_reference, parent_projection), {tested}
             from {selection.source("dim_projection")} where status = 'built' order by projection_id
         """),
     )

@@ -16,6 +16,7 @@ from coorte.export.sources import Section, sections
 from coorte.export.staging import staged
 
 WIDTHS = {"name": 28, "area_name": 28, "group_name": 28, "indicator": 26, "description": 50}
+UNTESTED = "a year marked * is beyond any backtest of a projection here: see Backtested to, below"
 
 
 def write_workbook(selection: Selection, path: Path) -> Outcome:
@@ -24,6 +25,7 @@ def write_workbook(selection: Selection, path: Path) -> Outcome:
     else:
         selection = with_one_projection_by_default(selection)
         sheets, notes = demographic_sheets(selection)
+    tested = _last_backtested_year(selection)
     for sheet in sheets:
         if sheet.rows > MOST_ROWS:
             raise CoorteError(
@@ -34,8 +36,9 @@ def write_workbook(selection: Selection, path: Path) -> Outcome:
     with staged(path.parent) as draft, TemporaryDirectory() as scratch:
         book = Workbook(draft / path.name, {"constant_memory": True, "tmpdir": scratch, "nan_inf_to_errors": True})
         for sheet in sheets:
-            _write_sheet(book, sheet, selection)
-        _write_sources(book, sections(selection, sheets, notes), opens_first=selection.is_synthetic)
+            _write_sheet(book, sheet, selection, tested)
+        marks = [] if tested is None or selection.filters.tables else [UNTESTED]
+        _write_sources(book, sections(selection, sheets, notes + marks), opens_first=selection.is_synthetic)
         try:
             book.close()
         except XlsxFileError as error:
@@ -43,16 +46,26 @@ def write_workbook(selection: Selection, path: Path) -> Outcome:
     return Outcome(str(path), {sheet.name: sheet.rows for sheet in sheets}, notes)
 
 
-def _write_sheet(book: Workbook, sheet: Sheet, selection: Selection) -> None:
+def _last_backtested_year(selection: Selection) -> int | None:
+    """The last year that is tested for all the selected projections; None if the warehouse does not say."""
+    if not selection.marts["dim_projection"].has("last_backtested_year"):
+        return None
+    query = f"select min(coalesce(last_backtested_year, base_year)) from {selection.source('dim_projection')}"
+    year: int | None = selection.rows(query)[0][0]
+    return year
+
+
+def _write_sheet(book: Workbook, sheet: Sheet, selection: Selection, tested: int | None) -> None:
     page = book.add_worksheet(sheet.name)
     header = book.add_format({"bold": True, "bottom": 1})
+    untested = book.add_format({"bold": True, "bottom": 1, "num_format": '0"*"'})
     text, day, figure = (book.add_format({"num_format": code}) for code in ("@", "yyyy-mm-dd", sheet.year_format))
     result = selection.connection.execute(sheet.query)
     names = [column[0] for column in result.description]
     for column, name in enumerate(names):
         page.set_column(column, column, WIDTHS.get(name, max(len(name) + 3, 12)))
         if name.isdigit():
-            page.write_number(0, column, int(name), header)
+            page.write_number(0, column, int(name), untested if tested and int(name) > tested else header)
         else:
             page.write_string(0, column, name, header)
     page.freeze_panes(1, sheet.frozen_columns)
@@ -78,7 +91,7 @@ def _write_sources(book: Workbook, content: Iterable[Section], opens_first: bool
     plain = book.add_format({"text_wrap": True, "valign": "top", "align": "left"})
     page.set_column(0, 0, 30)
     page.set_column(1, 1, 100)
-    page.set_column(2, 5, 22)
+    page.set_column(2, 6, 22)
     number = 0
     for header, rows in content:
         for row in (header, *rows):
