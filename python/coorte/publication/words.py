@@ -13,7 +13,7 @@ from coorte.explain.texts import REGISTERS
 
 
 @cache
-def _texts() -> dict[str, dict[str, tuple[str, str]]]:
+def _texts() -> dict[str, dict[Any, tuple[str, str]]]:
     texts = yaml.safe_load(files("coorte.publication").joinpath("texts.yml").read_text(encoding="utf-8"))
     return {**texts, "register": REGISTERS}
 
@@ -41,7 +41,7 @@ class Words(Voice):
         if isinstance(value, date):
             return self.say("word.date", day=value.day, month=value.month, year=value.year)
         if format_spec in _texts():
-            return self.say(f"{format_spec}.{value}") if value in _texts()[format_spec] else str(value)
+            return self(_texts()[format_spec][value]) if value in _texts()[format_spec] else str(value)
         if format_spec == "source":
             found = re.fullmatch(r"([a-z]{2,5})[ _]?(\d{4})?", value)
             return " ".join(filter(None, found.groups())).upper() if found else str(value)
