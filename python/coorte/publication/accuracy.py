@@ -94,4 +94,6 @@ def measure_errors(subject: Subject) -> dict[str, Any] | None:
     scored = "own" if cases >= FEWEST_CASES else "siblings"
     subject.connection.execute(f"create temp table scored as from errors semi join {scored} using (area_code)")
     found = {name: subject.rows(query) for name, query in QUERIES.items()}
-    return found | {"backtest": backtests[0], "own_cases": cases}
+    ours = {row["scoring"]: round(row["median"], 1) for row in found["scorings"] if row["is_ours"]}
+    lost = {row["scoring"] for row in found["scorings"] if round(row["median"], 1) < ours[row["scoring"]]}
+    return found | {"backtest": backtests[0], "own_cases": cases, "lost": sorted(lost)}

@@ -45,7 +45,9 @@ def limits(subject: Subject) -> list[str]:
     if subject.horizon > subject.tested:
         found.append(say("limit.untested" if subject.tested > subject.base_year else "limit.never_tested"))
     for row in subject.rows(OFFICIAL):
-        found.append(say("limit.official", **row) + (" " + say("limit.far", **row) if subject.count > 1 else ""))
+        found.append(
+            say("limit.official", **row) + (" " + say("limit.far", **row) if row["far"] and subject.count > 1 else "")
+        )
     if subject.count > 1:
         return found + [say("limit.moved", **row) for row in subject.rows(MOVED)]
     cautions = read_facts(subject.connection, subject.rows("from own")[0]["area_code"], subject.base_year).cautions

@@ -8,7 +8,7 @@ from coorte.project import project_dir
 from coorte.publication.subject import Subject
 
 MOST_LISTED = 12
-SETTINGS = "(from intermediate.int_current)"
+SETTINGS = "intermediate.int_current"
 # Each row of a query is a sentence: its columns are the fields of the text of its name.
 SOURCES = {
     "censuses": """
@@ -41,21 +41,25 @@ SOURCES = {
         select list(distinct year order by year) as years from seeds.urban_population semi join own using (area_code)
     """,
     "inferred": """
-        select sum(population) as people, count(distinct area_code) as areas
-        from fct_institutional_population semi join own using (area_code)
-        where projection_id = 'current' and is_inferred and year = (select base_year from intermediate.int_current)
+        select sum(people) as people, max_by(name, people, 3) as names
+        from (
+            select area_code, name, sum(population) as people
+            from fct_institutional_population inner join own using (area_code)
+            where projection_id = 'current' and is_inferred and year = (select base_year from intermediate.int_current)
+            group by all
+        )
     """,
 }
 # A change to a sibling counts, since the others make room for it.
-OF_CURRENT = (
-    "inner join siblings using (area_code) where projection_id in (select unnest(ancestor_ids) from " + SETTINGS
-)
+OF_CURRENT = f"""
+    inner join siblings using (area_code) where projection_id in (select unnest(ancestor_ids) from {SETTINGS})
+"""
 CHANGES = {
     "population_targets": f"""
-        select name, area_code, year, population from seeds.population_targets {OF_CURRENT}) order by all
+        select name, area_code, year, population from seeds.population_targets {OF_CURRENT} order by all
     """,
     "planned_changes": f"""
-        select name, area_code, year, sum(people) as people from seeds.planned_changes {OF_CURRENT})
+        select name, area_code, year, sum(people) as people from seeds.planned_changes {OF_CURRENT}
         group by all order by all
     """,
     "territory_transfers": """

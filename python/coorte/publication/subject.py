@@ -60,7 +60,8 @@ PLACES = """
     )
 """
 MEMBERS = """
-    create temp table members as select place, unnest(codes) as area_code, len(codes) as size from places where is_listed;
+    create temp table members as
+    select place, unnest(codes) as area_code, len(codes) as size from places where is_listed;
     create temp table own as from tree semi join members using (area_code);
     create temp table siblings as from tree semi join own using (parent_code) where is_small
 """

@@ -76,10 +76,9 @@ def _whole(rows: str, *columns: str) -> str:
     )"""
 
 
+WHOLE_BAND = f"(select distinct on (place, year) * from bands where {ALL_AGES})"
 TOTALS = f"""
-    select place, year, people.population, {", ".join(BOUNDS)}
-    from people left join (from bands where {ALL_AGES}) using (place, year)
-    qualify row_number() over (partition by place, year) = 1
+    select place, year, people.population, {", ".join(BOUNDS)} from people left join {WHOLE_BAND} using (place, year)
 """
 AGES = "unpivot cells on male, female into name sex value population"
 AGES_WITH_SUMS = f"""
@@ -179,7 +178,7 @@ TABLES = (
         is_of_periods=True,
     ),
     Table("indicators", INDICATORS, {"indicators": ("growth_rate_pct", *STRUCTURE, "total_dependency_ratio")}),
-    Table("groups", f"from bands where not is_listed and {ALL_AGES}", {"groups": ("population", *BOUNDS)}),
+    Table("groups", f"from {WHOLE_BAND} where not is_listed", {"groups": ("population", *BOUNDS)}),
 )
 
 

@@ -18,6 +18,7 @@ word:
   table:
     - "Table {number} - {title} - {subject} - {base_year}-{horizon_year}"
     - "Tabela {number} - {title} - {subject} - {base_year}-{horizon_year}"
+  entry: ["Table {number} - {title}", "Tabela {number} - {title}"]
   release: ["{release_name}, of {release_date}", "{release_name}, de {release_date}"]
   unnamed: ["Figures of {release_date}", "Resultados de {release_date}"]
   release_only: ["{release}.", "{release}."]
@@ -148,8 +149,8 @@ foot:
     - "Note: residents on 1 July. Urban is as the last census with that figure defined it."
     - "Nota: população residente em 1º de julho. A situação do domicílio segue a definição do último censo que a informa."
   births_and_deaths:
-    - "Note: from 1 July to 30 June. Net migration is the change in population that births and deaths leave unexplained. Groups have no rates."
-    - "Nota: de 1º de julho a 30 de junho. O saldo migratório é a variação da população que nascimentos e óbitos não explicam. Não há taxas para regionalizações."
+    - "Note: from 1 July to 30 June. Net migration is the change in population that births and deaths leave unexplained. Groups have no rates, and a small place has no life expectancy unless its registered deaths allow one."
+    - "Nota: de 1º de julho a 30 de junho. O saldo migratório é a variação da população que nascimentos e óbitos não explicam. Não há taxas para regionalizações, nem esperança de vida onde os óbitos registrados não permitem estimá-la."
   indicators:
     - "Note: sex ratio, men per 100 women. Ageing index, those aged 60 or more per 100 under 15. Dependency ratio, those under 15 or aged 65 or more per 100 aged 15 to 64."
     - "Nota: razão de sexo, homens por 100 mulheres. Índice de envelhecimento, pessoas de 60 anos ou mais por 100 de 0 a 14 anos. Razão de dependência, pessoas de 0 a 14 anos e de 65 ou mais por 100 de 15 a 64 anos."
@@ -285,11 +286,11 @@ heading:
   citation: [How to cite, Como citar]
 result:
   growth:
-    - "{name}: the projected population goes from {first:,} in {base_year} to {last:,} in {horizon_year}."
-    - "{name}: a população projetada passa de {first:,} habitantes em {base_year} para {last:,} em {horizon_year}."
+    - "{name}: the projected population goes from {first:,} in {base_year} to {last:,} in {year}."
+    - "{name}: a população projetada passa de {first:,} habitantes em {base_year} para {last:,} em {year}."
   interval:
     - "The 80% interval for that year is {lower_80:,} to {upper_80:,}."
-    - "Para esse ano, o intervalo de 80% vai de {lower_80:,} a {upper_80:,}."
+    - "Para o último ano, o intervalo de 80% vai de {lower_80:,} a {upper_80:,}."
   peak: ["It peaks in {year}, at {population:,}.", "O máximo ocorre em {year}, com {population:,} habitantes."]
   ageing:
     - "The share aged 60 or more goes from {first:.1f}% to {last:.1f}%."
@@ -326,7 +327,7 @@ column:
   scoring: [Scoring, Critério]
   forecast: [Figures, Origem]
   ours: [This method, Este método]
-  official: ["Official estimate ({name:source})", "Estimativa oficial ({name:source})"]
+  official: ["Official estimate ({name:publisher})", "Estimativa oficial ({name:publisher})"]
   median: [Median, Mediana]
   mean: [Mean, Média]
   p90: [90th percentile, Percentil 90]
@@ -342,8 +343,8 @@ scoring:
   scaled: [Split alone, Só a distribuição]
 scoring_note:
   as_forecast:
-    - "Census as counted: the forecast adds up to the revision {reference:source}, the last before the census, and is set against the count."
-    - "Censo sem correção: a projeção soma os totais da revisão {reference:source}, a última antes do censo, e é comparada à contagem."
+    - "Census as counted: the forecast adds up to the revision {reference:publisher}, the last before the census, and is set against the count."
+    - "Censo sem correção: a projeção soma os totais da revisão {reference:publisher}, a última antes do censo, e é comparada à contagem."
   raised:
     - "Corrected census: the count is first raised for those whom it missed, by a later revision."
     - "Censo corrigido: a contagem é antes corrigida da omissão, segundo uma revisão posterior."
@@ -362,8 +363,8 @@ source:
     - "In {years}, some or all of the figures by sex and age are fitted or from a sample, and not counts."
     - "Em {years}, os dados por sexo e idade são, no todo ou em parte, ajustados ou amostrais, e não contagens."
   reference:
-    - "The revision {parent_reference:source} of the {state}'s projection, by sex and age, to which its {towns} add up."
-    - "Projeção do {state} por sexo e idade, revisão {parent_reference:source}, à qual se ajusta a soma dos {towns}."
+    - "The revision {parent_reference:publisher} of the projection by sex and age, to which the {towns} of each {state} add up."
+    - "Projeção de população por sexo e idade, revisão {parent_reference:publisher}, à qual se ajusta a soma dos {towns} de cada {state}."
   own_parents:
     - "The {towns} add up to “{parent_projection}”, a projection of the {state} made from these data, and not a published revision."
     - "A soma dos {towns} ajusta-se a “{parent_projection}”, projeção do {state} feita com estes dados, e não a uma revisão publicada."
@@ -382,8 +383,8 @@ source:
   households: ["Households counted in {years}.", "Domicílios recenseados em {years}."]
   urban: ["Urban population counted in {years}.", "População urbana recenseada em {years}."]
   inferred:
-    - "People taken to live in prisons and the like, from a marked excess of men: {people:,.0f} ({towns}: {areas:,})."
-    - "Pessoas consideradas residentes em presídios e afins, pelo forte excesso de homens: {people:,.0f} ({towns}: {areas:,})."
+    - "From a marked excess of men, {people:,.0f} people are taken to live in prisons and the like. The largest numbers: {names}."
+    - "Pelo forte excesso de homens, supõe-se que {people:,.0f} pessoas vivam em presídios e afins. Maiores contingentes: {names}."
 change:
   none:
     - None. The method, its parameters and the horizon are Coorte's own.
@@ -475,14 +476,20 @@ error:
     - This area itself was not scored, as its boundaries changed.
     - A própria área não foi avaliada, pois seus limites mudaram.
   headline:
-    - "Half of them were off by more than {median:.1f}%, and one in ten by more than {p90:.1f}%."
-    - "Em metade deles o erro passou de {median:.1f}% e, em um de cada dez, de {p90:.1f}%."
+    - "Half of them were off by more than {median:.1f}%, and one in ten by more than {p90:.1f}% (scoring: “{scoring:scoring}”)."
+    - "Em metade deles o erro passou de {median:.1f}% e, em um de cada dez, de {p90:.1f}% (critério “{scoring:scoring}”)."
   in_sample:
     - "In sample: the method was fitted on the very {towns} that score it. These errors are too small, and the intervals' coverage is no test."
     - "Avaliação dentro da amostra: o método foi ajustado com os mesmos {towns} que o avaliam. Os erros estão subestimados, e a cobertura dos intervalos não vale como teste."
   official_won:
-    - "By the scoring “{scoring:scoring}”, the official estimate did better: a median error of {theirs:.1f}% against {ours:.1f}%."
-    - "Pelo critério “{scoring:scoring}”, a estimativa oficial saiu-se melhor: erro mediano de {theirs:.1f}%, contra {ours:.1f}%."
+    - "The official estimate had a smaller median error than this method, by these scorings: {scorings:scoring}."
+    - "A estimativa oficial teve erro mediano menor que o deste método nos seguintes critérios: {scorings:scoring}."
+  official_lost:
+    - By no scoring was the official estimate's median error smaller than this method's.
+    - Em nenhum critério o erro mediano da estimativa oficial foi menor que o deste método.
+  official_year:
+    - It is the last before the census, and is not brought forward to that year.
+    - Ela é a última anterior ao censo e não foi atualizada para o ano deste.
   no_official:
     - The data have no official estimate from before that census to compare with.
     - Os dados não trazem estimativa oficial anterior a esse censo para comparação.
@@ -499,8 +506,8 @@ error:
     - "Of the counts themselves, the 80% interval held {count_within_80:.0f}%."
     - "Sem a correção do censo, o de 80% conteve {count_within_80:.0f}%."
   revision:
-    - "{name} as a whole: for {year}, the revision {old:source} was off by {error:+.1f}% against {new:source}."
-    - "{name}, no total: para {year}, a revisão {old:source} diferiu em {error:+.1f}% da revisão {new:source}."
+    - "{name} as a whole: for {year}, the revision {old:publisher} was off by {error:+.1f}% against {new:publisher}."
+    - "{name}, no total: para {year}, a revisão {old:publisher} diferiu em {error:+.1f}% da revisão {new:publisher}."
   households:
     - "Households, over all {cases:,} {towns} scored in the data set: a median error of {ours:.1f}%, against {constant:.1f}% with a constant household size."
     - "Domicílios, nos {cases:,} {towns} avaliados de todo o conjunto de dados: erro mediano de {ours:.1f}%, contra {constant:.1f}% com tamanho médio constante."

@@ -19,9 +19,8 @@ def _texts() -> dict[str, dict[Any, tuple[str, str]]]:
 
 
 class Words(Voice):
-    """Besides Python's formats, a field may name a section of texts.yml to be looked up in, or be a `source`.
-
-    A list is written out with commas and an "and".
+    """Besides Python's formats, a field may name a section of texts.yml to be looked up in, or be a `publisher`:
+    `ibge2024` is then IBGE 2024. A list is written out with commas and an "and".
     """
 
     def __init__(self, language: str) -> None:
@@ -42,7 +41,7 @@ class Words(Voice):
             return self.say("word.date", day=value.day, month=value.month, year=value.year)
         if format_spec in _texts():
             return self(_texts()[format_spec][value]) if value in _texts()[format_spec] else str(value)
-        if format_spec == "source":
+        if format_spec == "publisher":
             found = re.fullmatch(r"([a-z]{2,5})[ _]?(\d{4})?", value)
             return " ".join(filter(None, found.groups())).upper() if found else str(value)
         return super().format_field(value, format_spec)

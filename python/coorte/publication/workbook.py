@@ -26,14 +26,16 @@ STYLES: dict[str, dict[str, Any]] = {
     "heading": {"bold": True, "font_color": "white", "bg_color": NAVY},
     "year": {"align": "right"},
     "untested": {"bg_color": AMBER, "num_format": '0"*"'},
-    "total": {"bold": True, "bg_color": PALE},
+    "total": {"bg_color": PALE},
     "sum": {"bold": True},
     "rule": {"top": 1, "top_color": "#B8C2CC"},
     "link": {"font_color": "#0B57D0", "underline": 1},
     **{f"decimals {n}": {"num_format": f"#,##0.{'0' * n}".rstrip("."), "align": "right"} for n in range(3)},
 }
-WIDTHS = {"code": 9, "name": 26, "level": 11, "parent": 11, "sex": 9, "age": 16, "measure": 32}
-YEARS_ON_A_PAGE = 13
+# Widths are in characters. A page is A4, on its side.
+LABEL_WIDTHS = (9, 36)
+PAGE_WIDTH = 145
+YEARS_ON_A_PAGE = 10
 PROSE_WIDTH = 120
 HEADING_ROW = 3
 A4 = 9
@@ -64,16 +66,22 @@ class Book:
         self.book.set_properties({"title": self.say("word.title"), "subject": self.say("word.release_only")})
         self.style = cache(self._style)
         self.close = self.book.close
-        self.places = {place["place"]: place for place in subject.rows("select * exclude (codes) from places")}
+        self.places = {
+            place["place"]: place | {"level": subject.words.format_field(place["level"], "level")}
+            for place in subject.rows("select * exclude (codes) from places")
+        }
+        self.legend = [subject.untested] if subject.horizon > subject.tested else []
+        [most] = subject.rows("select max(population) as people from people")
+        self.year_width = max(len(f"{most['people']:,}") + 2, 10)
 
     def contents(self, names: Sequence[str]) -> None:
-        page = self._page("contents", [18, PROSE_WIDTH - 18])
+        page = self._page("contents", widths := [22, PROSE_WIDTH - 22])
         for row, (number, name) in enumerate([*enumerate(names, start=1), (0, "sources")], start=HEADING_ROW):
             sheet = self.say(f"sheet.{name}")
             page.write_url(row, 0, f"internal:'{sheet}'!A1", self.style("link"), sheet)
-            page.write_string(row, 1, self._title(number, name) if number else self.say("title.sources"))
-        texts = [self.say("word.not_official"), *self._mark(self.subject.horizon), self.say("word.signs")]
-        self._prose(page, row + 2, texts, [18, PROSE_WIDTH - 18])
+            page.write_string(row, 1, self._title(number, name, "entry") if number else self.say("title.sources"))
+        texts = [self.say("word.not_official"), *self.legend, self.say("word.signs")]
+        self._prose(page, row + 2, texts, widths)
 
     def sources(self, notes: Mapping[str, Sequence[str]]) -> None:
         page, row = self._page("sources", [PROSE_WIDTH]), HEADING_ROW
@@ -90,13 +98,9 @@ class Book:
             notes.append(self.say("word.thinned", file=f"{table.name}.csv"))
         labels = ["code", "name", "level", *(["parent"] if subject.has_many_parents and name != "groups" else [])]
         labels += ["sex", "age"] if table.with_sums else ["age"] if table.keys else ["measure"] * (len(measures) > 1)
-        widths = [WIDTHS[label] for label in labels]
-        if name == "groups" or subject.tops[0]["grouping"]:
-            widths[2] = 19
-        page = self._page(name, widths, self._title(number, name), self._mark(subject.horizon))
-        first = len(labels)
-        largest = subject.rows("select max(population) as people from people")[0]["people"]
-        page.set_column(first, first + len(years) - 1, max(len(f"{largest:,}") + 1, 9))
+        widths, first = self._widths(table, measures, labels), len(labels)
+        page = self._page(name, widths, self._title(number, name), self.legend)
+        page.set_column(first, first + len(years) - 1, self.year_width)
         for column, label in enumerate(labels):
             page.write_string(HEADING_ROW, column, self.say(f"label.{label}"), self.style("heading"))
         for column, year in enumerate(years, start=first):
@@ -108,14 +112,15 @@ class Book:
                 page.write_number(HEADING_ROW, column, year, style)
 
         row, previous = HEADING_ROW, None
-        for row, (place, texts, marks, measure, values) in enumerate(self._rows(table, measures, years), row + 1):
+        for place, texts, marks, measure, values in self._rows(table, measures, years):
+            row += 1
             if row > MOST_ROWS - 10:
                 raise CoorteError(f"the sheet {page.name} would pass Excel's {MOST_ROWS:,} rows: publish by --area")
-            marks += ["total"] * (not place["is_small"] and place["is_listed"] and subject.count > 1)
+            if place["is_listed"] and not place["is_small"]:
+                marks += ["total"] if table.with_sums else ["total", "sum"]
             marks += ["rule"] * (place is not previous and name != "totals")
             text, figure = self.style("text", *marks), self.style(f"decimals {DECIMALS.get(measure, 0)}", *marks)
-            level = subject.words.format_field(place["level"], "level")
-            cells, previous = place | {"level": level} | texts, place
+            cells, previous = place | texts, place
             for column, label in enumerate(labels):
                 page.write_string(row, column, cells[label] or "", text)
             for column, value in enumerate(values, start=first):
@@ -132,7 +137,8 @@ class Book:
         across = math.ceil(len(years) / YEARS_ON_A_PAGE)
         each = math.ceil(len(years) / across)
         page.set_v_pagebreaks(list(range(first + each, first + len(years), each)))
-        page.set_print_scale(min(100, int(100 * 145 / (sum(widths) + each * max(len(f"{largest:,}") + 2, 10)))))
+        page.print_across()
+        page.set_print_scale(min(100, 100 * PAGE_WIDTH // (sum(widths) + each * self.year_width + first + each)))
 
     def _rows(
         self, table: Table, measures: Sequence[str], years: list[int]
@@ -153,7 +159,8 @@ class Book:
             for position, measure in enumerate(measures):
                 values = [by_year[year][position] if year in by_year else None for year in years]
                 is_sum = bool(table.with_sums) and keys[1] is None
-                yield self.places[place], labels_of(measure, *keys), ["sum"] * is_sum, measure, values
+                if any(value is not None for value in values):
+                    yield self.places[place], labels_of(measure, *keys), ["sum"] * is_sum, measure, values
 
     def _labels(
         self, measure: str, sex: str | None = None, first: int | None = None, last: int | None = None, band: str = ""
@@ -164,11 +171,15 @@ class Book:
             age = f"{band} ({sexes.lower()}, {age})" if sex else f"{band} ({age})"
         return {"sex": sexes, "age": age, "measure": self.say(f"label.{measure}")}
 
-    def _title(self, number: int, name: str) -> str:
-        return self.say("word.table", number=number, title=self.say(f"title.{name}"))
+    def _title(self, number: int, name: str, form: str = "table") -> str:
+        return self.say(f"word.{form}", number=number, title=self.say(f"title.{name}"))
 
-    def _mark(self, year: int) -> list[str]:
-        return [self.subject.untested] if year > self.subject.tested else []
+    def _widths(self, table: Table, measures: Sequence[str], labels: Sequence[str]) -> list[int]:
+        keys = self.subject.rows(f"select distinct {', '.join(['1', *table.keys])} from published_{table.name}")
+        rows = [self._labels(measure, *[key[name] for name in table.keys]) for measure in measures for key in keys]
+        rows += [place for place in self.places.values() if place["is_listed"] != (table.name == "groups")]
+        least, most = LABEL_WIDTHS
+        return [min(max(least, *(len(row.get(label) or "") + 2 for row in rows)), most) for label in labels]
 
     def _page(self, name: str, widths: Sequence[int], title: str = "", legend: Sequence[str] = ()) -> Any:
         """A sheet with its title. That stays within the first columns, which are frozen, and printed on every page."""

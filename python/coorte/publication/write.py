@@ -31,7 +31,7 @@ def publish(warehouse: Path, folder: Path, language: str, area: str | None = Non
             "sources": sources(subject),
             "changes": changes(subject),
             "limits": [*limits(subject), *(say(f"missing.{name}") for name in missing)],
-            "citation": [say("word.citation")],
+            "citation": [say("word.citation") + f" {say('word.synthetic')}" * subject.is_synthetic],
         }
         book, note = say("word.workbook_file"), say("word.note_file")
         with staged(folder, untouched) as draft:

@@ -51,7 +51,7 @@ def awkward(demo, tmp_path_factory):
             connection.from_arrow(demo.sql(f"from {table} where year = 2030").to_arrow_table()).create(table)
         [(view,)] = demo.sql("select sql from duckdb_views() where view_name = 'population_wide'").fetchall()
         connection.execute(view)
-        connection.execute("update dim_dataset set is_synthetic = false")
+        connection.execute("update dim_dataset set is_synthetic = false, release_name = '=Revisão'")
         towns = connection.sql("select area_code from dim_area where level = 'municipality' order by 1").fetchall()
         names = {code: name for (code,), name in zip(towns, AWKWARD_NAMES, strict=False)}
         connection.executemany("update dim_area set name = $2 where area_code = $1", list(names.items()))

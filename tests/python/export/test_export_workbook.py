@@ -1,5 +1,6 @@
 import openpyxl
 import pandas as pd
+import pyarrow.parquet
 import pytest
 from python_calamine import CalamineWorkbook
 
@@ -109,3 +110,18 @@ def test_groups_are_of_the_projections_asked_for(export, demo, tmp_path):
     assert list(book["Totals"]) == ["projection_id", "area_code", 2037]
     refusal = export(tmp_path / "a.xlsx", "--grouping", "health_region", "--projection", "cedeplar", fails=True)
     assert "cedeplar has no figures for these groups" in refusal
+
+
+def test_a_workbook_and_parquet_files_name_the_release_and_mark_untested_years(export, demo, awkward, tmp_path):
+    [(day,)] = demo.sql("select release_date::varchar from dim_dataset").fetchall()
+    export(tmp_path / "a.xlsx", "--area", "AL", "--level", "state", "--year", "2034-2035")
+    book = openpyxl.load_workbook(tmp_path / "a.xlsx")
+    assert [cell.value for cell in book["Totals"][1] if "*" in cell.number_format] == [2035]
+    about = {row[0]: row[1] for row in book["Sources"].values}
+    assert about["Release date"] == day and "Release" not in about
+
+    export(tmp_path / "b.xlsx", "--table", "dim_area", out=awkward.out)
+    assert ["Release", "=Revisão"] in [row[:2] for row in read(tmp_path / "b.xlsx")["Sources"]]
+    export(tmp_path, "--table", "dim_area", out=awkward.out)
+    metadata = pyarrow.parquet.read_schema(tmp_path / "dim_area.parquet").metadata
+    assert (metadata[b"release_name"].decode(), metadata[b"release_date"].decode()) == ("=Revisão", day)
