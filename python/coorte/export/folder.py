@@ -34,12 +34,13 @@ def write_folder(selection: Selection, folder: Path, file_format: str) -> Outcom
 
 
 def _write_parquet(selection: Selection, mart: Mart, path: Path) -> None:
+    metadata = {"description": mart.description, **selection.release}
     batches = selection.batches(selection.query(mart))
     fields = [
         field.with_metadata({"description": column.description})
         for field, column in zip(batches.schema, mart.columns, strict=True)
     ]
-    schema = pa.schema(fields, metadata={"description": mart.description, **selection.release})
+    schema = pa.schema(fields, metadata=metadata)
     with path.open("wb") as file, pyarrow.parquet.ParquetWriter(file, schema) as writer:
         for batch in batches:
             writer.write_batch(batch)

@@ -50,9 +50,9 @@ def limits(subject: Subject) -> list[str]:
         )
     if subject.count > 1:
         return found + [say("limit.moved", **row) for row in subject.rows(MOVED)]
-    cautions = read_facts(subject.connection, subject.rows("from own")[0]["area_code"], subject.base_year).cautions
-    told = ("synthetic", "official_jump")
-    return found + [subject.words(CAUTIONS[key], **own) for key, own in cautions if key in CAUTIONS and key not in told]
+    facts = read_facts(subject.connection, subject.rows("from own")[0]["area_code"], subject.base_year)
+    cautions = [(key, own) for key, own in facts.cautions if key in CAUTIONS.keys() - {"synthetic", "official_jump"}]
+    return found + [f"{facts.name}. {subject.words(CAUTIONS[key], **own)}" for key, own in cautions]
 
 
 def method_note(subject: Subject, tables: Sequence[Table], notes: Mapping[str, Sequence[str]]) -> str:

@@ -83,7 +83,19 @@ def sources(subject: Subject) -> list[str]:
 
 
 def changes(subject: Subject) -> list[str]:
-    found = [*_settings(subject), *_sentences(subject, "change", CHANGES), *_own_files(subject)]
+    supplied = {row["file_name"].lower() for row in subject.rows("from dim_dataset_files where row_count > 0")}
+    projections = _shipped("assumptions/projections.csv", "projection_id")
+    usual = subject.base_year + int(projections["current"]["horizon_years"])
+    found = [subject.say("change.horizon", usual=usual)] if subject.horizon != usual else []
+    if "projections.csv" in supplied:
+        found += _projections(subject, projections)
+    found += _sentences(subject, "change", CHANGES)
+    if "constants.csv" in supplied:
+        found += _constants(subject)
+    supplied -= {*TOLD_ELSEWHERE, *(f"{name}.csv" for name in CHANGES)}
+    for folder in ("model", "assumptions"):
+        if names := sorted(supplied & {path.name for path in (project_dir() / "seeds" / folder).glob("*.csv")}):
+            found.append(subject.say(f"change.{folder}", files=names))
     return found or [subject.say("change.none")]
 
 
@@ -95,10 +107,7 @@ def _sentences(subject: Subject, section: str, queries: Mapping[str, str]) -> It
             yield subject.say("change.more", count=len(rows) - MOST_LISTED, file=f"{name}.csv")
 
 
-def _settings(subject: Subject) -> Iterator[str]:
-    shipped = _shipped("assumptions/projections.csv", "projection_id")
-    if subject.horizon != (usual := subject.base_year + int(shipped["current"]["horizon_years"])):
-        yield subject.say("change.horizon", usual=usual)
+def _projections(subject: Subject, shipped: Mapping[str, Mapping[str, str]]) -> Iterator[str]:
     used, others = {row["name"] for row in subject.rows(USED)}, []
     for row in subject.rows("select * exclude (description) from seeds.projections order by projection_id"):
         name = row.pop("projection_id")
@@ -111,18 +120,13 @@ def _settings(subject: Subject) -> Iterator[str]:
                 others.append(name)
     if others:
         yield subject.say("change.other_projections", names=others)
+
+
+def _constants(subject: Subject) -> Iterator[str]:
     shipped = _shipped("model/constants.csv", "constant")
     for row in subject.rows("select constant, value from seeds.constants order by constant"):
         if row["constant"] in shipped and not _same(row["value"], usual_value := shipped[row["constant"]]["value"]):
             yield subject.say("change.constant", **row, usual=float(usual_value))
-
-
-def _own_files(subject: Subject) -> Iterator[str]:
-    supplied = {row["file_name"].lower() for row in subject.rows("from dim_dataset_files where row_count > 0")}
-    supplied -= {*TOLD_ELSEWHERE, *(f"{name}.csv" for name in CHANGES)}
-    for folder in ("model", "assumptions"):
-        if names := sorted(supplied & {path.name for path in (project_dir() / "seeds" / folder).glob("*.csv")}):
-            yield subject.say(f"change.{folder}", files=names)
 
 
 def _shipped(file: str, key: str) -> dict[str, dict[str, str]]:

@@ -23,8 +23,8 @@ word:
   unnamed: ["Figures of {release_date}", "Resultados de {release_date}"]
   release_only: ["{release}.", "{release}."]
   source:
-    - "Source: {release}. Calculated with Coorte {coorte_version}. See the sheet Sources and notes."
-    - "Fonte: {release}. Cálculos com o Coorte {coorte_version}. Ver a aba Fontes e notas."
+    - "Source: Population projections. {release}. Calculated with Coorte {coorte_version}. See the sheet Sources and notes."
+    - "Fonte: Projeções da população. {release}. Cálculos com o Coorte {coorte_version}. Ver a aba Fontes e notas."
   citation:
     - "Population projections: {subject}, {base_year}-{horizon_year}. {release}. Calculated with Coorte {coorte_version} from the data set “{dataset}”."
     - "PROJEÇÕES da população: {subject}, {base_year}-{horizon_year}. {release}. Elaboradas com o Coorte {coorte_version} a partir do conjunto de dados “{dataset}”."
@@ -391,7 +391,7 @@ change:
     - Nenhum. O método, os parâmetros e o horizonte são os padrões do Coorte.
   horizon:
     - "The horizon is {horizon_year}, in place of the default, {usual}."
-    - "O horizonte foi fixado em {horizon_year}, em vez do padrão, {usual}."
+    - "A projeção vai até {horizon_year}, em vez de {usual}, que seria o horizonte padrão."
   projection:
     - "The projection “{name}” has settings of its own in projections.csv: {settings}."
     - "A projeção “{name}” tem configuração própria em projections.csv: {settings}."
@@ -470,8 +470,9 @@ error:
     - "In a backtest, the method ran from the censuses of {first_census} and {base_year}, and was scored on that of {target_year}, in {cases:,} {towns} whose boundaries held."
     - "Em um teste retrospectivo, o método foi aplicado aos censos de {first_census} e {base_year} e comparado ao de {target_year}, em {cases:,} {towns} de limites inalterados."
   siblings:
-    - "They include the rest of the {state}, as this area alone has too few cases."
-    - "Incluem-se os demais do {state}, pois a área, sozinha, tem poucos casos."
+    - "These figures include the rest of the {state}, as this area alone has too few cases."
+    - "O cálculo inclui os demais {towns} do {state}, pois a área, sozinha, tem poucos casos."
+  own: ["For {name} itself, the error was {error:+.1f}%.", "Em {name}, o erro foi de {error:+.1f}%."]
   none_own:
     - This area itself was not scored, as its boundaries changed.
     - A própria área não foi avaliada, pois seus limites mudaram.
@@ -481,15 +482,18 @@ error:
   in_sample:
     - "In sample: the method was fitted on the very {towns} that score it. These errors are too small, and the intervals' coverage is no test."
     - "Avaliação dentro da amostra: o método foi ajustado com os mesmos {towns} que o avaliam. Os erros estão subestimados, e a cobertura dos intervalos não vale como teste."
+  official_won_once:
+    - "The official estimate's median error was smaller than this method's by one scoring: {scorings:scoring}."
+    - "A estimativa oficial teve erro mediano menor que o deste método em um critério: {scorings:scoring}."
   official_won:
-    - "The official estimate had a smaller median error than this method, by these scorings: {scorings:scoring}."
+    - "The official estimate's median error was smaller than this method's by these scorings: {scorings:scoring}."
     - "A estimativa oficial teve erro mediano menor que o deste método nos seguintes critérios: {scorings:scoring}."
   official_lost:
     - By no scoring was the official estimate's median error smaller than this method's.
     - Em nenhum critério o erro mediano da estimativa oficial foi menor que o deste método.
   official_year:
     - It is the last before the census, and is not brought forward to that year.
-    - Ela é a última anterior ao censo e não foi atualizada para o ano deste.
+    - Usa-se a última estimativa anterior ao censo, sem atualizá-la para o ano censitário.
   no_official:
     - The data have no official estimate from before that census to compare with.
     - Os dados não trazem estimativa oficial anterior a esse censo para comparação.

@@ -34,6 +34,7 @@ STYLES: dict[str, dict[str, Any]] = {
 }
 # Widths are in characters. A page is A4, on its side.
 LABEL_WIDTHS = (9, 36)
+TITLE_WIDTH = 56
 PAGE_WIDTH = 145
 YEARS_ON_A_PAGE = 10
 PROSE_WIDTH = 120
@@ -179,7 +180,9 @@ class Book:
         rows = [self._labels(measure, *[key[name] for name in table.keys]) for measure in measures for key in keys]
         rows += [place for place in self.places.values() if place["is_listed"] != (table.name == "groups")]
         least, most = LABEL_WIDTHS
-        return [min(max(least, *(len(row.get(label) or "") + 2 for row in rows)), most) for label in labels]
+        widths = [min(max(least, *(len(row.get(label) or "") + 2 for row in rows)), most) for label in labels]
+        widths[1] += max(TITLE_WIDTH - sum(widths), 0)
+        return widths
 
     def _page(self, name: str, widths: Sequence[int], title: str = "", legend: Sequence[str] = ()) -> Any:
         """A sheet with its title. That stays within the first columns, which are frozen, and printed on every page."""
