@@ -54,24 +54,30 @@ SOURCES = {
 OF_CURRENT = f"""
     inner join siblings using (area_code) where projection_id in (select unnest(ancestor_ids) from {SETTINGS})
 """
+OWN = "(select area_code from own)"
 CHANGES = {
     "population_targets": f"""
-        select name, area_code, year, population from seeds.population_targets {OF_CURRENT} order by all
+        select name, area_code, year, population from seeds.population_targets {OF_CURRENT}
+        order by area_code not in {OWN}, area_code, year, population
     """,
     "planned_changes": f"""
         select name, area_code, year, sum(people) as people from seeds.planned_changes {OF_CURRENT}
-        group by all order by all
+        group by name, area_code, year order by area_code not in {OWN}, area_code, year
     """,
-    "territory_transfers": """
+    "territory_transfers": f"""
         select year, giver.name as giver, taker.name as taker, people from seeds.territory_transfers
         inner join siblings as giver on from_area_code = giver.area_code
         inner join siblings as taker on to_area_code = taker.area_code
+        where from_area_code in {OWN} or to_area_code in {OWN}
         order by all
     """,
     "institutional_population": """
-        select name, area_code, year, sum(population) as people
-        from seeds.institutional_population inner join siblings using (area_code)
-        group by name, area_code, year qualify year = max(year) over (partition by area_code) order by all
+        select sum(people) as people, max_by(name, (people, name), 3) as names
+        from (
+            select name, area_code, year, sum(population) as people
+            from seeds.institutional_population inner join own using (area_code)
+            group by name, area_code, year qualify year = max(year) over (partition by area_code)
+        )
     """,
 }
 USED = f"select unnest(ancestor_ids || [parent_projection, parent_components]) as name from {SETTINGS}"

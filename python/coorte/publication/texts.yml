@@ -411,8 +411,8 @@ change:
     - "A territory with {people:,.0f} residents passed from {giver} to {taker} in {year}. The whole series is on the new boundary."
     - "Um território com {people:,.0f} moradores passou de {giver} para {taker} em {year}. Toda a série segue os novos limites."
   institutional_population:
-    - "People listed in institutions in {name} ({area_code}), in {year}, and held at their ages: {people:,.0f}."
-    - "População informada em domicílios coletivos de {name} ({area_code}) em {year}, mantida constante por idade: {people:,.0f}."
+    - "{people:,.0f} people are listed in institutions, and held at their ages. The largest numbers: {names}."
+    - "Foram informados {people:,.0f} moradores de domicílios coletivos, mantidos constantes por idade. Maiores contingentes: {names}."
   more: ["And {count:,} more such in {file}.", "Outros casos como esses em {file}: {count:,}."]
   model:
     - "Parameters of the data set's own replace Coorte's: {files}."
