@@ -86,8 +86,10 @@ def test_the_tutorial_writes_the_demo_and_shows_its_figures(demo, demo_out, tmp_
     for query, table in answers:
         assert manual.as_shown(demo.sql(query)) == table
 
-    [export] = [words for page, words in shown("coorte") if page == TUTORIAL and words[0] == "export"]
-    assert main([*export, "--out", str(demo_out)]) == 0
+    for name in ("export", "publish"):
+        [command] = [words for page, words in shown("coorte") if page == TUTORIAL and words[0] == name]
+        assert main([*command, "--out", str(demo_out)]) == 0
+    assert all((tmp_path / "publicacao" / name).exists() for name in ("projecoes.xlsx", "nota-metodologica.html"))
 
 
 @pytest.fixture(scope="module")
@@ -116,7 +118,7 @@ def test_command_lines_parse(page, parsers):
             assert name in parsers
 
 
-@pytest.mark.parametrize("name", ["download", "export", "import", "rates", "sql"])
+@pytest.mark.parametrize("name", ["download", "export", "import", "publish", "rates", "sql"])
 def test_a_command_and_its_page_have_the_same_options(name, parsers):
     def options(text):
         return set(re.findall(r"(?<![\w-])--[a-z][a-z-]+", text)) - {"--help", "--data"}

@@ -3,7 +3,6 @@
 import argparse
 from pathlib import Path
 
-from coorte.cli.explain import system_language
 from coorte.cli.options import Subcommands, add_warehouse, find_warehouse
 from coorte.explain.texts import LANGUAGES
 
@@ -15,9 +14,8 @@ def register(subcommands: Subcommands) -> None:
     place = parser.add_mutually_exclusive_group()
     place.add_argument("--area", metavar="AREA", help="a code, abbreviation or name (default: every area)")
     place.add_argument("--group", metavar="GROUP", help="a group of areas: a code, a name or GROUPING:CODE")
-    parser.add_argument(
-        "--language", "--lang", choices=LANGUAGES, help="English or Portuguese (default: as your system)"
-    )
+    about = "English or Portuguese (default: Portuguese for a Brazilian data set)"
+    parser.add_argument("--language", "--lang", choices=LANGUAGES, help=about)
     add_warehouse(parser)
     parser.set_defaults(handler=handle)
 
@@ -25,12 +23,10 @@ def register(subcommands: Subcommands) -> None:
 def handle(arguments: argparse.Namespace) -> None:
     from coorte.publication.write import publish
 
-    warehouse, language = find_warehouse(arguments.out), arguments.language or system_language()
-    outcome = publish(warehouse, arguments.to.expanduser(), language, arguments.area, arguments.group)
+    warehouse = find_warehouse(arguments.out)
+    outcome = publish(warehouse, arguments.to.expanduser(), arguments.language, arguments.area, arguments.group)
     print(f"Published {outcome.target}")
     for name, rows in outcome.rows.items():
         print(f"  {name:<40}{rows:>12,} {'row' if rows == 1 else 'rows'}" if rows else f"  {name}")
     for note in outcome.notes:
         print(f"note: {note}")
-    if not arguments.language and language == "en":
-        print("note: it is in English; para publicar em português, acrescente --language pt")

@@ -9,7 +9,7 @@ from coorte.compare.release import Release, Row
 from coorte.compare.texts import LEVELS, TEXTS
 from coorte.explain.prose import Voice
 from coorte.explain.texts import STEPS
-from coorte.export.filters import _runs
+from coorte.export.filters import year_ranges
 
 WIDTH = 120
 EXAMPLES = 3
@@ -178,7 +178,7 @@ class Account:
         for own, other in (("old", "new"), ("new", "old")):
             if years := new.rows(ONLY.format(key="year", other=other)):
                 marked = any(row["is_beyond_backtest"] for row in years)
-                yield say(f"{own}_year", _runs([row["key"] for row in years]) + "*" * marked)
+                yield say(f"{own}_year", year_ranges([row["key"] for row in years]) + "*" * marked)
                 self._has_marked |= marked
             if areas := new.rows(ONLY.format(key="area_code", other=other)):
                 examples = [f"{row['name']} ({row['key']})" for row in areas[:EXAMPLES]]

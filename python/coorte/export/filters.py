@@ -55,12 +55,12 @@ def find_years(texts: Sequence[str], known: Collection[int]) -> list[int]:
             raise CoorteError(f"cannot read the year {text!r}: write 2030, or 2025-2030 for a range")
         found = {year for year in known if int(match[1]) <= year <= int(match[2] or match[1])}
         if not found:
-            raise CoorteError(f"no figures for the year {text}: the selection has {_runs(known) or 'no years'}")
+            raise CoorteError(f"no figures for the year {text}: the selection has {year_ranges(known) or 'no years'}")
         years |= found
     return sorted(years)
 
 
-def _runs(years: Collection[int]) -> str:
+def year_ranges(years: Collection[int]) -> str:
     firsts = sorted(year for year in years if year - 1 not in years)
     lasts = sorted(year for year in years if year + 1 not in years)
     return ", ".join(str(a) if a == b else f"{a}-{b}" for a, b in zip(firsts, lasts, strict=True))

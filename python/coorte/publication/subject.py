@@ -78,7 +78,7 @@ KINDS = """
 class Subject:
     """Leaves the temporary tables `places`, `members`, `own` and `siblings` on the connection."""
 
-    def __init__(self, connection: DuckDBPyConnection, language: str, area: str | None, group: str | None) -> None:
+    def __init__(self, connection: DuckDBPyConnection, language: str | None, area: str | None, group: str | None) -> None:
         self.connection = connection
         if not has_table(connection, "marts", "population_whole"):
             raise CoorteError(
@@ -117,7 +117,8 @@ class Subject:
         """)
         """The places that no other holds: one, unless the data set has several roots."""
 
-        self.words = Words(language)
+        # The readers' language does not depend on the computer that publishes.
+        self.words = Words(language or ("pt" if self.rows("from staging.stg_brazil_areas limit 1") else "en"))
         self.say = self.words.say
         names = [self.say("word." + _form(top), **top) for top in self.tops]
         self.name = self.words.format_field(names, "") if len(names) <= 3 else self.release["dataset"]
