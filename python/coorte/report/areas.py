@@ -29,35 +29,23 @@ AREAS = """
 
 # The columns are named in site/js/data.js.
 INDEX = """
-    with ends as (
-        select
-            area_code,
-            min(year) as first_year,
-            max(year) as last_year,
-            round(arg_min(population, year))::bigint as first_population,
-            round(arg_max(population, year))::bigint as last_population,
-            arg_max(year, (population, -year)) as peak_year
-        from marts.fct_population_totals
-        semi join report_areas using (projection_id, area_code)
-        group by area_code
-    )
     select '[' || string_agg(
         json_array(
             area_code, name, level, parent_code, depth, abbreviation, round(longitude, 4), round(latitude, 4),
-            projection_id, ends.first_year, ends.last_year, first_population, last_population, peak_year,
-            round(growth_rate_pct, 2), round(last_census_population)::bigint, boundary_status, has_detail
+            projection_id, round(last_census_population)::bigint, boundary_status, has_detail
         ),
         ',' order by position
     ) || ']'
     from report_areas
-    left join ends using (area_code)
-    left join marts.fct_growth_rates using (projection_id, area_code)
 """
 
 
 def list_areas(connection: DuckDBPyConnection, detail_limit: int) -> None:
     """Make `report_areas`. Levels get detail, from the top, while they hold `detail_limit` areas between them."""
     connection.execute(AREAS, {"detail_limit": detail_limit})
+    connection.execute(
+        "set variable base_year = (select max(base_year) from marts.dim_projection where projection_id = 'current')"
+    )
 
 
 def area_index(connection: DuckDBPyConnection) -> str:

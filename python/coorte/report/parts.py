@@ -1,4 +1,4 @@
-"""What each area's page shows, in parts of a fixed number of areas.
+"""What each page shows, in parts of a fixed number of pages.
 
 A section is a query of `position` and `item`, one JSON array per row. site/js/data.js names the columns and sorts.
 """
@@ -8,227 +8,161 @@ from collections.abc import Iterator
 from duckdb import DuckDBPyConnection
 
 from coorte.quality.indirect import IS_INDIRECT
-from coorte.report import groups
-from coorte.report.sql import BOUNDS, whole, yearly
-from coorte.schemas import has_table
+from coorte.report import pyramids
+from coorte.report.sql import BASE_YEAR, YEARS, Catalogue, Query, of_areas, ordered, whole
 
 AREAS_PER_PART = 25
 
 
-def section(table: str, columns: str, rest: str = "", *, leading: bool = False) -> str:
-    """`leading` keeps only the rows of the projection that leads the area's page."""
-    keys = "projection_id, area_code" if leading else "area_code"
-    return f"""
-        select position, json_array({columns}) as item
-        from {table} as facts inner join report_areas as areas using ({keys}) {rest}
-    """
+def section(rows: str, columns: str, by: str = "") -> str:
+    return f"select position, json_array({columns}) as item from {rows} {by and f'group by position, {by}'}"
 
 
-def cells(table: str) -> str:
-    columns = f"sex, age_from, {yearly('population')}"
-    return section(table, columns, "where has_detail group by position, sex, age_from", leading=True)
-
-
-# The same as fct_population's, in a third of the time: the small areas' stored lists are turned, and not expanded.
-STORED_CELLS = f"""
-    with by_year as (
-        select
-            position,
-            sex,
-            list_select(list([share * parent_people[age] * scale for share, age in shares]), list_grade_up(list(year)))
-                as pyramids
-        from intermediate.int_small_area_pyramids inner join report_areas using (projection_id, area_code)
-        where has_detail
-        group by position, sex
-    ),
-    by_age as (
-        select *, [[{whole("people[age]")} for people in pyramids] for age in range(1, len(pyramids[1]) + 1)] as series
-        from by_year
-    )
-    select position, json_array(sex, unnest(range(0, 5 * len(series), 5)), unnest(series)) as item from by_age
-    union all
-    {cells("(from intermediate.int_upper_populations union all by name from intermediate.int_component_populations)")}
-"""
+PEOPLE_BY_YEAR = f"{YEARS}, {ordered(whole('population'))}"
+IS_UPPER = "is_upper and has_detail"
+# With the official figure on the latest boundaries, from which difference_pct is.
+ESTIMATES = (
+    f"year, basis, {whole('population_official')}, {whole('population / nullif(1 + difference_pct / 100, 0)')}, "
+    "round(100 * (population / nullif(population_without_indicators, 0) - 1), 1)"
+)
 SECTIONS = {
-    "totals": section(
-        "marts.fct_population_totals",
-        f"facts.projection_id, list_sort(list(year)), {yearly('population')}",
-        "where has_detail or facts.projection_id = areas.projection_id group by position, facts.projection_id",
+    "totals": Query(
+        section(
+            of_areas("marts.fct_population_totals", "has_detail or facts.projection_id = areas.projection_id"),
+            f"projection_id, {PEOPLE_BY_YEAR}",
+            "projection_id",
+        )
     ),
-    "intervals": section("marts.fct_population_intervals", f"year, {BOUNDS}", "where age_group = 'all'", leading=True),
-    "censuses": section("intermediate.int_census_totals", f"year, {whole('population')}"),
-    "estimates": section(
-        "seeds.reference_estimates",
-        f"source, list_sort(list(year)), {yearly('population')}",
-        "where has_detail and population is not null group by position, source",
+    "censuses": Query(section(of_areas("intermediate.int_census_totals", "true"), f"year, {whole('population')}")),
+    "estimates": Query(
+        section(
+            of_areas("seeds.reference_estimates", "has_detail and population is not null"),
+            f"source, {PEOPLE_BY_YEAR}",
+            "source",
+        )
     ),
-    "censusCells": section(
-        "marts.fct_census",
-        f"year, sex, age_from, {whole('population')}",
-        """where has_detail and not exists (
-            from marts.dim_projection as projections where has_ages and projections.projection_id = areas.projection_id
-        )""",
+    "censusPyramids": Query(
+        pyramids.from_cells(
+            of_areas(
+                "marts.fct_census",
+                """has_detail and not exists (
+                    from marts.dim_projection as known where has_ages and known.projection_id = areas.projection_id
+                )""",
+            )
+        )
     ),
-    "bands": section(
-        "marts.fct_age_bands",
-        f"age_from, age_to, sex, band, min(year), {yearly('population')}",
-        "where has_detail group by position, band, sex, age_from, age_to",
+    "cohorts": Query(pyramids.COHORTS, "dim_group"),
+    "k": Query(
+        section(
+            of_areas("marts.fct_k_factors", leading=True),
+            "age_from, sex, round(k_raw, 3), round(k_shrunk, 3), round(k_applied, 3)",
+        )
     ),
-    "indicators": section(
-        "marts.fct_indicators",
-        "year, round(child_dependency_ratio, 1), round(old_age_dependency_ratio, 1), "
-        "round(total_dependency_ratio, 1), round(median_age, 1)",
-        "where has_detail and median_age is not null",
-        leading=True,
+    "drivers": Query(
+        section(of_areas("marts.fct_growth_drivers", leading=True), "driver, round(growth_per_year_pct, 2)")
     ),
-    "k": section(
-        "marts.fct_k_factors",
-        "age_from, sex, round(k_raw, 3), round(k_shrunk, 3), round(k_applied, 3)",
-        "where has_detail",
-        leading=True,
+    "survival": Query(
+        section(
+            of_areas("marts.fct_survival_ratios", IS_UPPER),
+            "age_from, first_year, second_year, sex, round(survival_ratio, 3), round(expected_survival_ratio, 3)",
+        )
     ),
-    "fpm": section(
-        "marts.fct_fpm_brackets",
-        f"year, bracket, {whole('people_to_next_bracket')}, round(probability_lower, 2), round(probability_higher, 2)",
-        "where has_detail",
-        leading=True,
+    "sexRatios": Query(
+        section(
+            of_areas("marts.fct_sex_ratios", IS_UPPER),
+            "age_from, year, round(sex_ratio, 1), round(expected_sex_ratio, 1)",
+        )
     ),
-    "drivers": section(
-        "marts.fct_growth_drivers", "driver, round(growth_per_year_pct, 2)", "where has_detail", leading=True
+    "institutions": Query(
+        section(
+            of_areas("marts.fct_institutional_population", "true", leading=True),
+            f"year, {whole('sum(population)')}, is_inferred",
+            "year, is_inferred",
+        ),
+        "fct_institutional_population",
     ),
-    "survival": section(
-        "marts.fct_survival_ratios",
-        "age_from, first_year, second_year, sex, round(survival_ratio, 3), round(expected_survival_ratio, 3)",
-        "where is_upper and has_detail",
+    "yearly": Query(
+        section(of_areas("marts.fct_estimates", "has_detail and basis != 'census'"), ESTIMATES), "fct_estimates"
     ),
-    "sexRatios": section(
-        "marts.fct_sex_ratios",
-        "age_from, year, round(sex_ratio, 1), round(expected_sex_ratio, 1)",
-        "where is_upper and has_detail",
+    "jumps": Query(
+        section(
+            of_areas("marts.fct_estimates", "has_detail and official_jump is not null"),
+            f"year, {whole('official_jump')}, counterpart_code",
+        ),
+        "fct_estimates.official_jump",
     ),
-}
-LATER_SECTIONS = {
-    "institutions": section(
-        "marts.fct_institutional_population",
-        f"year, {whole('sum(population)')}, is_inferred",
-        "group by position, year, is_inferred",
-        leading=True,
+    "contributions": Query(
+        section(
+            of_areas("marts.fct_estimate_contributions", "has_detail and year = last_indicator_year"),
+            "year, indicator, source, round(contribution_pct, 1)",
+        ),
+        "fct_estimates",
     ),
-    "fpmStart": section("marts.fct_fpm_brackets", "year", "where has_detail and year = official_year", leading=True),
-    "bandIntervals": section(
-        "marts.fct_age_bands",
-        "band, arg_max(lower_80, year), arg_max(upper_80, year)",
-        "where has_detail and lower_80 is not null group by position, band",
-    ),
-}
-ESTIMATE_SECTIONS = {
-    "yearly": section(
-        "marts.fct_estimates",
-        f"year, {', '.join(map(whole, ('population', 'population_official', 'lower_80', 'upper_80')))}, basis, "
-        "round(difference_pct, 1), round(100 * (population / nullif(population_without_indicators, 0) - 1), 1)",
-        "where has_detail and basis != 'census'",
-    ),
-    "contributions": section(
-        "marts.fct_estimate_contributions",
-        "year, indicator, source, round(contribution_pct, 1)",
-        "where has_detail and year = last_indicator_year",
-    ),
-    "registers": section(
-        "marts.fct_symptomatic_indicators",
-        f"indicator, source, list_sort(list(year)), {yearly('value')}, {yearly('coalesce(parent_value, 0)')}, "
-        "list_sort(list(year) filter (jump_pct is not null))",
-        "where has_detail and year >= last_census_year - 14 group by position, indicator, source",
+    "registers": Query(
+        section(
+            of_areas("marts.fct_symptomatic_indicators", "has_detail and year >= last_census_year - 14"),
+            f"indicator, source, {YEARS}, {ordered(whole('value'))}, {ordered(whole('coalesce(parent_value, 0)'))}, "
+            "list_sort(list(year) filter (jump_pct is not null))",
+            "indicator, source",
+        ),
+        "fct_estimates",
     ),
 }
-# With these and the cells, site/js/ages.js gives the warehouse's single ages.
-OLD_CELLS = f"""(
-    select
-        area_code, year, sex, pyramid[-1] * unnest(open_shares) as people,
-        5 * (len(pyramid) - 1 + unnest(range(len(open_shares)))) as age_from
-    from intermediate.int_series_pyramids
-    inner join marts.dim_area using (area_code)
-    inner join intermediate.int_open_age_shares using (parent_code, year, sex)
-    where year >= {groups.BASE_YEAR}
+GROUP_TOTALS = """(
+    select position, projection_id, year, sum(population) as population
+    from marts.fct_population_totals inner join report_group_members using (area_code)
+    semi join (from marts.dim_projection where is_for_planning) using (projection_id)
+    group by all
 )"""
-# Each cohort's factor, in thousandths above 1. A larger place has the mean of its areas'.
-COHORTS = f"""
-    with small_areas as (
-        select
-            area_code, sex, population + 1 as weight,
-            [round(1000 * (factor - 1))::integer for factor in factors[:90 + horizon_year - year]] as permille
-        from intermediate.int_cohort_factors inner join intermediate.int_series_pyramids using (area_code, sex)
-        where year = {groups.BASE_YEAR} and year between first_year and last_year
+GROUP_SECTIONS = {
+    "totals": Query(section(GROUP_TOTALS, f"projection_id, {PEOPLE_BY_YEAR}", "projection_id")),
+    "censuses": Query(
+        section(
+            "report_groups where last_census_population is not null", f"{BASE_YEAR}, {whole('last_census_population')}"
+        )
     ),
-    cohorts as (
-        select position, sex, weight, unnest(permille) as permille, unnest(range(len(permille))) as age
-        from small_areas inner join (from report_members where not is_own) using (area_code)
-    )
-    select position, json_array(sex, permille) as item
-    from small_areas inner join (from report_members where is_own) using (area_code)
-    union all
-    select position, json_array(sex, {yearly("mean")})
-    from (select position, sex, age as year, weighted_avg(permille, weight) as mean from cohorts group by all)
-    group by position, sex
-"""
-PLANNER_SECTIONS = {
-    "oldCells": groups.summed(
-        OLD_CELLS, "sex, age_from", "people", f"sex, age_from, {yearly('population')}", "report_members"
-    ),
-    "cohorts": COHORTS,
-    "events": groups.events("(from report_areas where has_detail)"),
-    "fertility": section(
-        "(select *, period_start as year from marts.fct_vital_rates)",
-        f"list_sort(list(year)), {yearly('100 * tfr')}",
-        "where has_detail group by position",
-        leading=True,
-    ),
-}
-# A warehouse of an earlier version has only some of these marts.
-BY_MART = {
-    "fct_population": [SECTIONS],
-    "fct_interval_coverage_by_region": [LATER_SECTIONS],
-    "fct_estimates": [ESTIMATE_SECTIONS],
-    "dim_group": [PLANNER_SECTIONS, groups.SECTIONS],
 }
 # An old step in a register, or a doubtful indirect estimate, does not touch the figures on an area's page.
 FINDINGS = section(
-    "marts.fct_quality_findings",
-    "expectation, facts.projection_id, round(value, 2), source",
-    f"where expectation != 'indicator_was_steady' and not {IS_INDIRECT}",
+    of_areas("marts.fct_quality_findings", f"expectation != 'indicator_was_steady' and not {IS_INDIRECT}"),
+    "expectation, projection_id, round(value, 2), source",
 )
 
+# Each row of a part is [position, section, item].
 PARTS = f"""
-    select position // {AREAS_PER_PART}, '{{' || string_agg('"' || position || '":{{' || body || '}}', ',') || '}}'
+    select position // {AREAS_PER_PART}, encode(string_agg(item, ','))
     from (
-        select position, coalesce(string_agg(piece, ','), '') as body
-        from range($first, $end) as pages (position) left join report_pieces using (position)
-        group by position
+        select position, item from report_items
+        union all
+        select position, concat('[', position, ',"series",[', to_json(name), ',', years, ',', figures, ']]') from report_series
     )
+    where position >= $first and position < $end
     group by all
 """
-AREAS_PER_QUERY = 40 * AREAS_PER_PART
+PARTS_PER_QUERY = 40
 
 
-def collect_sections(connection: DuckDBPyConnection) -> None:
-    connection.execute("create or replace temp table report_pieces (position integer, piece varchar)")
-    is_stored = has_table(connection, "intermediate", "int_small_area_pyramids")
-    _collect(connection, "cells", STORED_CELLS if is_stored else cells("marts.fct_population"))
-    for mart, families in BY_MART.items():
-        if has_table(connection, "marts", mart):
-            for name, query in (item for sections in families for item in sections.items()):
-                _collect(connection, name, query)
+def collect_sections(connection: DuckDBPyConnection, catalogue: Catalogue) -> None:
+    connection.execute("create or replace temp table report_items (position integer, item varchar)")
+    for query in pyramids.queries(connection, catalogue):
+        _collect(connection, "pyramids", query)
+    for name, query in [*SECTIONS.items(), *(GROUP_SECTIONS.items() if "dim_group" in catalogue else [])]:
+        if chosen := catalogue.choose(query):
+            _collect(connection, name, chosen)
 
 
 def _collect(connection: DuckDBPyConnection, name: str, query: str) -> None:
     connection.execute(f"""
-        insert into report_pieces
-        select position, '"{name}":[' || string_agg(item, ',') || ']' from ({query}) group by position
+        insert into report_items select position, concat('[', position, ',"{name}",', item, ']') from ({query})
     """)
 
 
-def area_parts(connection: DuckDBPyConnection, pages: int, *, has_quality: bool) -> Iterator[tuple[int, str]]:
-    """Each part's number, and its JSON: an object of the collected sections, and findings, for each position."""
+def area_parts(connection: DuckDBPyConnection, pages: int, *, has_quality: bool) -> Iterator[tuple[int, bytes]]:
+    """Each part's number, and its JSON: the collected sections and series, and findings."""
     if has_quality:
         _collect(connection, "findings", FINDINGS)
-    for first in range(0, pages, AREAS_PER_QUERY):
-        yield from connection.execute(PARTS, {"first": first, "end": min(first + AREAS_PER_QUERY, pages)}).fetchall()
+    numbers = range((pages - 1) // AREAS_PER_PART + 1)
+    for first in numbers[::PARTS_PER_QUERY]:
+        ends = {"first": first * AREAS_PER_PART, "end": (first + PARTS_PER_QUERY) * AREAS_PER_PART}
+        parts = dict(connection.execute(PARTS, ends).fetchall())
+        yield from ((number, b"[%b]" % parts.get(number, b"")) for number in numbers[first : first + PARTS_PER_QUERY])

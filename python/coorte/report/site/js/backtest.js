@@ -1,187 +1,203 @@
 // How wrong each method has been, and whether the intervals held.
 
-function provesNothing() {
-  const reason = site.dataset.is_synthetic ? "provesNothing" : site.isInSample && "inSample";
-  return reason && h("p", { class: "caution" }, t(reason));
-}
+import { card, picker } from "./card.js";
+import { site } from "./data.js";
+import { h, list, note } from "./dom.js";
+import { OFFICIAL, counted, levelName, projectionName, sizeName } from "./labels.js";
+import { nameOf, number, percent, t } from "./language.js";
+import { distinct, present } from "./lists.js";
+import { changeColumn, percentColumn, table } from "./table.js";
+
+/** The one that flatters least comes first. */
+const SCORINGS = ["as_forecast", "raised", "scaled"];
+
+export const scoringName = (scoring) => nameOf("scoring", scoring);
+export const doubt = () => (site.dataset.is_synthetic ? t("provesNothing") : site.isInSample && t("inSample"));
+export const provesNothing = () => doubt() && h("p", { class: "caution" }, doubt());
+
+export const beatenLines = () =>
+  site.beaten.map(({ unit, rival, rival_error: theirs, error }) => {
+    const values = { name: projectionName(rival), theirs: percent(theirs), ours: percent(error) };
+    return h("p", {}, t(unit === "totals" ? "totalsBeaten" : "cellsBeaten", values));
+  });
 
 const classOf = (name) => site.classes.find((size) => size.size_class === name).population_from;
-
-const beatenLines = () =>
-  site.beaten.map((row) =>
-    h(
-      "p",
-      {},
-      t(`${row.unit}Beaten`, {
-        name: projectionName(row.rival),
-        theirs: percent(row.rival_error),
-        ours: percent(row.error),
-      }),
-    ),
-  );
-
 const isEstimate = (row) => row.method.startsWith("estimate: ");
+const missColumn = (label, value) => percentColumn(label, value, 2);
+const methodColumn = () => ({
+  label: t("method"),
+  text: (method) => projectionName(method),
+  show: (method) => h(method === "current" ? "strong" : "span", {}, projectionName(method)),
+});
 
-/** Estimates see years that no forecast does, so they are never ranked with them. */
-function estimatesCard({ backtest }) {
-  const all = backtest.filter((row) => row.grouped_by === "all");
-  const rows = all.filter(
-    (row) => row.scoring === "scaled" && /^(estimate: current,|official: |current$)/.test(row.method),
+/** The forecasts of the last backtest. Estimates see years that no forecast does, so are never ranked with them. */
+function forecasts({ backtest }) {
+  const rows = backtest.filter((row) => !isEstimate(row));
+  const score = (method, scoring, group = "all") =>
+    rows.find((row) => row.method === method && row.scoring === scoring && row.group_name === group);
+  const scorings = SCORINGS.filter((scoring) => rows.some((row) => row.scoring === scoring));
+  const ranked = (scoring) =>
+    rows
+      .filter((row) => row.scoring === scoring && row.grouped_by === "all")
+      .sort((a, b) => a.median - b.median)
+      .map((row) => row.method);
+  const official = rows.find((row) => row.method.startsWith(OFFICIAL))?.method;
+  return { rows, score, scorings, ranked, official };
+}
+
+export function backtestCard(trust) {
+  const { rows, score, scorings, official } = forecasts(trust);
+  const [ours, theirs] = ["current", official].map((method) => score(method, "as_forecast"));
+  if (!ours)
+    return card("backtest", t("backtestTitle"), () => ({ lead: t(rows.length ? "currentUntested" : "noBacktest") }), {
+      isWide: true,
+    });
+  const columns = [
+    { label: t("comparedWith"), text: scoringName },
+    missColumn(t("typicalMiss"), (scoring) => score("current", scoring)?.median),
+    missColumn(t("worstTenth"), (scoring) => score("current", scoring)?.p90),
+    changeColumn(t("averageMiss"), (scoring) => score("current", scoring)?.bias, 2),
+    theirs && missColumn(t("officialMiss"), (scoring) => score(official, scoring)?.median),
+  ];
+  const lead = [
+    t("backtestLead", { base: ours.base_year, target: ours.target_year, places: counted(ours.cases, site.main) }),
+    t("similarMissed", { median: percent(ours.median, 2), p90: percent(ours.p90, 2) }),
+    theirs &&
+      t(theirs.median < ours.median ? "officialCloser" : "officialMissed", { median: percent(theirs.median, 2) }),
+  ];
+  const body = () => [
+    provesNothing(),
+    site.beaten.length && h("div", { class: "caution" }, beatenLines()),
+    table("backtest", columns, scorings),
+    note(t("scoringsNote")),
+  ];
+  return card("backtest", t("backtestTitle"), () => ({ lead, body, notes: [t("backtestNote")] }), {
+    isWide: true,
+    isBrief: false,
+  });
+}
+
+export function groupsCard(trust) {
+  const { rows, score, scorings, ranked, official } = forecasts(trust);
+  if (!rows.length) return null;
+  const draw = () => {
+    const by = picker("by", t("groupBy"), [
+      ["size", t("inhabitants")],
+      ["region", t("region")],
+    ]);
+    const which = picker("rivals", t("show"), [
+      ["", t("oursAndOfficial")],
+      ["all", t("allMethods")],
+    ]);
+    const groups = distinct(rows.filter((row) => row.grouped_by === by.value).map((row) => row.group_name));
+    if (by.value === "size") groups.sort((a, b) => classOf(a) - classOf(b));
+    const part = (scoring) => {
+      const miss = (method, group) => score(method, scoring, group)?.median;
+      const columns = groups.map((group) =>
+        missColumn(by.value === "size" ? sizeName(classOf(group)) : group, (method) => miss(method, group)),
+      );
+      const pair = ["current", official].filter((method) => score(method, scoring));
+      const closer = groups.filter((group) => miss(official, group) < miss("current", group)).length;
+      return [
+        h("h3", {}, t("against", { scoring: scoringName(scoring) })),
+        pair.length === 2 && h("p", {}, t("officialWins", { count: number(closer), all: number(groups.length) })),
+        table(`errors-${scoring}`, [methodColumn(), ...columns], which.value || !pair.length ? ranked(scoring) : pair),
+      ];
+    };
+    return { controls: [by.control, which.control], body: () => [provesNothing(), scorings.map(part)] };
+  };
+  return card("backtest-groups", t("groupsTitle"), draw, { isWide: true });
+}
+
+export function rivalsCard(trust) {
+  const { rows, score, scorings, ranked } = forecasts(trust);
+  if (!rows.length) return null;
+  const part = (scoring) => {
+    const columns = [
+      methodColumn(),
+      missColumn(t("typicalMiss"), (method) => score(method, scoring).median),
+      missColumn(t("worstTenth"), (method) => score(method, scoring).p90),
+      changeColumn(t("averageMiss"), (method) => score(method, scoring).bias, 2),
+    ];
+    return [
+      h("h3", {}, t("against", { scoring: scoringName(scoring) })),
+      table(`methods-${scoring}`, columns, ranked(scoring)),
+    ];
+  };
+  const body = () => [provesNothing(), note(t("rivalsNote")), scorings.map(part)];
+  return card("rivals", t("rivalsTitle"), () => ({ body }), { isMethod: true });
+}
+
+export function estimatesCard({ backtest }) {
+  const all = backtest.filter(
+    (row) => row.grouped_by === "all" && /^(estimate: current,|official: |current$)/.test(row.method),
   );
-  if (!rows.some(isEstimate)) return null;
-  const cutOff = (row) => (isEstimate(row) ? Number(row.method.slice(-4)) : row.method === "current" ? 0 : -1);
-  const name = (row) =>
-    isEstimate(row)
-      ? t("registersTo", { year: cutOff(row) })
-      : row.method === "current"
-        ? t("noRegistersSeen")
-        : projectionName(row.method);
-  const unscaled = (row) => all.find((other) => other.method === row.method && other.scoring === "as_forecast");
+  if (!all.some(isEstimate)) return null;
+  const cutOff = (method) => (isEstimate({ method }) ? Number(method.slice(-4)) : method === "current" ? 0 : -1);
+  const name = (method) => {
+    if (cutOff(method) > 0) return t("registersTo", { year: cutOff(method) });
+    return method === "current" ? t("noRegistersSeen") : projectionName(method);
+  };
+  const column = (scoring) =>
+    missColumn(
+      t("against", { scoring: scoringName(scoring) }),
+      (method) => all.find((row) => row.method === method && row.scoring === scoring)?.median,
+    );
   const columns = [
     { label: t("method"), text: name },
-    { label: t("medianScaled"), value: (row) => row.median, format: percent },
-    { label: t("p90Scaled"), value: (row) => row.p90, format: percent },
-    { label: t("medianUnscaled"), value: (row) => unscaled(row)?.median, format: percent },
+    ...SCORINGS.filter((scoring) => all.some((row) => row.scoring === scoring)).map(column),
   ];
-  rows.sort((a, b) => cutOff(b) - cutOff(a));
-  const title = t("estimatesTitle", { year: rows[0].target_year });
-  return wide(card("estimates", title, provesNothing(), table(columns, rows), note(t("estimatesNote"))));
+  const methods = distinct(all.map((row) => row.method)).sort((a, b) => cutOff(b) - cutOff(a));
+  const body = () => [provesNothing(), table("estimates", columns, methods), note(t("estimatesNote"))];
+  return card("estimates", t("estimatesTitle", { year: all[0].target_year }), () => ({ body }), { isMethod: true });
 }
 
-const isOnRaised = (row) => row.scoring === "raised";
-
-function backtestCards(trust) {
-  const backtest = trust.backtest.filter((row) => !isEstimate(row));
-  if (!backtest.length) return card("backtest", t("backtestTitle"), note(t("noBacktest")));
-  const score = (method, scoring, group = "all") =>
-    backtest.find((row) => row.method === method && row.scoring === scoring && row.group_name === group);
-  const overall = backtest
-    .filter((row) => row.scoring === "scaled" && row.grouped_by === "all")
-    .sort((a, b) => a.median - b.median);
-  const method = {
-    label: t("method"),
-    text: (row) => projectionName(row.method),
-    show: (row) => h(row.method === "current" ? "strong" : "span", {}, projectionName(row.method)),
-  };
-  const column = (label, value) => ({ label, value, format: percent });
-  const current = score("current", "scaled");
-  const unscaled = score("current", "as_forecast");
-  const isRaised = backtest.some(isOnRaised);
-  const beatenBy =
-    unscaled &&
-    backtest.find(
-      (row) =>
-        row.method.startsWith("official: ") &&
-        row.scoring === "as_forecast" &&
-        row.grouped_by === "all" &&
-        row.median < unscaled.median,
+export function householdErrorsCard({ households }) {
+  const rows = households.filter((row) => row.method === "current");
+  if (!rows.length) return null;
+  const unchanged = (row) =>
+    households.find(
+      (other) => other.method === "constant" && other.measure === row.measure && other.level === row.level,
     );
-  const byGroup = (by) => {
-    const groups = distinct(backtest.filter((row) => row.grouped_by === by).map((row) => row.group_name));
-    if (by === "size") groups.sort((a, b) => classOf(a) - classOf(b));
-    const columns = groups.map((group) =>
-      column(by === "size" ? sizeName(classOf(group)) : group, (row) => score(row.method, "scaled", group)?.median),
-    );
-    return table([method, ...columns], overall);
-  };
-  return [
-    wide(
-      card(
-        "backtest",
-        t("backtestTitle"),
-        provesNothing(),
-        site.beaten.length && h("div", { class: "caution" }, beatenLines()),
-        current &&
-          h(
-            "p",
-            { class: "lead" },
-            t("backtestLead", {
-              years: current.target_year - current.base_year,
-              median: percent(current.median),
-              p90: percent(current.p90),
-            }),
-          ),
-        h(
-          "p",
-          {},
-          t("backtestMethod", { target: overall[0].target_year, areas: number((current ?? overall[0]).cases) }),
-        ),
-        table(
-          [
-            method,
-            column(t("medianScaled"), (row) => row.median),
-            column(t("p90Scaled"), (row) => row.p90),
-            column(t("medianUnscaled"), (row) => score(row.method, "as_forecast")?.median),
-            { label: t("biasUnscaled"), value: (row) => score(row.method, "as_forecast")?.bias, format: signedPercent },
-            ...(isRaised ? [column(t("medianRaised"), (row) => score(row.method, "raised")?.median)] : []),
-          ],
-          overall,
-        ),
-        beatenBy &&
-          h(
-            "p",
-            {},
-            h("strong", {}, t("beaten", { ours: percent(unscaled.median), theirs: percent(beatenBy.median) })),
-          ),
-        isRaised && note(t("raisedNote")),
-        note(t("backtestNote")),
-      ),
-    ),
-    wide(
-      card(
-        "backtest-groups",
-        t("groupsTitle"),
-        provesNothing(),
-        chooser(
-          t("groupBy"),
-          [
-            ["size", t("inhabitants")],
-            ["region", t("region")],
-          ],
-          byGroup,
-        ),
-      ),
-    ),
+  const columns = [
+    { label: t("quantity"), text: (row) => nameOf("measure", row.measure) },
+    { label: t("levelHeader"), text: (row) => levelName(row.level) },
+    { label: t("areas"), value: (row) => row.cases },
+    { label: t("typicalMiss"), value: (row) => row.median, digits: 1 },
+    { label: t("missIfUnchanged"), value: (row) => unchanged(row)?.median, digits: 1 },
   ];
+  rows.sort((a, b) => a.measure.localeCompare(b.measure) || b.cases - a.cases);
+  const body = () => [provesNothing(), table("household-errors", columns, rows)];
+  return card("household-errors", t("householdErrorsTitle", { year: rows[0].target_year }), () => ({ body }), {
+    isMethod: true,
+  });
 }
 
-function coverageCard({ backtest, coverage, regions = [] }) {
+export function coverageCard({ backtest, coverage, regions }) {
+  if (!coverage.length) return null;
   const columns = [
     { label: t("areas"), value: (row) => row.areas },
-    ...[80, 95].map((level) => ({
-      label: t("within", { level }),
-      value: (row) => row[`within_${level}`],
-      format: percent,
-    })),
+    ...[80, 95].map((level) => percentColumn(t("withinInterval", { level }), (row) => row[`within_${level}`])),
   ];
   const rows = [...coverage].sort((a, b) => classOf(a.size_class) - classOf(b.size_class));
-  if (!rows.length) return card("coverage", t("coverageTitle"), note(t("noBacktest")));
-  return card(
-    "coverage",
-    t("coverageTitle"),
+  const body = () => [
     provesNothing(),
-    table([{ label: t("inhabitants"), text: (row) => sizeName(classOf(row.size_class)) }, ...columns], rows),
+    note(t(backtest.some((row) => row.scoring === "raised") ? "coverageRaised" : "coverageNote")),
+    table(
+      "coverage",
+      [{ label: t("inhabitants"), text: (row) => sizeName(classOf(row.size_class)) }, ...columns],
+      rows,
+    ),
     regions.length > 1 &&
-      h(
-        "details",
-        regions.length <= rows.length ? { open: "" } : {},
-        h("summary", {}, t("region")),
-        table([{ label: t("region"), text: (row) => row.region }, ...columns], regions),
-      ),
-    note(t(backtest.some(isOnRaised) ? "coverageRaised" : "coverageNote")),
-  );
+      table("coverage-regions", [{ label: t("region"), text: (row) => row.region }, ...columns], regions, { limit: 6 }),
+  ];
+  return card("coverage", t("coverageTitle"), () => ({ body }));
 }
 
-function limitsCard() {
-  return card(
-    "limits",
-    t("limitsTitle"),
-    h(
-      "ul",
-      {},
-      [site.hasParentError ? "limitShared" : "limitParent", "limitHorizon", "limitEvents"].map((key) =>
-        h("li", {}, t(key)),
-      ),
-    ),
-  );
+export function limitsCard() {
+  const horizon = site.testedYears
+    ? t("limitHorizon", { years: site.testedYears, year: site.lastTestedYear })
+    : t("nothingTested");
+  const limits = present([t(site.hasParentError ? "limitShared" : "limitParent"), horizon, t("limitEvents")]);
+  return card("limits", t("limitsTitle"), () => ({ body: () => list(limits) }));
 }

@@ -1,30 +1,66 @@
-// A CSV of what the page shows: one row per figure of each chart and table.
+// A table as a CSV file: a row for each of its rows, and a column for each figure, rounded as it is shown.
 
-/** For a chart's or table's element, a function that lists its figures as [series, x, value]. */
-const figuresOf = new WeakMap();
+import { isUntested, site } from "./data.js";
+import { h } from "./dom.js";
+import { UNTESTED } from "./labels.js";
+import { number, t } from "./language.js";
+import { present } from "./lists.js";
 
-function downloadButton(area) {
-  return h("button", { id: "download", onclick: () => download(area) }, t("download"));
+/** The place whose page is shown, if any. */
+export const subject = { place: null };
+
+const figure = (value, digits) => value != null && { bare: number(value, digits, { useGrouping: false }) };
+
+/**
+ * The file's columns for one of a table's, as [heading, field(row)].
+ * @param {import("./table.js").Column} column
+ */
+function fieldsOf({ label, unit, digits, digitsOf = () => digits, place, year, range, value, text, asText }) {
+  const heading = (name) => (unit ? `${name} (${unit})` : name).replaceAll(UNTESTED, ` [${t("untestedShort")}]`);
+  if (place) {
+    return [
+      [t("csvCode"), (row) => place(row).code],
+      [t("csvName"), (row) => place(row).name],
+    ];
+  }
+  if (year) {
+    return [
+      [label, (row) => ({ bare: year(row) })],
+      [t("untestedColumn"), (row) => t(isUntested(year(row)) ? "yes" : "no")],
+    ];
+  }
+  if (range) {
+    const ends = [t("lowEnd", { label }), t("highEnd", { label })];
+    return ends.map((name, end) => [heading(name), (row) => figure(range(row)[end], digits)]);
+  }
+  return [[heading(label), value ? (row) => asText?.(row) || figure(value(row), digitsOf(row)) : text]];
 }
 
-function download(area) {
+function csvOf(columns, rows) {
+  const { name, is_synthetic: isSynthetic, release_name: release, release_date: day } = site.dataset;
+  const own = subject.place && !columns.some((column) => column.place) && { place: () => subject.place };
+  const fields = [
+    ...present([own, columns]).flatMap(fieldsOf),
+    [t("csvDataSet"), () => (isSynthetic ? `${name} (${t("synthetic")})` : name)],
+    ...(release ? [[t("csvRelease"), () => release]] : []),
+    ...(day ? [[t("csvDate"), () => day]] : []),
+  ];
+  // A spreadsheet would run text that starts as a formula does.
+  const quoted = (text) => `"${/^[=+\-@\t\r]/.test(text) ? "'" : ""}${text.replaceAll('"', '""')}"`;
+  const written = (field) => (field ? (field.bare ?? quoted(field)) : "");
   // Spreadsheets that write a decimal comma expect a semicolon between fields.
-  const decimalComma = number(1.5, 1).includes(",");
-  const field = (value) => {
-    if (typeof value === "number") return decimalComma ? String(value).replace(".", ",") : value;
-    const isFormula = /^[=+\-@\t\r]/.test(value) && !/^-[\d.,]+$/.test(value);
-    return `"${isFormula ? "'" : ""}${value.replaceAll('"', '""')}"`;
+  const separator = number(1.5, 1).includes(",") ? ";" : ",";
+  const lines = [fields.map(([heading]) => heading), ...rows.map((row) => fields.map(([, field]) => field(row)))];
+  return lines.map((line) => `${line.map(written).join(separator)}\r\n`).join("");
+}
+
+/** `contents()` gives the columns and the rows as they are at the click. */
+export function downloadButton(name, contents) {
+  const onclick = () => {
+    const { columns, rows } = contents();
+    const href = URL.createObjectURL(new Blob(["\ufeff", csvOf(columns, rows)], { type: "text/csv" }));
+    h("a", { href, download: `${present(["coorte", subject.place?.code, name]).join("-")}.csv` }).click();
+    setTimeout(() => URL.revokeObjectURL(href), 60_000);
   };
-  const dataset = site.dataset.is_synthetic ? `${site.dataset.name} (${t("synthetic")})` : site.dataset.name;
-  const rows = [t("csvHeader").split(",")];
-  for (const element of document.querySelectorAll("main [data-figures]")) {
-    const title = element.closest("section").querySelector("h2").textContent;
-    for (const row of figuresOf.get(element)()) {
-      if (row[2] != null) rows.push([dataset, area?.code ?? "", area?.name ?? "", title, ...row]);
-    }
-  }
-  const text = rows.map((row) => row.map(field).join(decimalComma ? ";" : ",") + "\r\n").join("");
-  const href = URL.createObjectURL(new Blob(["\ufeff", text], { type: "text/csv" }));
-  h("a", { href, download: `coorte-${area?.code ?? "report"}.csv` }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+  return h("button", { class: "download", "data-download": name, onclick }, t("download"));
 }

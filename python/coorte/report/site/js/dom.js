@@ -1,6 +1,13 @@
 // Builds elements. Text only ever becomes a text node, so a name cannot become markup.
 
-function h(tag, attributes = {}, ...children) {
+import { placeHash } from "./address.js";
+import { present } from "./lists.js";
+
+/**
+ * @template {keyof HTMLElementTagNameMap} Tag
+ * @param {Tag} tag
+ */
+export function h(tag, attributes = {}, ...children) {
   const element = document.createElement(tag);
   for (const [name, value] of Object.entries(attributes)) {
     if (name.startsWith("on")) element.addEventListener(name.slice(2), value);
@@ -11,44 +18,11 @@ function h(tag, attributes = {}, ...children) {
   return element;
 }
 
-const present = (children) => children.flat(Infinity).filter(Boolean);
-const note = (text) => text && h("p", { class: "note" }, text);
-const areaHash = ({ grouping, code }) =>
-  `#/${grouping ? `group/${encodeURIComponent(grouping)}` : "area"}/${encodeURIComponent(code)}`;
-const areaLink = (area, text = area.name) => h("a", { href: areaHash(area) }, text);
-const card = (id, title, ...body) => h("section", { id, class: "card" }, h("h2", {}, title), body);
-const grid = (...cards) => h("div", { class: "grid" }, cards);
+export const note = (text) => text && h("p", { class: "note" }, text);
+export const placeLink = (place, text = place.name) => h("a", { href: placeHash(place) }, text);
+export const grid = (...cards) => h("div", { class: "grid" }, cards);
 
-function wide(element) {
-  element?.classList.add("wide");
-  return element;
-}
-
-/** The cards that there are, without a gap in the last row. */
-function evenly(cards) {
-  const shown = present(cards);
-  if (shown.length % 2) wide(shown.at(-1));
-  return shown;
-}
-
-function figure(id, label, value, detail) {
-  return h("div", { id, class: "figure" }, h("span", {}, label), h("strong", {}, value), h("small", {}, detail));
-}
-
-/** A list to choose from, and under it `draw(value)` for the choice. `options` are [value, label]. */
-function chooser(label, options, draw, initial = options[0][0]) {
-  const body = h("div", {}, draw(initial));
-  const select = h(
-    "select",
-    {},
-    options.map(([value, text]) => h("option", { selected: value === initial }, text)),
-  );
-  select.addEventListener("change", async () => {
-    const chosen = select.selectedIndex;
-    const content = await draw(options[chosen][0]);
-    if (chosen !== select.selectedIndex) return;
-    body.replaceChildren(...present([content]));
-    drawCharts();
-  });
-  return [options.length > 1 && h("label", { class: "choice" }, label, select), body];
+export function list(items, attributes = {}) {
+  const rows = present(items).map((item) => h("li", {}, item));
+  return rows.length ? h("ul", attributes, rows) : null;
 }

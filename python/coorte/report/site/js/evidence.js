@@ -1,16 +1,33 @@
 // The publications replicated, the censuses against what was expected, the quality checks and the sources.
 
-function replicationCard({ replication }) {
-  if (!replication.length) return card("replication", t("replicationTitle"), note(t("noReplication")));
+import { NAMES } from "../text/names.js";
+import { SEXES } from "./ages.js";
+import { provesNothing } from "./backtest.js";
+import { card, picker } from "./card.js";
+import { DASHES, DOTS, PALETTE, chart } from "./charts.js";
+import { site } from "./data.js";
+import { h, note } from "./dom.js";
+import { cautionOf, levelName, projectionName, reasonOf } from "./labels.js";
+import { nameOf, number, percent, t, tick } from "./language.js";
+import { distinct, pairs } from "./lists.js";
+import { loadDetail } from "./load.js";
+import { table } from "./table.js";
+
+const AREAS_TO_CHOOSE = 300;
+
+const folded = (id, title, body) => card(id, title, () => ({ body }), { isMethod: true });
+
+export function replicationCard({ replication }) {
+  if (!replication.length) return folded("replication", t("replicationTitle"), () => note(t("noReplication")));
   const source = (row) =>
     `${nameOf("publication", row.publication)}, ${row.source_table.replace(/^[A-Za-z ]*[a-z]/, (word) => nameOf("part", word))}`;
+  const unit = ({ quantity }) => (quantity === "population" ? "%" : nameOf("unit", quantity, ""));
   const gap = (label, column) => ({
     label: t(label),
-    value: (row) => row[column],
-    show: (row) =>
+    text: (row) =>
       row.quantity === "population"
         ? percent(row[column])
-        : `${number(row[column], row.quantity === "asfr" ? 4 : 2)} ${nameOf("unit", row.quantity, "")}`,
+        : `${number(row[column], row.quantity === "asfr" ? 4 : 2)} ${unit(row)}`,
   });
   const columns = [
     {
@@ -18,7 +35,7 @@ function replicationCard({ replication }) {
       text: source,
       show: (row) => [
         source(row),
-        row.notes.map((text) => h("small", {}, t("knownCause", { note: nameOf("note", text) }))),
+        row.notes.map(([text, code]) => h("small", {}, t("knownCause", { note: nameOf("note", code, text) }))),
       ],
     },
     { label: t("quantity"), text: (row) => nameOf("quantity", row.quantity) },
@@ -27,19 +44,15 @@ function replicationCard({ replication }) {
     gap("medianGap", "median"),
     gap("worstGap", "worst"),
   ];
-  return wide(
-    card(
-      "replication",
-      t("replicationTitle"),
-      provesNothing(),
-      table(columns, replication),
-      note(t("replicationNote")),
-    ),
-  );
+  return folded("replication", t("replicationTitle"), () => [
+    provesNothing(),
+    table("replication", columns, replication),
+    note(t("replicationNote")),
+  ]);
 }
 
 /** Observed as markers and expected as a line, one colour for each of `groups`, which are [label, rows]. */
-function againstExpected(groups, options) {
+function againstExpected(name, groups, options) {
   const series = groups.flatMap(([label, rows], i) => [
     {
       label: `${label}: ${t("observed")}`,
@@ -56,54 +69,54 @@ function againstExpected(groups, options) {
       borderDash: DASHES[i % 2],
     },
   ]);
-  return chart(series, options);
+  return chart(name, series, options);
 }
 
-function censusRatios({ survival, sexRatios }) {
-  const period = (row) => `${row.firstYear}–${row.secondYear}`;
-  const latestFirst = (values) =>
-    distinct(values)
-      .sort()
-      .reverse()
-      .map((value) => [value, String(value)]);
-  const drawSurvival = (chosen) =>
-    againstExpected(
-      SEXES.map((sex) => [`${t(sex)}, ${chosen}`, survival.filter((row) => row.sex === sex && period(row) === chosen)]),
-      { xTitle: t("ageAtFirst"), yTitle: t("survivalRatio"), digits: 3 },
-    );
-  const drawSexRatios = (year) =>
-    againstExpected([[year, sexRatios.filter((row) => row.year === year)]], {
-      xTitle: t("age"),
-      yTitle: t("menPer100"),
-      digits: 1,
-    });
-  return grid(
-    card(
-      "survival",
-      t("survivalTitle"),
-      survival.length
-        ? [chooser(t("censuses"), latestFirst(survival.map(period)), drawSurvival), note(t("survivalNote"))]
-        : note(t("noData")),
-    ),
-    card(
-      "sex-ratios",
-      t("sexRatioTitle"),
-      sexRatios.length
-        ? [chooser(t("census"), latestFirst(sexRatios.map((row) => row.year)), drawSexRatios), note(t("sexRatioNote"))]
-        : note(t("noData")),
-    ),
-  );
+/** A card on the censuses of an area that the reader chooses. `draw` gives the rest of it from that area's detail. */
+function censusCard(id, title, draw) {
+  const areas = site.areas.filter((area) => area.hasDetail && (area.children.length || !area.parent));
+  const options = areas.slice(0, AREAS_TO_CHOOSE).map((area) => [area.code, area.name]);
+  const content = async () => {
+    const area = picker(`${id}-of`, t("censusesOf"), options);
+    const { controls, ...rest } = draw(await loadDetail(site.byCode.get(area.value)));
+    return { controls: [area.control, controls], ...rest };
+  };
+  return card(id, title, content, { isMethod: true });
 }
 
-function qualityCard({ quality }) {
-  if (!quality) return card("quality", t("qualityTitle"), note(t("noQuality")));
+const latestFirst = (values) =>
+  distinct(values)
+    .sort()
+    .reverse()
+    .map((value) => [value, String(value)]);
+
+export const survivalCard = () =>
+  censusCard("survival", t("survivalTitle"), ({ survival }) => {
+    const period = (row) => `${row.firstYear}-${row.secondYear}`;
+    const { value, control } = picker("survival-years", t("censuses"), latestFirst(survival.map(period)));
+    const groups = SEXES.map((sex) => [
+      `${t(sex)}, ${value}`,
+      survival.filter((row) => row.sex === sex && period(row) === value),
+    ]);
+    const options = { xTitle: t("ageAtFirst"), yTitle: t("survivalRatio"), digits: 3 };
+    return { controls: control, body: () => [againstExpected("survival", groups, options), note(t("survivalNote"))] };
+  });
+
+export const sexRatiosCard = () =>
+  censusCard("sex-ratios", t("sexRatioTitle"), ({ sexRatios }) => {
+    const { value, control } = picker("sex-ratios-year", t("census"), latestFirst(sexRatios.map((row) => row.year)));
+    const groups = [[value, sexRatios.filter((row) => row.year === value)]];
+    const options = { xTitle: t("age"), yTitle: t("menPer100"), digits: 1 };
+    return { controls: control, body: () => [againstExpected("sex-ratios", groups, options), note(t("sexRatioNote"))] };
+  });
+
+export function qualityCard({ quality }) {
+  if (!quality) return folded("quality", t("qualityTitle"), () => note(t("noQuality")));
   const name = (row) => {
     const kind = Object.keys(NAMES.check).find((ending) => row.expectation.endsWith(ending));
     if (!kind) return row.description;
-    return nameOf("check", kind)
-      .replace("{table}", nameOf("suite", row.suite.replace(/_sums$/, "")))
-      .replace("{low}", tick(row.min_value))
-      .replace("{high}", tick(row.max_value));
+    const suite = nameOf("suite", row.suite.replace(/_sums$/, ""));
+    return nameOf("check", kind, kind, { table: suite, low: tick(row.min_value), high: tick(row.max_value) });
   };
   const columns = [
     { label: t("check"), text: name },
@@ -112,16 +125,15 @@ function qualityCard({ quality }) {
   ];
   const [errors, cautions] = ["error", "warning"].map((severity) => quality.filter((row) => row.severity === severity));
   const passed = t("checksPassed", { passed: errors.filter((row) => !row.flagged_count).length, all: errors.length });
-  return card(
-    "quality",
-    t("qualityTitle"),
-    h("details", {}, h("summary", {}, passed), table(columns, errors)),
-    table(columns, cautions),
+  return folded("quality", t("qualityTitle"), () => [
+    table("warnings", columns, cautions),
     note(t("qualityNote")),
-  );
+    h("h3", {}, passed),
+    table("checks", columns, errors, { limit: 5 }),
+  ]);
 }
 
-function sourcesCard({ censuses, files }) {
+export function sourcesCard({ censuses, files }) {
   const censusColumns = [
     { label: t("census"), text: (row) => String(row.year) },
     { label: t("levelHeader"), text: (row) => levelName(row.level) },
@@ -136,33 +148,31 @@ function sourcesCard({ censuses, files }) {
     { label: t("rows"), value: (row) => row.row_count },
     { label: "SHA-256", text: (row) => row.sha256?.slice(0, 12) ?? "" },
   ];
-  return card(
-    "sources",
-    t("sourcesTitle"),
-    table(censusColumns, censuses),
+  return folded("sources", t("sourcesTitle"), () => [
+    table("censuses", censusColumns, censuses),
     censuses.some((row) => row.basis === "fitted") && note(t("fittedNote")),
-    h("details", {}, h("summary", {}, t("inputFiles")), table(fileColumns, files)),
-  );
+    h("h3", {}, t("inputFiles")),
+    table("files", fileColumns, files),
+  ]);
 }
 
-function projectionsCard() {
-  const use = ({ purpose, caution }) => {
-    const name = purpose ? nameOf("purpose", purpose) : "–";
-    return caution ? [t("notForPlanning", { name }), h("small", {}, nameOf("caution", caution))] : name;
+export function projectionsCard() {
+  const use = (row) => {
+    const name = row.purpose ? nameOf("purpose", row.purpose) : "–";
+    return row.caution ? `${t("notForPlanning", { name })}: ${cautionOf(row)}` : name;
   };
   const status = (row) =>
-    row.status === "built"
-      ? `${row.base_year}–${row.horizon_year}`
-      : `${t("skipped")}: ${language === "pt" ? reasonInPortuguese(row.reason) : row.reason}`;
+    row.status === "built" ? `${row.base_year}–${row.horizon_year}` : `${t("skipped")}: ${reasonOf(row)}`;
   const columns = [
     {
       label: t("projection"),
       text: (row) => nameOf("projection", row.projection_id, row.description ?? row.projection_id),
     },
-    { label: "projection_id", text: (row) => row.projection_id },
     { label: t("levelHeader"), text: (row) => levelName(row.level) },
-    { label: t("period"), show: status },
-    { label: t("use"), show: use },
+    { label: t("period"), text: status },
+    { label: t("use"), text: use },
+    { label: t("idInWarehouse"), text: (row) => row.projection_id },
   ];
-  return wide(card("projections", t("projectionsTitle"), table(columns, site.projections, { inCsv: false })));
+  const body = () => table("projections", columns, site.projections, { limit: Infinity });
+  return folded("projections", t("projectionsTitle"), body);
 }

@@ -1,39 +1,49 @@
-// The first page: the whole data set.
+// The pages on the whole data set: the overview, and the ranking.
 
-async function overviewPage() {
-  const tops = site.areas.filter((area) => !area.parent).sort((a, b) => b.census - a.census);
-  const [top] = tops;
-  const [detail] = await Promise.all([loadArea(top), loadBoundaries()]);
-  const map = mapCard(tops.flatMap(smallestIn));
-  const subtitle = top.projection
-    ? t("overviewSubtitle", { first: top.firstYear, last: top.lastYear })
+import { placeHash } from "./address.js";
+import { beatenLines } from "./backtest.js";
+import { evenly } from "./card.js";
+import { subject } from "./csv.js";
+import { site, tops } from "./data.js";
+import { grid, h, note } from "./dom.js";
+import { drawnName, yearName } from "./labels.js";
+import { t } from "./language.js";
+import { present } from "./lists.js";
+import { methodsCard } from "./methods.js";
+import { histogramCard, placesCard, sizesCard } from "./places.js";
+import { answers, heading, loadPage, totalCard, untestedNote } from "./population.js";
+import { pyramidCard } from "./pyramid.js";
+import { rankingCard } from "./ranking.js";
+
+export async function overviewPage() {
+  const roots = tops();
+  const page = await loadPage(roots[0]);
+  subject.place = page.place;
+  const { years } = page;
+  const subtitle = page.now
+    ? t("overviewSubtitle", { first: years[0], last: yearName(years.at(-1)) })
     : t("noProjection");
+  const why = (card) => h("a", { href: `#/trust?at=${card}&open=${card}` }, t("seeWhy"));
+  const absent = site.main ? t("noCurrent", { name: drawnName(site.main.projection_id) }) : t("nothingBuilt");
+  const parents = site.areas.filter((area) => area.depth === Math.max(1, site.areas.at(-1).depth - 1));
   return [
-    heading(top.name, subtitle, top),
+    heading(page.place.name, subtitle),
     site.main?.projection_id !== "current" &&
-      h(
-        "aside",
-        { id: "absent" },
-        t(site.main ? "noCurrent" : "nothingBuilt", { name: site.main && drawnName(site.main.projection_id) }),
-        " ",
-        h("a", { href: "#/trust" }, t("seeWhy")),
-      ),
-    site.beaten.length &&
-      h("aside", { id: "beaten" }, beatenLines(), h("a", { href: "#/trust" }, t("seeWhy"))),
-    headline(top, detail),
+      h("p", { id: "absent", class: "caution" }, absent, " ", why("projections")),
+    site.beaten.length && h("div", { id: "beaten", class: "caution" }, beatenLines(), why("backtest")),
+    answers(page),
     grid(
-      map,
-      totalCard(top, detail),
-      histogramCard(),
-      sizesCard(),
-      methodsCard(top, detail),
-      pyramidCard(top, detail),
-      tops.length > 1 && placesCard("tops", tops),
-      placesCard(
-        "children",
-        site.areas.filter((area) => area.depth === Math.max(1, site.depth - 1)),
-      ),
+      rankingCard(roots, { year: page.year }),
+      evenly([totalCard(page), pyramidCard(page), histogramCard()]),
+      roots.length > 1 && placesCard("tops", roots, page),
+      placesCard("children", parents, page),
     ),
-    !map && site.main && note(t("noMap")),
+    page.place.hasDetail && h("p", {}, h("a", { href: placeHash(page.place) }, t("allAbout", page.place))),
+    h("div", { class: "folded" }, present([methodsCard(page), sizesCard()])),
   ];
+}
+
+export async function rankingPage() {
+  const card = rankingCard(tops());
+  return [heading(t("ranking"), t("rankingSubtitle")), card ? [grid(card), note(untestedNote())] : note(t("noData"))];
 }

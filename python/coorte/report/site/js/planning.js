@@ -1,150 +1,110 @@
-// What a planner asks of an area: school ages, older people, births, dependency, the FPM bracket, and the reasons.
+// What a planner asks of a place's ages: any range of them, school ages, older people, and births and deaths.
 
-const SCHOOL_ENDS = 18,
-  OLD_AGE = 60;
+import { OLD_AGE, openAge, peopleAged, pyramidYears } from "./ages.js";
+import { card, picker } from "./card.js";
+import { BLUE, DOTS, INK, chart, intervalSeries } from "./charts.js";
+import { bandsInOrder } from "./data.js";
+import { ageName, peopleName, yearName } from "./labels.js";
+import { t } from "./language.js";
+import { changePercent, distinct, present } from "./lists.js";
+import { ageGroup, bandBounds, events } from "./sentences.js";
+import { changeColumn, peopleColumn, table } from "./table.js";
 
-function bandCard(id, area, bands, intervals) {
+/** @import { Page } from "./data.js" */
+
+const SCHOOL_ENDS = 18;
+
+export const sexOptions = () => [
+  ["female", t("female")],
+  ["male", t("male")],
+];
+
+/** @param {Page} page */
+function chosenAges(page) {
+  const open = openAge(page);
+  const ages = Array.from({ length: open + 1 }, (_, age) => [age, age === open ? ageName(age) : String(age)]);
+  const first = picker("from-age", t("fromAge"), ages, 6);
+  const last = picker("to-age", t("toAge"), ages.slice(first.value), Math.max(first.value, 14));
+  const sex = picker("sex", t("sex"), [["", t("bothSexes")], ...sexOptions()]);
+  const years = pyramidYears(page.pyramids);
+  const year = picker(
+    "ages-year",
+    t("year"),
+    years.map((one) => [one, yearName(one)]),
+    page.year,
+  );
+  const range = { from: first.value, to: last.value === open ? null : last.value, sex: sex.value || null };
+  const body = () => {
+    const at = (one) => [one, peopleAged(page, one, range)];
+    const [lower, upper] = [0, 1].map((end) =>
+      years.map((one) => [one, bandBounds(page, range, one)[end]]).filter(([, people]) => people != null),
+    );
+    const series = [
+      { label: peopleName(range), points: years.map(at), color: BLUE },
+      intervalSeries(80, lower, upper),
+      { label: yearName(year.value), points: [at(year.value)], color: INK, ...DOTS, legend: false, isMarker: true },
+    ];
+    return chart("ages", series, { yTitle: t("people"), zero: true });
+  };
+  return {
+    controls: [first, last, sex, year].map(({ control }) => control),
+    lead: ageGroup(page, range, year.value),
+    body,
+    notes: [t("agesNote")],
+  };
+}
+
+export const agesCard = (/** @type {Page} */ page) =>
+  page.pyramids.length && card("ages", t("agesTitle"), () => chosenAges(page));
+
+/** The card's sentence is about the widest of its bands. */
+function bandCard(id, /** @type {Page} */ page, wanted) {
+  const seriesOf = (band) => page.series(`band:${band.band}`);
+  const bands = bandsInOrder().filter((band) => wanted(band) && seriesOf(band).size);
   if (!bands.length) return null;
+  const { now, year } = page;
   const name = (band) =>
-    [t("aged", { ages: ageName(band.from, band.to) }), band.sex && t(band.sex)].filter(Boolean).join(", ");
-  const at = (band, year) => band.values[year - band.firstYear];
-  const { firstYear, lastYear } = area;
+    present([t("aged", { ages: ageName(band.from, band.to) }), band.sex && t(band.sex)]).join(", ");
   const columns = [
     { label: t("age"), text: name },
-    ...[firstYear, lastYear].map((year) => ({ label: String(year), value: (band) => at(band, year) })),
-    {
-      label: t("change"),
-      value: (band) => (at(band, lastYear) == null ? null : changePercent(at(band, firstYear), at(band, lastYear))),
-      format: signedPercent,
+    ...distinct([now, year]).map((when) => peopleColumn(yearName(when), (band) => seriesOf(band).get(when))),
+    year > now && changeColumn(t("change"), (band) => changePercent(seriesOf(band).get(now), seriesOf(band).get(year))),
+    bandBounds(page, bands[0], year)[0] != null && {
+      label: t("intervalIn", { year: yearName(year) }),
+      unit: t("unitPeople"),
+      range: (band) => bandBounds(page, band, year),
     },
   ];
-  if (intervals.length) {
-    const range = (band) => {
-      const row = intervals.find((interval) => interval.band === band.band);
-      return row ? t("sizeBetween", { from: number(row.lower80), to: number(row.upper80) }) : "–";
-    };
-    columns.push({ label: t("intervalIn", { year: lastYear }), text: range });
-  }
-  return card(
-    id,
-    t(id),
-    chart(
-      bands.map((band) => ({ label: name(band), points: bandPoints(band) })),
-      { yTitle: t("people"), zero: true, height: 240, baseYear: area.projection === "current" && firstYear },
-    ),
-    lastYear && table(columns, bands, { inCsv: false }),
-  );
-}
-
-const schoolCard = (area, { bands, bandIntervals }) =>
-  bandCard(
-    "school",
-    area,
-    bands.filter((band) => band.to != null && band.to < SCHOOL_ENDS),
-    bandIntervals,
-  );
-const olderCard = (area, { bands, bandIntervals }) =>
-  bandCard(
-    "older",
-    area,
-    bands.filter((band) => band.from >= OLD_AGE),
-    bandIntervals,
-  );
-
-function eventsCard({ events: [events], fertility: [fertility], leading }) {
-  if (!events) return null;
-  const series = ["births", "deaths", "migrants"].map((kind) => ({
-    label: t(kind),
-    points: overYears({ years: events.years, values: events[kind] }),
+  const widest = bands.reduce((a, b) => (seriesOf(b).get(now) > seriesOf(a).get(now) ? b : a));
+  const lines = bands.map((band) => ({ label: name(band), points: [...seriesOf(band)] }));
+  return card(id, t(id), () => ({
+    lead: ageGroup(page, widest),
+    body: () => [
+      table(id, columns, bands),
+      chart(`${id}-years`, lines, { yTitle: t("people"), zero: true, height: 200 }),
+    ],
   }));
-  const tfr = (i) => ({ rate: number(fertility.per100.at(i) / 100, 2), year: fertility.years.at(i) });
-  const now = fertility?.years.findLastIndex((year) => year <= thisYear({ leading }));
-  return card(
-    "events",
-    t("eventsTitle"),
-    chart(series, { yTitle: t("peoplePerYear"), zero: true }),
-    fertility && h("p", {}, t("fertilityIs", { now: t("rateIn", tfr(now)), last: t("rateIn", tfr(-1)) })),
-    note(t("eventsNote")),
-  );
 }
 
-function dependencyCard({ indicators }) {
-  if (!indicators.length) return null;
-  const series = ["total", "child", "old"].map((kind) => ({
-    label: t(`${kind}Ratio`),
-    points: pairs(indicators, "year", kind),
+export const schoolCard = (page) => bandCard("school", page, (band) => band.to != null && band.to < SCHOOL_ENDS);
+export const olderCard = (page) => bandCard("older", page, (band) => band.from >= OLD_AGE);
+
+/** @param {Page} page */
+export function eventsCard(page) {
+  if (!page.series("births").size) return null;
+  const line = (kind) => ({ label: t(kind), points: [...page.series(kind)] });
+  return card("events", t("eventsTitle"), () => ({
+    lead: events(page),
+    body: () => chart("events", ["births", "deaths", "migrants"].map(line), { yTitle: t("peoplePerYear"), zero: true }),
+    notes: [t("eventsNote")],
   }));
-  return card(
-    "dependency",
-    t("dependencyTitle"),
-    chart(series, { yTitle: t("per100"), digits: 1, zero: true }),
-    note(t("dependencyNote")),
-  );
 }
 
-function fpmCard({ fpm: allYears, fpmStart: [start] }) {
-  const fpm = allYears.filter((row) => !start || row.year >= start.year);
-  if (!fpm.length) return null;
-  // A model of errors cannot promise that something will or will not happen.
-  const chance = (value) => (value < 1 ? "<1%" : value > 99 ? ">99%" : percent(value, 0));
-  const columns = [
-    { label: t("year"), text: (row) => String(row.year) },
-    { label: t("bracket"), value: (row) => row.bracket, digits: 1 },
-    { label: t("toNext"), value: (row) => row.toNext },
-    ...["lower", "higher"].map((way) => ({
-      label: t(`${way}Chance`, fpm[0]),
-      value: (row) => (row === fpm[0] || row[way] == null ? null : Math.round(100 * row[way])),
-      format: (value) => (value == null ? "–" : chance(value)),
-    })),
-  ];
-  const rows = fpm.filter((row, i) => i === 0 || i === fpm.length - 1 || row.year % 5 === 0);
-  return card("fpm", t("fpmTitle"), table(columns, rows), start && note(t("fpmStart", start)), note(t("fpmNote")));
+/** @param {Page} page */
+export function dependencyCard({ series }) {
+  if (!series("totalRatio").size) return null;
+  const line = (name) => ({ label: t(name), points: [...series(name)] });
+  const options = { yTitle: t("per100"), digits: 1, zero: true };
+  const body = () => chart("dependency", ["totalRatio", "childRatio", "oldRatio"].map(line), options);
+  return card("dependency", t("dependencyTitle"), () => ({ body, notes: [t("dependencyNote")] }), { isMethod: true });
 }
-
-function driversCard(area, { drivers }) {
-  if (!drivers.length) return null;
-  const name = (id) =>
-    nameOf("driver", id, site.drivers.find((row) => row.driver === id).description).replace(
-      "{parent}",
-      () => area.parent.name,
-    );
-  const points = [...drivers].sort((a, b) => b.points - a.points).map((row) => [name(row.driver), row.points]);
-  const backgroundColor = points.map(([, value]) => GROWTH_COLORS.at(value < 0 ? 1 : -2));
-  return card(
-    "drivers",
-    t("driversTitle"),
-    chart([{ label: t("pointsPerYear"), points, backgroundColor }], {
-      type: "bar",
-      across: true,
-      xTitle: t("driver"),
-      yTitle: t("pointsPerYear"),
-      digits: 2,
-      height: 80 + 30 * points.length,
-    }),
-    note(t("driversNote")),
-  );
-}
-
-function kCard(area, { k }) {
-  if (!k.length) return null;
-  const draw = (sex) => {
-    const rows = k.filter((row) => row.sex === sex);
-    const series = (kind, style) => ({
-      label: `${t(`${kind}K`)} (${t(sex).toLowerCase()})`,
-      legend: t(`${kind}K`),
-      points: pairs(rows, "age", kind),
-      ...style,
-    });
-    return chart(
-      [
-        series("raw", { color: GREY, ...DOTS, pointRadius: 3.5 }),
-        series("shrunk", { color: RED, borderDash: [7, 4] }),
-        series("applied", { color: BLUE }),
-      ],
-      { xTitle: t("age"), yTitle: "K", digits: 3 },
-    );
-  };
-  return card("k", t("kTitle"), chooser(t("sex"), sexOptions(), draw), note(t("kNote", { parent: area.parent.name })));
-}
-
-const sexOptions = () => ["female", "male"].map((sex) => [sex, t(sex)]);

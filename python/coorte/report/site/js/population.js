@@ -1,151 +1,178 @@
-// An area's total: the headline figures, the series, and other projections beside it.
+// A place's total: the sentences and figures that open its page, the series, and how far off such figures have been.
 
-function headline(area, detail) {
-  const census = detail.censuses.at(-1);
-  const counted = census && figure("counted", t("censusOf", census), number(census.population), t("counted"));
-  if (!detail.leading) return h("div", { class: "figures" }, counted);
-  const now = thisYear(detail);
-  const range = (year) => {
-    const row = detail.intervals.find((interval) => interval.year === year && year > area.firstYear);
-    return row && t("likely", { low: number(row.lower80), high: number(row.upper80) });
-  };
-  const [first, last] = [detail.indicators[0], detail.indicators.at(-1)];
-  return h(
+import { doubt, scoringName } from "./backtest.js";
+import { card, picker, shareLink } from "./card.js";
+import { BLUE, DOTS, ORANGE, SQUARES, chart, intervalSeries } from "./charts.js";
+import { downloadButton } from "./csv.js";
+import { byYear, projectionOf, site } from "./data.js";
+import { h, note } from "./dom.js";
+import { OFFICIAL, UNTESTED, drawnName, releaseName, sourceName, yearName } from "./labels.js";
+import { number, percent, signedPercent, t } from "./language.js";
+import { changePercent, pairs, present } from "./lists.js";
+import { loadDetail } from "./load.js";
+import { boundsOf, chances, pastErrors, similarTo, summary } from "./sentences.js";
+import { percentColumn, table } from "./table.js";
+
+/** @import { Detail, Page, Place } from "./data.js" */
+
+/** @param {Detail} detail */
+function yearPicker({ years, now }) {
+  const options = years.filter((year) => year > now).map((year) => [year, yearName(year)]);
+  return picker("year", t("lookAheadTo"), options, years.at(-1));
+}
+
+/** @type {(place: Place) => Promise<Page>} */
+export async function loadPage(place) {
+  const [detail, parent] = await Promise.all([loadDetail(place), place.parent && loadDetail(place.parent)]);
+  return { ...detail, parent, year: yearPicker(detail).value };
+}
+
+export function heading(title, subtitle) {
+  const text = h(
     "div",
-    { class: "figures" },
-    figure("now", t("populationIn", { year: now }), number(totalIn(detail, now)), range(now) ?? t("onFirstJuly")),
-    counted,
-    figure("projected", t("projectedFor", { year: area.lastYear }), number(area.last), range(area.lastYear) ?? peak(area)),
-    figure(
-      "change",
-      t("changeSince", { year: area.firstYear }),
-      signedPercent(changePercent(area.first, area.last)),
-      t("fromBase", { base: number(area.first), rate: signedPercent(area.growth, 2) }),
-    ),
-    last &&
-      figure(
-        "median-age",
-        t("medianAgeIn", last),
-        t("years", { age: number(last.medianAge, 1) }),
-        t("wasIn", { value: number(first.medianAge, 1), year: first.year }),
+    {},
+    h("h1", { tabindex: -1 }, title),
+    h("p", {}, present([subtitle, releaseName()]).join(" · ")),
+  );
+  return h("div", { class: "heading" }, text, shareLink());
+}
+
+export const untestedNote = () =>
+  site.testedYears ? t("untestedAfter", { years: site.testedYears, year: site.lastTestedYear }) : t("nothingTested");
+
+/** @param {Page} page */
+function headlineFigures(page) {
+  const { censuses, people, series, now, year } = page;
+  const census = censuses.at(-1);
+  const total = (id, label, when) => ({
+    id,
+    label,
+    value: people.get(when),
+    bounds: boundsOf(page, when),
+    unit: t("unitPeople"),
+  });
+  const age = series("medianAge");
+  return present([
+    now && total("now", t("populationIn", { year: yearName(now) }), now),
+    year > now && total("projected", t("projectedFor", { year: yearName(year) }), year),
+    year > now && {
+      id: "change",
+      label: t("changeBetween", { from: yearName(now), to: yearName(year) }),
+      value: changePercent(people.get(now), people.get(year)),
+      digits: 1,
+      unit: "%",
+      format: signedPercent,
+    },
+    census && {
+      id: "counted",
+      label: t("censusOf", census),
+      value: census.population,
+      unit: t("unitPeople"),
+      remark: t("counted"),
+    },
+    age.has(year) && {
+      id: "median-age",
+      label: t("medianAgeIn", { year: yearName(year) }),
+      value: age.get(year),
+      digits: 1,
+      unit: t("unitYears"),
+      remark: year > now && t("wasIn", { value: number(age.get(now), 1), year: yearName(now) }),
+    },
+  ]);
+}
+
+/** The sentences and the figures that open a page, and the choice of the year that all its cards look ahead to. */
+export function answers(/** @type {Page} */ page) {
+  const figures = headlineFigures(page);
+  const tile = ({ id, label, value, digits, format = number, bounds = [], remark }) => {
+    const range = bounds[0] != null && t("likely", { low: number(bounds[0]), high: number(bounds[1]) });
+    return h(
+      "div",
+      { id, class: "figure" },
+      h("span", {}, label),
+      h("strong", {}, format(value, digits)),
+      h("small", {}, range, remark),
+    );
+  };
+  const columns = [
+    { label: t("quantity"), text: (row) => row.label.replaceAll(UNTESTED, ` [${t("untestedShort")}]`) },
+    { label: t("value"), value: (row) => row.value, digitsOf: (row) => row.digits },
+    { label: t("unit"), text: (row) => row.unit },
+    { label: t("interval", { level: 80 }), range: (row) => row.bounds ?? [] },
+  ];
+  const text = page.now && summary(page).join(" ");
+  return h(
+    "section",
+    { id: "answers", "aria-label": t("inShort") },
+    text && h("p", { id: "summary" }, text),
+    h("div", { class: "figures" }, figures.map(tile)),
+    figures.length &&
+      h(
+        "div",
+        { class: "tools" },
+        yearPicker(page).control,
+        downloadButton("summary", () => ({ columns, rows: figures })),
       ),
+    page.years.at(-1) > site.lastTestedYear && note(untestedNote()),
   );
 }
 
-function peak(area) {
-  if (area.peakYear === area.lastYear) return t("stillGrowing");
-  return t("peaksIn", { year: area.peakYear });
-}
-
-const bandPoints = (band) => band.values.map((value, i) => [band.firstYear + i, value]);
-const isEveryone = (band) => !band.from && band.to == null && !band.sex;
-
-function intervalSeries(intervals, level, color) {
-  const edge = (side) => ({
-    label: t(side, { level }),
-    points: pairs(intervals, "year", side + level),
-    color,
-    borderWidth: 0,
-    order: 2,
-  });
-  return [
-    { ...edge("lower"), legend: false },
-    { ...edge("upper"), legend: t("interval", { level }), fill: "-1" },
-  ];
-}
-
-function totalCard(area, detail) {
-  const { leading, intervals, censuses } = detail;
-  const everyone = detail.bands.find(isEveryone);
-  const past = everyone && leading && bandPoints(everyone).filter(([year]) => year <= area.firstYear);
-  const series = [
-    leading && { label: t("projection"), points: overYears(leading), color: BLUE, borderWidth: 3 },
-    ...intervalSeries(intervals, 80, "#0072b240"),
-    ...intervalSeries(intervals, 95, "#0072b21f"),
-    past?.length > 1 && { label: t("pastSeries"), points: past, color: BLUE, borderDash: [5, 4] },
-    {
-      label: t("census"),
-      points: pairs(censuses, "year", "population"),
-      color: INK,
-      ...DOTS,
-      pointRadius: 5.5,
-      pointStyle: "rect",
-    },
-    ...detail.estimates.map((row) => ({
-      label: t("officialOf", { source: row.source.toUpperCase() }),
-      points: overYears(row),
+/** @param {Page} page */
+export function totalCard(page) {
+  const { place, people, years, censuses, series } = page;
+  const past = [...people].filter(([year]) => year <= years[0]);
+  const lines = [
+    { label: t("projection"), points: years.map((year) => [year, people.get(year)]), color: BLUE, borderWidth: 3 },
+    [80, 95].map((level) => intervalSeries(level, series(`lower${level}`), series(`upper${level}`))),
+    past.length > 1 && { label: t("pastSeries"), points: past, color: BLUE, borderDash: [5, 4] },
+    { label: t("census"), points: pairs(censuses, "year", "population"), ...SQUARES, pointRadius: 5.5 },
+    page.estimates.map((row) => ({
+      label: t("officialOf", { source: sourceName(row.source) }),
+      points: [...byYear(row)],
       color: ORANGE,
       ...DOTS,
       pointRadius: 2.5,
     })),
   ];
-  const projection = projectionOf(area.projection);
-  const base = censuses.find((census) => census.year === area.firstYear);
-  const gap = base && changePercent(base.population, area.first);
-  return card(
-    "total",
-    t("totalTitle"),
-    chart(series, { yTitle: t("people"), height: 340 }),
-    note(projection ? t("leadingIs", { name: drawnName(area.projection) }) : t("noProjection")),
-    projection?.parent_reference &&
-      gap > 0.5 &&
-      note(t("undercount", { gap: percent(gap), year: base.year, source: projection.parent_reference })),
-    intervals.length
-      ? note(site.hasParentError ? t("intervalMeaning") : t("intervalLimits", { parent: area.parent.name }))
-      : projection && note(t("noInterval")),
-  );
+  const projection = projectionOf(place.projection);
+  const base = censuses.find((census) => census.year === years[0]);
+  const gap = base && changePercent(base.population, people.get(base.year));
+  const meaning = site.hasParentError ? t("intervalMeaning") : t("intervalLimits", { parent: place.parent?.name });
+  return card("total", t("totalTitle"), () => ({
+    lead: projection ? chances(page) : t("noProjection"),
+    body: () => [
+      chart("total", lines, { yTitle: t("people"), height: 300 }),
+      projection?.parent_reference &&
+        gap > 0.5 &&
+        note(t("undercount", { gap: percent(gap), year: base.year, source: sourceName(projection.parent_reference) })),
+      projection && !series("lower80").size && note(t("noInterval")),
+    ],
+    notes: [projection && t("leadingIs", { name: drawnName(place.projection) }), series("lower80").size && meaning],
+  }));
 }
 
-function methodsCard(area, detail) {
-  if (detail.totals.length < 2) return null;
-  const others = detail.totals.filter((row) => row !== detail.leading);
-  const family = (row) => {
-    const { method, purpose, caution } = projectionOf(row.projection);
-    if (!caution && (purpose === "scenario" || purpose === "baseline")) return "whatIf";
-    if (!method.startsWith("cohort_component")) return "splits";
-    return method === "cohort_component" ? "fiveYear" : "annual";
-  };
-  const draw = (chosen) => {
-    let rows = others.filter((row) => family(row) === chosen);
-    // Methods that share out one total agree on that total, and would hide each other.
-    if (area.children.length) {
-      const before = (i) => [chosen === "whatIf" && detail.leading, ...rows.slice(0, i)];
-      rows = rows.filter((row, i) => !before(i).some((other) => String(other.values) === String(row.values)));
-    }
-    const series = [detail.leading, ...rows].map((row, i) => ({
-      label: drawnName(row.projection),
-      points: overYears(row),
-      borderWidth: i ? 2 : 3.5,
-    }));
-    const drawing = chart(
-      [
-        ...series,
-        {
-          label: t("census"),
-          points: pairs(
-            detail.censuses.filter(({ year }) => rows.some((row) => row.years[0] <= year)),
-            "year",
-            "population",
-          ),
-          color: INK,
-          ...DOTS,
-          pointStyle: "rect",
-        },
-      ],
-      { yTitle: t("people") },
-    );
-    const notes = chosen === "whatIf" ? [t("whatIfNote")] : cautions(rows.map((row) => row.projection));
-    return [drawing, notes.map(note)];
-  };
-  const families = ["whatIf", "fiveYear", "annual", "splits"].filter((name) => others.some((row) => family(row) === name));
-  return card(
-    "methods",
-    t(families[0] === "splits" ? "methodsTitle" : "scenariosTitle"),
-    chooser(
-      t("compareWith"),
-      families.map((name) => [name, t(name)]),
-      draw,
-    ),
-    note(t("methodsNote")),
-  );
+/** @param {Page} page */
+export function errorsCard(page) {
+  const lead = pastErrors(page);
+  if (!lead.length) return null;
+  const { score } = similarTo(page.place);
+  const columns = [
+    { label: t("comparedWith"), text: scoringName },
+    percentColumn(t("typicalMiss"), (scoring) => score(scoring).median, 2),
+    percentColumn(t("worstTenth"), (scoring) => score(scoring).p90, 2),
+    score("as_forecast", OFFICIAL) &&
+      percentColumn(t("officialMiss"), (scoring) => score(scoring, OFFICIAL)?.median, 2),
+  ];
+  return card("errors", t("errorsTitle"), () => ({
+    lead: [doubt(), ...lead],
+    body: () => [
+      table(
+        "errors",
+        columns,
+        ["as_forecast", "raised", "scaled"].filter((scoring) => score(scoring)),
+      ),
+      h("p", {}, h("a", { href: "#/trust" }, t("allErrors"))),
+    ],
+    notes: [t("scoringsNote"), t("backtestNote")],
+  }));
 }

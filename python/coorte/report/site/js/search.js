@@ -1,41 +1,19 @@
-// Finds an area or a group by its name, without accents or punctuation, or by its code.
+// A box that lists the places found as the reader types.
 
-const MATCHES_SHOWN = 10;
-const plain = (text) =>
-  text
-    .normalize("NFD")
-    .replace(/[\p{M}'’]/gu, "")
-    .toLowerCase()
-    .replace(/[^\p{L}\p{N}]+/gu, " ")
-    .trim();
+import { h } from "./dom.js";
+import { findPlaces } from "./find.js";
+import { areaName, kindName } from "./labels.js";
+import { t } from "./language.js";
 
-function findAreas(query) {
-  const typed = plain(query);
-  if (!typed) return [];
-  const words = typed.split(" ");
-  const joined = words.join("");
-  const found = [];
-  for (const area of [...site.areas, ...site.groups]) {
-    area.plainName ??= plain(area.name).replaceAll(" ", "");
-    area.plainWords ??= ` ${plain(`${area.name} ${area.parent?.abbreviation ?? ""} ${area.abbreviation ?? ""} ${area.code}`)} `;
-    if (area.plainName === joined || area.code === query.trim()) found.push([0, area]);
-    else if (words.every((word) => area.plainWords.includes(` ${word} `))) found.push([1, area]);
-    else if (area.plainName.startsWith(joined)) found.push([1, area]);
-    else if (words.every((word) => area.plainWords.includes(` ${word}`))) found.push([2, area]);
-    else if (area.plainName.includes(joined)) found.push([3, area]);
-  }
-  // Regions are named after towns, and the town is what most people mean.
-  found.sort(([rankA, a], [rankB, b]) => rankA - rankB || !!a.members - !!b.members || b.census - a.census);
-  return found.slice(0, MATCHES_SHOWN).map(([, area]) => area);
-}
-
-function searchBox(id, label, choose) {
+/** Places of the kind of `like` come first. */
+export function searchBox(id, label, choose, like = undefined) {
   const listId = id === "search" ? "matches" : `${id}-matches`;
   let matches = [],
     active = 0;
-  const list = h("ul", { id: listId, role: "listbox", "aria-label": label, hidden: "" });
+  const list = h("ul", { id: listId, role: "listbox", "aria-label": label, tabindex: -1, hidden: "" });
   const input = h("input", {
     id,
+    name: id,
     type: "search",
     role: "combobox",
     placeholder: label,
@@ -49,7 +27,7 @@ function searchBox(id, label, choose) {
   const open = (area) => {
     input.value = "";
     find();
-    choose(area);
+    choose(area, input);
   };
   const option = (area, i) =>
     h(
@@ -60,12 +38,14 @@ function searchBox(id, label, choose) {
     );
   const show = (visible) => {
     list.hidden = !visible;
-    list.replaceChildren(...(matches.length ? matches.map(option) : [h("li", { role: "status" }, t("noMatch"))]));
+    list.replaceChildren(
+      ...(matches.length ? matches.map(option) : [h("li", { role: "option", "aria-disabled": "true" }, t("noMatch"))]),
+    );
     input.setAttribute("aria-expanded", String(visible));
     input.setAttribute("aria-activedescendant", visible && matches.length ? `${listId}-${active}` : "");
   };
   const find = () => {
-    [matches, active] = [findAreas(input.value), 0];
+    [matches, active] = [findPlaces(input.value, like), 0];
     show(input.value.trim() !== "");
   };
   input.addEventListener("input", find);
@@ -81,5 +61,5 @@ function searchBox(id, label, choose) {
     } else if (event.key === "Enter" && matches.length) open(matches[active]);
     else if (event.key === "Escape") show(false);
   });
-  return h("div", { class: "search", role: "search" }, input, list);
+  return h("div", { class: "search", role: "search", "aria-label": label }, input, list);
 }

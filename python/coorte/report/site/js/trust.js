@@ -1,34 +1,42 @@
 // The page on how far the numbers can be trusted.
 
-const AREAS_TO_CHOOSE = 300;
+import {
+  backtestCard,
+  coverageCard,
+  estimatesCard,
+  groupsCard,
+  householdErrorsCard,
+  limitsCard,
+  rivalsCard,
+} from "./backtest.js";
+import { evenly } from "./card.js";
+import { grid, h } from "./dom.js";
+import { projectionsCard, qualityCard, replicationCard, sexRatiosCard, sourcesCard, survivalCard } from "./evidence.js";
+import { t } from "./language.js";
+import { load } from "./load.js";
+import { heading } from "./population.js";
 
-async function trustPage() {
-  const upper = site.areas
-    .filter((area) => area.hasDetail && (area.children.length || !area.parent))
-    .slice(0, AREAS_TO_CHOOSE);
-  const [trust, first] = await Promise.all([load("trust"), loadArea(site.areas[0])]);
-  const ratios = (area) => (area === site.areas[0] ? censusRatios(first) : loadArea(area).then(censusRatios));
+export async function trustPage() {
+  const trust = await load("trust");
+  const methods = [
+    rivalsCard,
+    estimatesCard,
+    householdErrorsCard,
+    replicationCard,
+    survivalCard,
+    sexRatiosCard,
+    qualityCard,
+    sourcesCard,
+    projectionsCard,
+  ];
   return [
     heading(t("trustTitle"), t("trustSubtitle")),
-    grid(
-      backtestCards(trust),
-      estimatesCard(trust),
-      coverageCard(trust),
-      limitsCard(),
-      replicationCard(trust),
-      h(
-        "div",
-        { id: "ratios", class: "wide" },
-        chooser(
-          t("censusesOf"),
-          upper.map((area) => [area, area.name]),
-          ratios,
-          site.areas[0],
-        ),
-      ),
-      qualityCard(trust),
-      sourcesCard(trust),
-      projectionsCard(),
+    grid(backtestCard(trust), groupsCard(trust), evenly([coverageCard(trust), limitsCard()])),
+    h("h2", { class: "part" }, t("moreAndMethods")),
+    h(
+      "div",
+      { class: "folded" },
+      methods.map((draw) => draw(trust)),
     ),
   ];
 }

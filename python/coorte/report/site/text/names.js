@@ -1,6 +1,6 @@
 // Names for the ids in the warehouse, as [English, Portuguese].
 
-const NAMES = {
+export const NAMES = {
   projection: {
     current: ["Recommended", "Recomendada"],
     current_official: ["Recommended, through the official totals", "Recomendada, ajustada aos totais oficiais"],
@@ -44,23 +44,20 @@ const NAMES = {
     comparison: ["Comparison", "Comparação"],
   },
   caution: {
-    "Far ahead it is unreliable: when the parent peaks, every area's trend turns round.": [
+    turns_round: [
       "far ahead it is unreliable: when the larger area peaks, every area's trend turns round.",
       "no longo prazo não é confiável: quando a área maior atinge o máximo, a tendência de cada área se inverte.",
     ],
-    "It reproduces a publication, and knows nothing of the censuses since.": [
+    outdated: [
       "it reproduces a publication, and knows nothing of the censuses since.",
       "reproduz uma publicação e ignora os censos posteriores.",
     ],
-    "It is one simple method and is kept for comparison.": [
-      "it is one simple method, kept for comparison.",
-      "é um método simples, mantido para comparação.",
-    ],
-    "It runs a published method with its flaws, which can grow a town without limit.": [
+    simple_method: ["it is one simple method, kept for comparison.", "é um método simples, mantido para comparação."],
+    unbounded: [
       "it runs a published method with its flaws, which can grow a town without limit.",
       "segue um método publicado, com suas falhas, que podem fazer uma cidade crescer sem limite.",
     ],
-    "It takes the people whom the last census missed for emigrants.": [
+    undercount_as_emigration: [
       "it takes the people whom the last census missed for emigrants.",
       "toma por emigrantes as pessoas que o último censo omitiu.",
     ],
@@ -71,6 +68,23 @@ const NAMES = {
     intermediate_region: ["Intermediate region", "Região intermediária"],
     metropolitan_area: ["Metropolitan area", "Região metropolitana"],
     consortium: ["Consortium", "Consórcio"],
+  },
+  groupings: {
+    health_region: ["Health regions", "Regiões de saúde"],
+    immediate_region: ["Immediate regions", "Regiões imediatas"],
+    intermediate_region: ["Intermediate regions", "Regiões intermediárias"],
+    metropolitan_area: ["Metropolitan areas", "Regiões metropolitanas"],
+    consortium: ["Consortia", "Consórcios"],
+  },
+  scoring: {
+    as_forecast: ["The census as counted", "O censo tal como contado"],
+    raised: ["The census, corrected", "O censo corrigido"],
+    scaled: ["The census, given the larger area's total", "O censo, dado o total da área maior"],
+  },
+  measure: {
+    households: ["Households (%)", "Domicílios (%)"],
+    people_per_household: ["People per household (%)", "Pessoas por domicílio (%)"],
+    urban_share: ["Urban share (percentage points)", "Parcela urbana (pontos percentuais)"],
   },
   level: {
     country: ["Country", "País"],
@@ -250,23 +264,20 @@ const NAMES = {
     migration_rate_per_1000: ["per 1,000", "por mil"],
   },
   note: {
-    "Ours is from births as registered, and the book corrects a census.": [
+    registered_births: [
       "ours is from births as registered, and the book corrects a census.",
       "o nosso valor vem dos nascimentos registrados; o livro corrige um censo.",
     ],
-    "Its first step does not follow from the printed rates of 2010.": [
+    first_step: [
       "its first step does not follow from the printed rates of 2010.",
       "o primeiro passo não decorre das taxas impressas de 2010.",
     ],
-    "The whole table is an input to the projection cedeplar.": [
-      "the whole table is an input to the probable scenario.",
-      "a tabela inteira é insumo do cenário provável.",
-    ],
-    "Misprint: the row repeats its first column and runs one period late.": [
+    input: ["the whole table is an input to the probable scenario.", "a tabela inteira é insumo do cenário provável."],
+    misprint: [
       "a misprinted row repeats its first column and runs one period late.",
       "por erro de impressão, uma linha repete a primeira coluna e atrasa um período.",
     ],
-    "The annex is not the residual that the text describes, and does not give Annex 2.3.": [
+    annex: [
       "the annex is not the residual that the text describes, and does not give Annex 2.3.",
       "o anexo não é o resíduo descrito no texto e não leva ao Anexo 2.3.",
     ],

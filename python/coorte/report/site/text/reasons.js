@@ -1,67 +1,34 @@
-// Why a projection was skipped, as [dim_projection.reason, Portuguese]. `{}` is whatever the warehouse put there.
+// Why a projection was skipped, in Portuguese, by dim_projection.reason_code. The fields are its reason_values.
 
-const REASONS = [
-  ["areas.csv has no area of level {}", "areas.csv não tem nenhuma área do nível {0}"],
-  ["census.csv has no census of level {}", "census.csv não tem censo do nível {0}"],
-  ["census.csv has no census of {} at level {}", "census.csv não tem o censo de {0} no nível {1}"],
-  [
-    "it needs two censuses, and level {} has none before {}",
-    "são precisos dois censos, e o nível {0} não tem nenhum antes de {1}",
-  ],
-  ["its first census is not before its base year", "seu primeiro censo não é anterior ao ano-base"],
-  ["its horizon is not after its base year", "seu horizonte não é posterior ao ano-base"],
-  ["its areas are not the whole of their parents", "suas áreas não formam o todo de suas áreas maiores"],
-  ["areas of level {} have no such parent", "as áreas do nível {0} não têm essa área maior"],
-  [
-    "reference_projections.csv has no projection of the parent areas",
-    "reference_projections.csv não tem projeção das áreas maiores",
-  ],
-  ["reference_projections.csv has no {} for {}", "reference_projections.csv não tem {0} para {1}"],
-  ["its parent projection {} has no results for {}", "a projeção {0}, da qual depende, não tem resultados para {1}"],
-  ["{} ends in {}", "{0} termina em {1}"],
-  ["match_official needs a method with ages", "match_official exige um método com idades"],
-  ["match_official needs a method for small areas", "match_official exige um método para pequenas áreas"],
-  [
-    "reference_estimates.csv has no {} estimate after {}",
-    "reference_estimates.csv não tem estimativa do nível {0} depois de {1}",
-  ],
-  [
-    "it continues the country alone, and areas.csv has several top areas",
-    "ela prolonga só o país, e areas.csv tem várias áreas no topo",
-  ],
-  [
-    "the census of {} is not reconciled for {}; that needs three censuses, life tables and births",
-    "o censo de {0} não foi conciliado para {1}; isso exige três censos, tábuas de vida e nascimentos",
-  ],
-  [
-    "reference projection {} has no population of {} for {}",
-    "a projeção de referência {0} não tem a população de {1} para {2}",
-  ],
-  ["{} has no population of {} for {}", "{0} não tem a população de {1} para {2}"],
-  [
-    "fertility assumption {} is unknown or lacks its fertility rates, levels or path for {}",
-    "a hipótese de fecundidade {0} é desconhecida ou não tem taxas, níveis ou trajetória para {1}",
-  ],
-  [
-    "mortality assumption {} is unknown or lacks its life tables or levels for {}",
-    "a hipótese de mortalidade {0} é desconhecida ou não tem tábuas de vida ou níveis para {1}",
-  ],
-  [
-    "migration assumption {} is unknown or lacks its rates, balances or pair of censuses for {}",
-    "a hipótese de migração {0} é desconhecida ou não tem taxas, saldos ou par de censos para {1}",
-  ],
-  ["reference_projections.csv has no projection of level {}", "reference_projections.csv não tem projeção do nível {0}"],
-  ["implied migration needs a revision in base_reference", "a migração implícita exige uma revisão em base_reference"],
-  [
-    "its migration needs {} built, on the same areas, ages and years",
-    "sua migração exige {0} calculada, com as mesmas áreas, idades e anos",
-  ],
-  [
-    "it needs {} built, with ages, on the same areas and years",
-    "ela exige {0} calculada, com idades, nas mesmas áreas e anos",
-  ],
-  // Parts of the above.
-  ["area {} and {} more", "a área {0} e mais {1}"],
-  ["area {}", "a área {0}"],
-  ["(none given)", "(não informada)"],
-];
+export const REASONS = {
+  no_level: "areas.csv não tem nenhuma área do nível {level}",
+  no_census: "census.csv não tem censo do nível {level}",
+  no_census_of_year: "census.csv não tem o censo de {year} no nível {level}",
+  one_census: "são precisos dois censos, e o nível {level} não tem nenhum antes de {year}",
+  late_first_census: "seu primeiro censo não é anterior ao ano-base",
+  early_horizon: "seu horizonte não é posterior ao ano-base",
+  not_whole: "suas áreas não formam o todo de suas áreas maiores",
+  no_parent: "as áreas do nível {level} não têm essa área maior",
+  no_parent_reference: "reference_projections.csv não tem projeção das áreas maiores",
+  reference_lacks_areas: "reference_projections.csv não tem {source} para {areas}",
+  parent_lacks_areas: "a projeção {source}, da qual depende, não tem resultados para {areas}",
+  parent_ends: "{source} termina em {year}",
+  official_needs_ages: "match_official exige um método com idades",
+  official_needs_small_areas: "match_official exige um método para pequenas áreas",
+  no_estimate: "reference_estimates.csv não tem estimativa do nível {level} depois de {year}",
+  several_tops: "ela prolonga só o país, e areas.csv tem várias áreas no topo",
+  not_reconciled:
+    "o censo de {year} não foi conciliado para {areas}; isso exige três censos, tábuas de vida e nascimentos",
+  no_reference_base: "a projeção de referência {source} não tem a população de {year} para {areas}",
+  no_census_base: "census.csv não tem a população de {year} para {areas}",
+  no_fertility:
+    "a hipótese de fecundidade {assumption} é desconhecida ou não tem taxas, níveis ou trajetória para {areas}",
+  no_mortality:
+    "a hipótese de mortalidade {assumption} é desconhecida ou não tem tábuas de vida ou níveis para {areas}",
+  no_migration:
+    "a hipótese de migração {assumption} é desconhecida ou não tem taxas, saldos ou par de censos para {areas}",
+  no_reference: "reference_projections.csv não tem projeção do nível {level}",
+  implied_needs_revision: "a migração implícita exige uma revisão em base_reference",
+  needs_migration_source: "sua migração exige {source} calculada, com as mesmas áreas, idades e anos",
+  needs_base: "ela exige {source} calculada, com idades, nas mesmas áreas e anos",
+};

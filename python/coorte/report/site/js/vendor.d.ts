@@ -1,0 +1,3 @@
+// The globals of the scripts in vendor/.
+declare const Chart: any;
+declare const topojson: any;
