@@ -2,12 +2,16 @@
 
 from duckdb import DuckDBPyConnection
 
-from coorte.report.sql import BASE_YEAR, IS_CURRENT, YEARS, Catalogue, of_areas, of_groups, ordered
+from coorte.report.sql import BASE_YEAR, IS_CURRENT, Catalogue, of_areas, of_groups, ordered
 
 
-def from_lists(rows: str, ages: str = "range(0, 5 * len(any_value(pyramid)), 5)") -> str:
+def from_lists(rows: str, ages: str = "range(0, 5 * any_value(len(pyramid)), 5)") -> str:
+    """The years are in no order: text is joined in half the time that lists of lists are sorted."""
     return f"""
-        select position, json_array(sex, {ages}, {YEARS}, {ordered("pyramid::integer[]")}) as item
+        select position, concat(
+            '["', sex, '",', to_json({ages}), ',[', string_agg(year, ','), '],[',
+            string_agg(to_json(pyramid::integer[]), ','), ']]'
+        ) as item
         from {rows} group by position, sex, len(pyramid)
     """
 

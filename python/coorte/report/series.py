@@ -45,12 +45,30 @@ def of_both(table: str, group_table: str, columns: dict[str, str], where: str = 
 
 
 def bands(rows: str, bounds: dict[str, str] | None = None) -> str:
+    return named_bands(series(rows, {"band:": whole("population")} | (bounds or {}), BAND))
+
+
+def named_bands(query: str) -> str:
     """The band of everybody is the series `population`."""
-    counts = series(rows, {"band:": whole("population")} | (bounds or {}), f"if({IS_EVERYBODY}, '', band)")
-    return f"select * replace (if(name = 'band:', 'population', name) as name) from ({counts})"
+    return f"select * replace (if(name = 'band:', 'population', name) as name) from ({query})"
 
 
 IS_EVERYBODY = "age_from = 0 and age_to is null and sex is null"
+BAND = f"if({IS_EVERYBODY}, '', band)"
+# The same as fct_age_bands, in under half the time: the stored lists are not expanded.
+STORED_BANDS = f"""
+    select position, 'band:' || {BAND} as name, years, to_json([
+        if(sex = 'male', 0, under[upper_edge] - under[lower_edge])
+        + if(sex = 'female', 0, men[i][upper_edge] - men[i][lower_edge])
+        for under, i in women
+    ])
+    from (
+        select position, {YEARS} as years, {ordered("women")} as women, {ordered("men")} as men
+        from {of_areas("intermediate.int_people_under_ages", IS_CURRENT)}
+        group by position
+    )
+    cross join (from intermediate.int_band_edges where reason is null)
+"""
 BAND_BOUNDS = {"lower80:": "lower_80", "upper80:": "upper_80"}
 BOUNDS = {f"{side}{level}": whole(f"{side}_{level}") for side in ("lower", "upper") for level in (80, 95)}
 HOUSEHOLDS = {
@@ -79,7 +97,7 @@ SUMMED_BANDS = """(
 WITHOUT_POPULATION = "position not in (select position from report_series where name = 'population')"
 
 SERIES = [
-    Query(bands(of_areas("marts.fct_age_bands", IS_CURRENT))),
+    Query(named_bands(STORED_BANDS), "int_cells_rounded", bands(of_areas("marts.fct_age_bands", IS_CURRENT))),
     # Apart from the counts, since an interval is costly even in a year that has none.
     Query(
         series(

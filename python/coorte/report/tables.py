@@ -11,7 +11,7 @@ MAIN = "(select arg_max(projection_id, depth) from report_areas)"
 BACKTEST = """
     select
         target_year, method, scoring, grouped_by, group_name, base_year, cases,
-        round(median_abs_error_pct, 2) as median, round(p90_abs_error_pct, 2) as p90, round(bias_pct, 2) as bias
+        median_abs_error_pct as median, p90_abs_error_pct as p90, bias_pct as bias
     from marts.fct_backtest_errors
     where unit = 'totals' and grouped_by in ('all', 'size', 'region')
     qualify target_year = max(target_year) over ()

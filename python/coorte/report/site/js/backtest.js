@@ -23,7 +23,8 @@ export const beatenLines = () =>
 
 const classOf = (name) => site.classes.find((size) => size.size_class === name).population_from;
 const isEstimate = (row) => row.method.startsWith("estimate: ");
-const missColumn = (label, value) => percentColumn(label, value, 2);
+/** By a margin that shows in so many decimals. */
+const isCloser = (miss, other, digits) => miss < other && number(miss, digits) !== number(other, digits);
 const methodColumn = () => ({
   label: t("method"),
   text: (method) => projectionName(method),
@@ -54,16 +55,18 @@ export function backtestCard(trust) {
     });
   const columns = [
     { label: t("comparedWith"), text: scoringName },
-    missColumn(t("typicalMiss"), (scoring) => score("current", scoring)?.median),
-    missColumn(t("worstTenth"), (scoring) => score("current", scoring)?.p90),
-    changeColumn(t("averageMiss"), (scoring) => score("current", scoring)?.bias, 2),
-    theirs && missColumn(t("officialMiss"), (scoring) => score(official, scoring)?.median),
+    percentColumn(t("typicalMiss"), (scoring) => score("current", scoring)?.median),
+    percentColumn(t("worstTenth"), (scoring) => score("current", scoring)?.p90),
+    changeColumn(t("averageMiss"), (scoring) => score("current", scoring)?.bias),
+    theirs && percentColumn(t("officialMiss"), (scoring) => score(official, scoring)?.median),
   ];
   const lead = [
     t("backtestLead", { base: ours.base_year, target: ours.target_year, places: counted(ours.cases, site.main) }),
-    t("similarMissed", { median: percent(ours.median, 2), p90: percent(ours.p90, 2) }),
+    t("similarMissed", { median: percent(ours.median), p90: percent(ours.p90) }),
     theirs &&
-      t(theirs.median < ours.median ? "officialCloser" : "officialMissed", { median: percent(theirs.median, 2) }),
+      t(isCloser(theirs.median, ours.median, 1) ? "officialCloser" : "officialMissed", {
+        median: percent(theirs.median),
+      }),
   ];
   const body = () => [
     provesNothing(),
@@ -92,12 +95,13 @@ export function groupsCard(trust) {
     const groups = distinct(rows.filter((row) => row.grouped_by === by.value).map((row) => row.group_name));
     if (by.value === "size") groups.sort((a, b) => classOf(a) - classOf(b));
     const part = (scoring) => {
+      // Two decimals, since one often hides which came closer.
       const miss = (method, group) => score(method, scoring, group)?.median;
       const columns = groups.map((group) =>
-        missColumn(by.value === "size" ? sizeName(classOf(group)) : group, (method) => miss(method, group)),
+        percentColumn(by.value === "size" ? sizeName(classOf(group)) : group, (method) => miss(method, group), 2),
       );
       const pair = ["current", official].filter((method) => score(method, scoring));
-      const closer = groups.filter((group) => miss(official, group) < miss("current", group)).length;
+      const closer = groups.filter((group) => isCloser(miss(official, group), miss("current", group), 2)).length;
       return [
         h("h3", {}, t("against", { scoring: scoringName(scoring) })),
         pair.length === 2 && h("p", {}, t("officialWins", { count: number(closer), all: number(groups.length) })),
@@ -115,9 +119,9 @@ export function rivalsCard(trust) {
   const part = (scoring) => {
     const columns = [
       methodColumn(),
-      missColumn(t("typicalMiss"), (method) => score(method, scoring).median),
-      missColumn(t("worstTenth"), (method) => score(method, scoring).p90),
-      changeColumn(t("averageMiss"), (method) => score(method, scoring).bias, 2),
+      percentColumn(t("typicalMiss"), (method) => score(method, scoring).median),
+      percentColumn(t("worstTenth"), (method) => score(method, scoring).p90),
+      changeColumn(t("averageMiss"), (method) => score(method, scoring).bias),
     ];
     return [
       h("h3", {}, t("against", { scoring: scoringName(scoring) })),
@@ -139,7 +143,7 @@ export function estimatesCard({ backtest }) {
     return method === "current" ? t("noRegistersSeen") : projectionName(method);
   };
   const column = (scoring) =>
-    missColumn(
+    percentColumn(
       t("against", { scoring: scoringName(scoring) }),
       (method) => all.find((row) => row.method === method && row.scoring === scoring)?.median,
     );

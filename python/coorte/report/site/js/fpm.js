@@ -18,14 +18,16 @@ export function fpmCard(page) {
   if (!years.length) return card("fpm", t("fpmTitle"), () => ({ lead }));
   const at = (name) => (year) => page.series(name).get(year);
   const later = (name) => (year) => (year === years[0] ? null : at(name)(year));
+  // The lowest bracket has none below it, and the highest none above.
+  const [hasFloor, hasNext] = ["fpmAboveFloor", "fpmToNext"].map((name) => page.series(name).has(years[0]));
   const columns = [
     yearColumn(),
     peopleColumn(t("fpmPeople"), at("fpmPeople")),
     { label: t("bracket"), value: at("fpmBracket"), digits: 1 },
-    peopleColumn(t("aboveFloor"), at("fpmAboveFloor")),
-    peopleColumn(t("toNext"), at("fpmToNext")),
-    chanceColumn(t("lowerChance", { year: years[0] }), later("fpmLower")),
-    chanceColumn(t("higherChance", { year: years[0] }), later("fpmHigher")),
+    page.series("fpmAboveFloor").size > 0 && peopleColumn(t("aboveFloor"), at("fpmAboveFloor")),
+    page.series("fpmToNext").size > 0 && peopleColumn(t("toNext"), at("fpmToNext")),
+    hasFloor && chanceColumn(t("lowerChance", { year: years[0] }), later("fpmLower")),
+    hasNext && chanceColumn(t("higherChance", { year: years[0] }), later("fpmHigher")),
   ];
   const named = [fpmMove(page), page.year, years.at(-1)];
   const near = Math.max(page.now, years[0]) + NEAR_YEARS;

@@ -70,7 +70,7 @@ export function valueIn(file, place, year) {
 }
 
 /**
- * The year with the most people, among those projected. A place that is still growing in the last has a plus.
+ * The year with the most people, among those projected. A place that is still growing in the last says so.
  * @returns {Column}
  */
 export function peakColumn(population) {
@@ -85,7 +85,8 @@ export function peakColumn(population) {
       );
     return peaks.get(place);
   };
-  const asText = (place) => value(place) != null && value(place) === projected(place).at(-1) && `${value(place)}+`;
+  const asText = (place) =>
+    value(place) != null && value(place) === projected(place).at(-1) && t("orLater", { year: yearName(value(place)) });
   const format = (year) => (year == null ? number(null) : yearName(year));
   return { label: t("peak"), value, asText, format };
 }

@@ -29,8 +29,8 @@ export async function placePage(place) {
   const about = [kindName(place), `${t("code")} ${place.code}`, members && counted(members.length, members[0])];
   const cards = [
     totalCard,
-    errorsCard,
     fpmCard,
+    errorsCard,
     estimateCard,
     schoolCard,
     olderCard,

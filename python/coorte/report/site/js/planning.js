@@ -23,8 +23,8 @@ export const sexOptions = () => [
 function chosenAges(page) {
   const open = openAge(page);
   const ages = Array.from({ length: open + 1 }, (_, age) => [age, age === open ? ageName(age) : String(age)]);
-  const first = picker("from-age", t("fromAge"), ages, 6);
-  const last = picker("to-age", t("toAge"), ages.slice(first.value), Math.max(first.value, 14));
+  const first = picker("from-age", t("fromAge"), ages, 18);
+  const last = picker("to-age", t("toAge"), ages.slice(first.value), Math.max(first.value, OLD_AGE - 1));
   const sex = picker("sex", t("sex"), [["", t("bothSexes")], ...sexOptions()]);
   const years = pyramidYears(page.pyramids);
   const year = picker(

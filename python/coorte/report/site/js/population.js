@@ -32,7 +32,7 @@ export function heading(title, subtitle) {
     "div",
     {},
     h("h1", { tabindex: -1 }, title),
-    h("p", {}, present([subtitle, releaseName()]).join(" · ")),
+    h("p", {}, present([subtitle, site.dataset.release_name && releaseName()]).join(" · ")),
   );
   return h("div", { class: "heading" }, text, shareLink());
 }
@@ -158,10 +158,9 @@ export function errorsCard(page) {
   const { score } = similarTo(page.place);
   const columns = [
     { label: t("comparedWith"), text: scoringName },
-    percentColumn(t("typicalMiss"), (scoring) => score(scoring).median, 2),
-    percentColumn(t("worstTenth"), (scoring) => score(scoring).p90, 2),
-    score("as_forecast", OFFICIAL) &&
-      percentColumn(t("officialMiss"), (scoring) => score(scoring, OFFICIAL)?.median, 2),
+    percentColumn(t("typicalMiss"), (scoring) => score(scoring).median),
+    percentColumn(t("worstTenth"), (scoring) => score(scoring).p90),
+    score("as_forecast", OFFICIAL) && percentColumn(t("officialMiss"), (scoring) => score(scoring, OFFICIAL)?.median),
   ];
   return card("errors", t("errorsTitle"), () => ({
     lead: [doubt(), ...lead],

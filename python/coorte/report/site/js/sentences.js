@@ -62,8 +62,8 @@ export function pastErrors({ place }) {
   const tested = { base: ours.base_year, target: ours.target_year, places: counted(ours.cases, place) };
   return present([
     t("similarTested", { ...tested, size: sizeName(size.population_from).toLowerCase() }),
-    t("similarMissed", { median: percent(ours.median, 2), p90: percent(ours.p90, 2) }),
-    official && t("officialMissed", { median: percent(official.median, 2) }),
+    t("similarMissed", { median: percent(ours.median), p90: percent(ours.p90) }),
+    official && t("officialMissed", { median: percent(official.median) }),
   ]);
 }
 
@@ -72,13 +72,17 @@ export function ageGroup(page, { from = 0, to = null, sex = null }, year = page.
   const range = { from, to, sex };
   const [today, then] = [page.now, year].map((one) => peopleAged(page, one, range));
   const change = changePercent(today, then);
-  const values = { who: peopleName(range), year: yearName(year), people: number(then), now: yearName(page.now) };
-  const against = year <= page.now || change == null ? "againstNow" : "changeFromNow";
-  return present([
-    t("agesAnswer", values),
-    year !== page.now && t(against, { ...values, today: number(today), change: signedPercent(change) }),
-    likely(bandBounds(page, range, year)),
-  ]);
+  const values = {
+    who: peopleName(range),
+    year: yearName(year),
+    people: number(then),
+    now: yearName(page.now),
+    today: number(today),
+    change: percent(Math.abs(change)),
+  };
+  const range80 = likely(bandBounds(page, range, year));
+  const against = year > page.now && change != null ? t(`ages${wayOf(change)}`, values) : t("againstNow", values);
+  return present([t("agesAnswer", values), year > page.now ? [against, range80] : [range80, year < page.now && against]]);
 }
 
 /** @param {Page} page */

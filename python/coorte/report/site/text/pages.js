@@ -97,7 +97,7 @@ export const TEXT = {
   peaks: ["The population peaks in {year}, at {people}.", "A população atinge o máximo em {year}, com {people}."],
   hasPeople: [
     "{name} has an estimated {people} {people|person|people} in {year}.",
-    "{name} tem {people} {people|habitante|habitantes} em {year}, pela estimativa.",
+    "{name} tem uma população estimada de {people} {people|habitante|habitantes} em {year}.",
   ],
   belowBase: ["Chance of fewer people than in {base}", "Chance de ter menos habitantes que em {base}"],
   chances: [
@@ -117,7 +117,15 @@ export const TEXT = {
     "A estimativa oficial errou tipicamente por {median}.",
   ],
   againstNow: ["In {now}: {today}.", "Em {now}: {today}."],
-  changeFromNow: ["That is {change} on the {today} of {now}.", "É uma variação de {change} sobre {today} em {now}."],
+  agesGrows: [
+    "That is {change} more than the {today} of {now}.",
+    "É um aumento de {change} ante {now}, que tem {today}.",
+  ],
+  agesFalls: [
+    "That is {change} fewer than the {today} of {now}.",
+    "É uma queda de {change} ante {now}, que tem {today}.",
+  ],
+  agesStays: ["That is about as many as the {today} of {now}.", "É quase o mesmo que em {now}, que tem {today}."],
   agesAnswer: ["{who} in {year}: {people}.", "{who} em {year}: {people}."],
   agesShares: [
     "In {year}, {young} are under 15 and {old} are 60 or more.",
@@ -185,8 +193,8 @@ export const TEXT = {
     "Nenhum registro posterior ao censo é usado nesta área; o nosso número é uma previsão.",
   ],
   registersAdd: [
-    "Only what the registers did after the census of {base} moves our estimate. Against what was forecast for them, they change the figure of {year} by {effect} ({parts}).",
-    "Só o que os registros fizeram após o censo de {base} altera a nossa estimativa. Ante o previsto para eles, mudam o número de {year} em {effect} ({parts}).",
+    "The years after the census of {base} are counted apart: against what was forecast for them, the registers change our figure for {year} by {effect} ({parts}).",
+    "Os anos após o censo de {base} contam à parte: ante o previsto para eles, os registros alteram o nosso número de {year} em {effect} ({parts}).",
   ],
   andMore: ["{count} more", "mais {count}"],
   leftOut: [
@@ -480,9 +488,10 @@ export const TEXT = {
     "{count} of {places} {count|peaks|peak} before {year}.",
     "{count} de {places} {count|atinge|atingem} o máximo antes de {year}.",
   ],
+  orLater: ["{year} or later", "{year} ou depois"],
   peakNote: [
-    "The peak is the projected year with the most people. A plus marks a place that is still growing in the last year.",
-    "O máximo é o ano projetado com mais habitantes. O sinal de mais indica quem ainda cresce no último ano.",
+    "The peak is the projected year with the most people. A place that is still growing in the last year peaks then or later.",
+    "O máximo é o ano projetado com mais habitantes. Quem ainda cresce no último ano o atinge então ou depois.",
   ],
   groupBy: ["Group by", "Agrupar por"],
   inNoGroup: ["In no {kind}", "Sem {kind}"],
