@@ -106,9 +106,30 @@
 
 
 {% macro listed_areas(code, condition) -%}
-    'area ' || min({{ code }}) filter (where {{ condition }}) || coalesce(
-        ' and ' || nullif(count(distinct {{ code }}) filter (where {{ condition }}) - 1, 0) || ' more', ''
-    )
+    case when bool_or({{ condition }}) then struct_pack(
+        first := min({{ code }}) filter (where {{ condition }}),
+        others := count(distinct {{ code }}) filter (where {{ condition }}) - 1
+    ) end
+{%- endmacro %}
+
+
+{# Why a projection is skipped, as JSON: a sentence, and for other languages a code and the values that fill it. #}
+{% macro skipped(code, sentence) -%}
+    json_object(
+        'code', '{{ code }}',
+        'sentence', format('{{ sentence }}'
+            {%- for name, value in kwargs.items() -%}
+                {%- if name == 'areas' -%}
+                    , 'area ' || {{ value }}.first || coalesce(' and ' || nullif({{ value }}.others, 0) || ' more', '')
+                {%- else -%}
+                    , coalesce({{ value }}::varchar, '(none given)')
+                {%- endif -%}
+            {%- endfor -%}
+        ),
+        'values', json_object({% for name, value in kwargs.items() -%}
+            '{{ name }}', {{ value }}{{ ', ' if not loop.last }}
+        {%- endfor %})
+    )::varchar
 {%- endmacro %}
 
 

@@ -7,6 +7,7 @@ exposures:
     description: The static site that `coorte report` writes.
     owner: {name: Coorte}
     depends_on:
+      - ref('dim_age_band')
       - ref('dim_area')
       - ref('dim_dataset')
       - ref('dim_dataset_files')
@@ -15,15 +16,19 @@ exposures:
       - ref('dim_projection')
       - ref('fct_age_bands')
       - ref('fct_backtest_errors')
+      - ref('fct_backtest_households')
       - ref('fct_census')
       - ref('fct_components')
       - ref('fct_estimate_contributions')
       - ref('fct_estimates')
       - ref('fct_fpm_brackets')
+      - ref('fct_group_age_bands')
+      - ref('fct_group_households')
       - ref('fct_group_intervals')
+      - ref('fct_group_urban_population')
       - ref('fct_growth_distribution')
       - ref('fct_growth_drivers')
-      - ref('fct_growth_rates')
+      - ref('fct_households')
       - ref('fct_indicators')
       - ref('fct_institutional_population')
       - ref('fct_interval_coverage')
@@ -31,14 +36,18 @@ exposures:
       - ref('fct_k_factors')
       - ref('fct_population')
       - ref('fct_population_intervals')
+      - ref('fct_population_steps')
       - ref('fct_population_totals')
+      - ref('fct_probabilities')
       - ref('fct_replication')
       - ref('fct_sex_ratios')
       - ref('fct_size_classes')
       - ref('fct_survival_ratios')
       - ref('fct_symptomatic_indicators')
+      - ref('fct_urban_population')
       - ref('fct_vital_rates')
       - ref('population_by_group')
+      - ref('population_whole')
 
   - name: exports
     label: Exports

@@ -244,10 +244,10 @@ seeds:
   - name: projection_notes
     description: One row per projection, with what it is for, and why not to plan with it or any that is based on it.
     config:
-      column_types: {projection_id: varchar, purpose: varchar, caution: varchar}
+      column_types: {projection_id: varchar, purpose: varchar, caution: varchar, caution_code: varchar}
       meta:
         key: [projection_id]
-        optional: [caution]
+        optional: [caution, caution_code]
         choices: {purpose: [recommended, baseline, scenario, replication, comparison]}
     columns:
       - name: projection_id
@@ -256,6 +256,8 @@ seeds:
         description: "`recommended`, `baseline`, `scenario`, `replication` or `comparison`."
       - name: caution
         description: Why not to plan with it. Empty if there is no reason.
+      - name: caution_code
+        description: Has the report show its own translation of a shipped caution. Leave it empty beside your own words.
 
   - name: age_bands
     description: One row per band of fct_age_bands. Bands may overlap; one without a sex counts both.

@@ -43,41 +43,52 @@ checked as (
         coalesce(migration.sums_to_zero = 'yes' and gaps.areas > 1, false) and {{ holds_whole_country() }}
             as sums_to_zero,
         case
-            when not settings.has_level then format('areas.csv has no area of level {}', settings.level)
-            when settings.base_year is null then format('census.csv has no census of level {}', settings.level)
-            when settings.match_official then 'match_official needs a method for small areas'
-            when gaps.last_year is null then 'its horizon is not after its base year'
-            when gaps.top_areas > 1 then 'it continues the country alone, and areas.csv has several top areas'
+            when not settings.has_level
+                then {{ skipped('no_level', 'areas.csv has no area of level {}', level='settings.level') }}
+            when settings.base_year is null
+                then {{ skipped('no_census', 'census.csv has no census of level {}', level='settings.level') }}
+            when settings.match_official
+                then {{ skipped('official_needs_small_areas', 'match_official needs a method for small areas') }}
+            when gaps.last_year is null
+                then {{ skipped('early_horizon', 'its horizon is not after its base year') }}
+            when gaps.top_areas > 1
+                then {{ skipped(
+                    'several_tops', 'it continues the country alone, and areas.csv has several top areas'
+                ) }}
             when settings.base_reference = 'newest'
-                then format('reference_projections.csv has no projection of level {}', settings.level)
+                then {{ skipped(
+                    'no_reference', 'reference_projections.csv has no projection of level {}', level='settings.level'
+                ) }}
             when gaps.without_base is not null and settings.base_reference = 'reconciled'
-                then format(
-                        'the census of {} is not reconciled for {}; that needs three censuses, life tables and births',
-                        settings.base_year,
-                        gaps.without_base
-                    )
+                then {{ skipped(
+                    'not_reconciled',
+                    'the census of {} is not reconciled for {}; that needs three censuses, life tables and births',
+                    year='settings.base_year', areas='gaps.without_base'
+                ) }}
+            when gaps.without_base is not null and settings.base_reference is null
+                then {{ skipped(
+                    'no_census_base', 'census.csv has no population of {} for {}',
+                    year='settings.base_year', areas='gaps.without_base'
+                ) }}
             when gaps.without_base is not null
-                then format(
-                        '{} has no population of {} for {}',
-                        coalesce('reference projection ' || settings.base_reference, 'census.csv'),
-                        settings.base_year,
-                        gaps.without_base
-                    )
+                then {{ skipped(
+                    'no_reference_base', 'reference projection {} has no population of {} for {}',
+                    source='settings.base_reference', year='settings.base_year', areas='gaps.without_base'
+                ) }}
             {% for component, needed in {
                 'fertility': 'fertility rates, levels or path',
                 'mortality': 'life tables or levels',
                 'migration': 'rates, balances or pair of censuses',
             }.items() %}
                 when gaps.without_{{ component }} is not null
-                    then format(
-                            '{{ component }} assumption {} is unknown or lacks its {{ needed }} for {}',
-                            coalesce(settings.{{ component }}, '(none given)'),
-                            gaps.without_{{ component }}
-                        )
+                    then {{ skipped(
+                        'no_' ~ component, component ~ ' assumption {} is unknown or lacks its ' ~ needed ~ ' for {}',
+                        assumption='settings.' ~ component, areas='gaps.without_' ~ component
+                    ) }}
             {% endfor %}
             when settings.implied_by = projection_id and coalesce(settings.base_reference = 'reconciled', true)
-                then 'implied migration needs a revision in base_reference'
-        end as reason
+                then {{ skipped('implied_needs_revision', 'implied migration needs a revision in base_reference') }}
+        end as skip
     from {{ ref('int_projection_settings') }} as settings
     left join gaps using (projection_id)
     left join {{ ref('migration_assumptions') }} as migration on settings.migration = migration.migration
@@ -92,14 +103,19 @@ shapes as (
 )
 
 select
-    own.* exclude (shape) replace (coalesce(own.reason, case
+    own.* exclude (shape, skip),
+    coalesce(own.skip, case
         when
             own.implied_by is not null and not coalesce(
-                source.reason is null and source.implied_by = source.projection_id
+                source.skip is null and source.implied_by = source.projection_id
                 and own.shape = source.shape and own.horizon_year <= source.horizon_year,
                 false
             )
-            then format('its migration needs {} built, on the same areas, ages and years', own.implied_by)
-    end) as reason)
+            then {{ skipped(
+                'needs_migration_source', 'its migration needs {} built, on the same areas, ages and years',
+                source='own.implied_by'
+            ) }}
+    end) as why_skipped,
+    why_skipped ->> 'sentence' as reason
 from shapes as own
 left join shapes as source on own.implied_by = source.projection_id

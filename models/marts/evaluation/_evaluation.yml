@@ -58,6 +58,9 @@ models:
       - name: note
         data_type: varchar
         description: A misprint or other known cause of a difference.
+      - name: note_code
+        data_type: varchar
+        description: A name for `note`, by which a program can translate it.
 
   - name: fct_backtest_errors
     description: >

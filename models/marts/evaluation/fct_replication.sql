@@ -68,7 +68,15 @@ select
     -- An input agrees with itself, which proves nothing.
     if(figures.is_input, null, figures.ours - figures.published) as difference,
     100 * difference / nullif(abs(figures.published), 0) as difference_pct,
-    figures.note
+    case figures.note_code
+        when 'input' then 'The whole table is an input to the projection cedeplar.'
+        when 'misprint' then 'Misprint: the row repeats its first column and runs one period late.'
+        when 'first_step' then 'Its first step does not follow from the printed rates of 2010.'
+        when 'annex' then 'The annex is not the residual that the text describes, and does not give Annex 2.3.'
+        when 'registered_births' then 'Ours is from births as registered, and the book corrects a census.'
+        when 'no_births' then 'The data set has no births or parities around this year.'
+    end as note,
+    figures.note_code
 from figures
 left join brazil using (state)
 where exists (select 1 from brazil as any_state)

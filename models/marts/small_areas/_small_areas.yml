@@ -88,6 +88,15 @@ models:
         description: >
           The base year plus its longest backtest. Errors and intervals of later years are extrapolated, and were never
           checked against a census. Null without a backtest.
+      - name: reason_code
+        data_type: varchar
+        description: A name for the kind of `reason`, by which a program can translate it.
+      - name: reason_values
+        data_type: varchar
+        description: The levels, years, sources and areas that `reason` names, as a JSON object.
+      - name: caution_code
+        data_type: varchar
+        description: A name for `caution`, by which a program can translate it; null for a data set's own wording.
 
   - name: fct_k_factors
     description: >

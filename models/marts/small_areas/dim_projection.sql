@@ -6,14 +6,17 @@ with projections as (
 
 -- A caution reaches the projections that are based on its own, and those that add up to one of these.
 cautions as (
-    select own.projection_id, arg_min(notes.caution, list_position(own.ancestor_ids, notes.projection_id)) as caution
+    select own.projection_id, notes.caution, notes.caution_code
     from projections as own
     inner join {{ ref('projection_notes') }} as notes on list_contains(own.ancestor_ids, notes.projection_id)
-    group by all
+    where notes.caution is not null
+    qualify row_number() over (
+            partition by own.projection_id order by list_position(own.ancestor_ids, notes.projection_id)
+        ) = 1
 ),
 
 parents as (
-    select projection_id as parent_projection, caution from cautions
+    select projection_id as parent_projection, caution, caution_code from cautions
 ),
 
 baselines as (
@@ -53,7 +56,10 @@ select
     coalesce(cautions.caution, parents.caution) as caution,
     if(list_has_any(ancestor_ids, baselines.ids), base_reference, null) as built_from,
     scenario_of,
-    backtested.last_backtested_year
+    backtested.last_backtested_year,
+    why_skipped ->> 'code' as reason_code,
+    why_skipped ->> 'values' as reason_values,
+    if(cautions.caution is null, parents.caution_code, cautions.caution_code) as caution_code
 from projections
 left join {{ ref('projection_notes') }} as notes using (projection_id)
 left join cautions using (projection_id)

@@ -61,7 +61,7 @@ select
     printed.tfr as published,
     derived_fertility.tfr as ours,
     period_start = 2015 as is_input,
-    'The whole table is an input to the projection cedeplar.' as note
+    'input' as note_code
 from {{ ref('cedeplar_tfr') }} as printed
 left join brazil using (state)
 left join derived_fertility using (area_code, period_start)
@@ -76,11 +76,8 @@ select
     printed.e0 as published,
     if(printed.sex = 'male', vital_rates.e0_male, vital_rates.e0_female) as ours,
     period_start = 2010 and state != 'BR' as is_input,
-    if(
-        state in ('ES', 'MG', 'RJ', 'SP') and printed.sex = 'male' and period_start > 2010,
-        'Misprint: the row repeats its first column and runs one period late.',
-        null
-    ) as note
+    if(state in ('ES', 'MG', 'RJ', 'SP') and printed.sex = 'male' and period_start > 2010, 'misprint', null)
+        as note_code
 from {{ ref('cedeplar_life_expectancy') }} as printed
 left join brazil using (state)
 left join vital_rates using (area_code, period_start)
@@ -95,7 +92,7 @@ select
     printed.asfr as published,
     example.asfr as ours,
     year <= 2015 or (state = 'BR' and year = 2050) as is_input,
-    if(state = 'RO' and year > 2015, 'Its first step does not follow from the printed rates of 2010.', null) as note
+    if(state = 'RO' and year > 2015, 'first_step', null) as note_code
 from (select * rename (age as age_from) from {{ ref('cedeplar_asfr_example') }}) as printed
 left join example using (state, year, age_from)
 
@@ -108,7 +105,7 @@ select
     printed.tfr as published,
     example_tfrs.tfr as ours,
     year <= 2015 or (state = 'BR' and year = 2050) as is_input,
-    if(state = 'RO' and year > 2015, 'Its first step does not follow from the printed rates of 2010.', null) as note
+    if(state = 'RO' and year > 2015, 'first_step', null) as note_code
 from {{ ref('cedeplar_asfr_example_tfr') }} as printed
 left join example_tfrs using (state, year)
 
@@ -123,7 +120,7 @@ select
     printed.rate_per_1000 as published,
     1000 * migration.migration_rate as ours,
     false as is_input,
-    'The annex is not the residual that the text describes, and does not give Annex 2.3.' as note
+    'annex' as note_code
 from (select * rename (age as age_from) from {{ ref('cedeplar_net_migration_rates_2005_2010') }}) as printed
 left join brazil using (state)
 left join migration using (area_code, sex, age_from)

@@ -41,9 +41,9 @@ select
     found.ours,
     year = 2015 and quantity = 'tfr' as is_input,
     case
-        when found.method = 'registered' then 'Ours is from births as registered, and the book corrects a census.'
-        when found.method is null then 'The data set has no births or parities around this year.'
-    end as note
+        when found.method = 'registered' then 'registered_births'
+        when found.method is null then 'no_births'
+    end as note_code
 from printed
 left join found using (state, year, quantity)
 qualify row_number() over (

@@ -16,30 +16,59 @@ checked as (
         parents.source_kind,
         parents.source,
         case
-            when not asked.has_level then format('areas.csv has no area of level {}', asked.level)
-            when asked.base_year is null then format('census.csv has no census of level {}', asked.level)
+            when not asked.has_level
+                then {{ skipped('no_level', 'areas.csv has no area of level {}', level='asked.level') }}
+            when asked.base_year is null
+                then {{ skipped('no_census', 'census.csv has no census of level {}', level='asked.level') }}
             when not list_contains(asked.census_years, asked.base_year)
-                then format('census.csv has no census of {} at level {}', asked.base_year, asked.level)
+                then {{ skipped(
+                    'no_census_of_year', 'census.csv has no census of {} at level {}',
+                    year='asked.base_year', level='asked.level'
+                ) }}
             when asked.first_census is null
-                then format('it needs two censuses, and level {} has none before {}', asked.level, asked.base_year)
+                then {{ skipped(
+                    'one_census', 'it needs two censuses, and level {} has none before {}',
+                    level='asked.level', year='asked.base_year'
+                ) }}
             when not list_contains(asked.census_years, asked.first_census)
-                then format('census.csv has no census of {} at level {}', asked.first_census, asked.level)
-            when asked.first_census >= asked.base_year then 'its first census is not before its base year'
+                then {{ skipped(
+                    'no_census_of_year', 'census.csv has no census of {} at level {}',
+                    year='asked.first_census', level='asked.level'
+                ) }}
+            when asked.first_census >= asked.base_year
+                then {{ skipped('late_first_census', 'its first census is not before its base year') }}
             -- Its parents.
-            when not parents.has_parents then format('areas of level {} have no such parent', asked.level)
-            when parents.source is null then 'reference_projections.csv has no projection of the parent areas'
+            when not parents.has_parents
+                then {{ skipped('no_parent', 'areas of level {} have no such parent', level='asked.level') }}
+            when parents.source is null
+                then {{ skipped(
+                    'no_parent_reference', 'reference_projections.csv has no projection of the parent areas'
+                ) }}
             when parents.uncovered is not null and parents.source_kind = 'reference'
-                then format('reference_projections.csv has no {} for {}', parents.source, parents.uncovered)
+                then {{ skipped(
+                    'reference_lacks_areas', 'reference_projections.csv has no {} for {}',
+                    source='parents.source', areas='parents.uncovered'
+                ) }}
             when parents.uncovered is not null
-                then format('its parent projection {} has no results for {}', parents.source, parents.uncovered)
-            when parents.last_year <= asked.base_year then format('{} ends in {}', parents.source, parents.last_year)
-            when asked.horizon_year <= asked.base_year then 'its horizon is not after its base year'
-            when not_whole.value is not null then 'its areas are not the whole of their parents'
+                then {{ skipped(
+                    'parent_lacks_areas', 'its parent projection {} has no results for {}',
+                    source='parents.source', areas='parents.uncovered'
+                ) }}
+            when parents.last_year <= asked.base_year
+                then {{ skipped('parent_ends', '{} ends in {}', source='parents.source', year='parents.last_year') }}
+            when asked.horizon_year <= asked.base_year
+                then {{ skipped('early_horizon', 'its horizon is not after its base year') }}
+            when not_whole.value is not null
+                then {{ skipped('not_whole', 'its areas are not the whole of their parents') }}
             -- The official totals.
-            when asked.match_official and not asked.needs_ages then 'match_official needs a method with ages'
+            when asked.match_official and not asked.needs_ages
+                then {{ skipped('official_needs_ages', 'match_official needs a method with ages') }}
             when asked.match_official and coalesce(estimates.last_year <= asked.base_year, true)
-                then format('reference_estimates.csv has no {} estimate after {}', asked.level, asked.base_year)
-        end as reason
+                then {{ skipped(
+                    'no_estimate', 'reference_estimates.csv has no {} estimate after {}',
+                    level='asked.level', year='asked.base_year'
+                ) }}
+        end as why_skipped
     from {{ ref('int_projection_settings') }} as asked
     inner join {{ ref('int_chosen_parents') }} as parents using (projection_id)
     left join estimates using (level)
@@ -57,7 +86,7 @@ recipes as (
             shrinkage, towards, births, k_limit, growth_limit, birth_k_age
         ) as recipe
     from checked
-    where reason is null and scenario_of is null
+    where why_skipped is null and scenario_of is null
 ),
 
 owners as (
@@ -75,13 +104,16 @@ planned as (
     select
         own.* replace (
             least(own.horizon_year, base.horizon_year) as horizon_year,
-            coalesce(own.reason, case
+            coalesce(own.why_skipped, case
                 when own.scenario_of is null then null
                 when
                     owners.shares_id is null or not base.needs_ages
                     or (own.level, own.base_year, own.output_step) != (base.level, base.base_year, base.output_step)
-                    then format('it needs {} built, with ages, on the same areas and years', own.scenario_of)
-            end) as reason
+                    then {{ skipped(
+                        'needs_base', 'it needs {} built, with ages, on the same areas and years',
+                        source='own.scenario_of'
+                    ) }}
+            end) as why_skipped
         ),
         coalesce(owners.shares_id, own.scenario_of, own.projection_id) as shares_id,
         coalesce(base.is_combination, own.is_combination) as is_raked
@@ -92,7 +124,8 @@ planned as (
 
 select
     planned.*,
-    planned.reason is null and planned.shares_id = planned.projection_id as is_computed,
+    planned.why_skipped ->> 'sentence' as reason,
+    planned.why_skipped is null and planned.shares_id = planned.projection_id as is_computed,
     -- A backtest has results only for the census that scores it.
     list_append(
         if(planned.is_backtest, [], range(planned.base_year, planned.horizon_year, planned.output_step)),
