@@ -17,8 +17,10 @@ class Catalogue:
     """The tables and columns that a warehouse has."""
 
     def __init__(self, connection: DuckDBPyConnection) -> None:
-        query = "select table_name, column_name from duckdb_columns() where database_name = current_database()"
-        columns = connection.execute(query).fetchall()
+        columns = connection.execute("""
+            select table_name, column_name from duckdb_columns()
+            where database_name = current_database() and schema_name in ('marts', 'intermediate', 'seeds')
+        """).fetchall()
         self._names = {"", *(table for table, _ in columns), *map(".".join, columns)}
 
     def __contains__(self, name: str) -> bool:

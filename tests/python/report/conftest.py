@@ -1,12 +1,14 @@
-"""Reports, and a browser that fails its test on any console error or any request beyond the disk."""
+"""Reports, and browsers that fail their test on any console error, or in Chromium any request beyond the disk."""
 
 import os
 import shutil
+from functools import partial
 
 import duckdb
 import marts
 import pytest
 from playwright.sync_api import sync_playwright
+from readers import CHROMIUM_FLAGS, ChromiumTab, FirefoxTab, Reader, start_firefox
 
 from coorte.report.boundaries import keep_boundaries, thin_boundaries
 from coorte.report.write import write_report
@@ -35,56 +37,35 @@ def changed_report(demo_out, tmp_path):
     return write
 
 
+def find(name, *commands):
+    variable = f"COORTE_{name.upper()}"
+    if binary := os.environ.get(variable) or next(filter(None, map(shutil.which, commands)), None):
+        return binary
+    pytest.skip(f"needs {name}: put it on PATH, or set {variable}")
+
+
 @pytest.fixture(scope="module")
-def browser():
-    chromium = os.environ.get("COORTE_CHROMIUM") or shutil.which("chromium") or shutil.which("chromium-browser")
-    if not chromium:
-        pytest.skip("needs Chromium: put it on PATH, or set COORTE_CHROMIUM")
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=chromium, args=["--disable-gpu", "--disable-quic"])
-
-
-class Reader:
-    """A page, used as its reader would."""
-
-    def __init__(self, page, folder):
-        self.page, self.address, self.problems = page, (folder / "index.html").as_uri(), []
-        page.set_default_timeout(15_000)
-        page.on("console", lambda message: message.type in ("error", "warning") and self.problems.append(message.text))
-        page.on("pageerror", lambda error: self.problems.append(error.stack))
-        page.on("request", lambda request: request.url.startswith("file:") or self.problems.append(request.url))
-
-    def go(self, route):
-        self.page.goto(f"{self.address}#/{route}")
-        return self.arrive(route)
-
-    def arrive(self, route):
-        self.page.wait_for_selector(f'main[data-shown="#/{route}"]:not([aria-busy])')
-        text = self.text("body")
-        assert not [word for word in ("undefined", "NaN", "null", "Infinity", "[object", "{") if word in text]
-        return self
-
-    def text(self, selector):
-        return self.page.inner_text(selector)
-
-    def has(self, selector):
-        return self.page.locator(selector).count() > 0
-
-    def drawn(self, card):
-        """What the card's chart has drawn, by label."""
-        script = "canvas => Chart.getChart(canvas).data.datasets.map(series => [series.label, series.data])"
-        return self.page.locator(f"#{card} canvas").evaluate(script)
+def browser(request, tmp_path_factory):
+    """Opens a tab in Chromium, or in the browser that a test's parameter names."""
+    if getattr(request, "param", "chromium") == "firefox":
+        driver = start_firefox(find("Firefox", "firefox-esr", "firefox"), tmp_path_factory.mktemp("firefox"))
+        yield partial(FirefoxTab, driver)
+        driver.quit(in_app=False, clean=True)
+    else:
+        binary = find("Chromium", "chromium", "chromium-browser")
+        with sync_playwright() as playwright:
+            yield partial(ChromiumTab, playwright.chromium.launch(executable_path=binary, args=CHROMIUM_FLAGS))
 
 
 @pytest.fixture
 def read(browser):
-    readers = []
+    tabs = []
 
     def open_report(folder, route="", *, locale="en-US", width=1280):
-        readers.append(Reader(browser.new_page(locale=locale, viewport={"width": width, "height": 900}), folder))
-        return readers[-1].go(route)
+        tabs.append(browser(locale, width))
+        return Reader(tabs[-1], folder).go(route)
 
     yield open_report
-    for reader in readers:
-        reader.page.context.close()
-    assert [problem for reader in readers for problem in reader.problems] == []
+    for tab in tabs:
+        tab.close()
+    assert [problem for tab in tabs for problem in tab.problems] == []

@@ -47,7 +47,7 @@ def test_only_a_finished_report_replaces_the_last(out, monkeypatch, capsys):
     with FileLock(out.folder / ".coorte" / "lock"):
         assert report(out) == 1 and "another run" in capsys.readouterr().err
     with duckdb.connect(out.warehouse) as connection:
-        connection.execute("drop view marts.fct_age_bands")
+        connection.execute("drop view marts.fct_indicators")
     assert report(out) == 1 and "build it again" in capsys.readouterr().err
     assert contents(out) == good
 

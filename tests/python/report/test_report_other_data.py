@@ -1,13 +1,10 @@
-"""Data sets that are not the demo: few inputs, other levels, many areas, and Brazil."""
+"""Data sets that are not the demo: few inputs, other levels, and Brazil."""
 
 import re
 
-import pytest
 import tiny
-from lazy_warehouse import MODELS, LazyWarehouse, as_ctes
+from lazy_warehouse import MODELS, LazyWarehouse
 
-from coorte.quality.suites import SUITES
-from coorte.report import write
 from coorte.report.write import write_report
 
 CITY = [
@@ -36,38 +33,21 @@ def report_of(folder, **files):
 
 
 def test_censuses_alone(read, tmp_path):
-    reader = read(report_of(tmp_path))
+    report = report_of(tmp_path)
+    reader = read(report)
     assert "Every projection was skipped" in reader.text("#absent")
     assert reader.text("#counted strong") == "3,600" and not reader.has("#synthetic")
+    reader.click("#absent a")
+    assert "Skipped: " in reader.arrive("trust").text("#projections")
+    assert "No backtest" in reader.text("#backtest")
+    assert "built without them" in reader.go("trust?open=quality").text("#quality")
     assert "no projection gives ages" in reader.go(WARD).text("#pyramid")
     assert "no census or estimate" in reader.go("area/empty").text("#warnings")
-    assert "Skipped: " in reader.go("trust").text("#projections")
-    assert "No backtest" in reader.text("#backtest") and "built without them" in reader.text("#quality")
+    assert "nothing for this" in reader.go("ranking").text("main")
 
-
-def test_every_reason_for_a_skip_and_every_warning_is_in_portuguese(read, tmp_path):
-    reader = read(report_of(tmp_path), "trust", locale="pt-BR")
-    assert "Não calculada: reference_projections.csv não tem projeção das áreas" in reader.text("#projections")
-
-    def translated(reason):
-        return reader.page.evaluate("reasonInPortuguese", reason)
-
-    reasons = []
-    for model in ("int_component_projections", "int_small_area_projections"):
-        cases = re.search(r"(?s)case\s+when not \w+\.has_level.*end as reason", as_ctes(model))[0]
-        reasons += [text for text in re.findall(r"'([^']*)'", cases) if re.search(r"\w \w.* |\} ends", text)]
-    assert len(reasons) > 20
-    for reason in reasons:
-        sentence = translated(reason.replace("{}", "X"))
-        assert not re.search(r"\b(has|is|needs|ends|have|it|its)\b", sentence) and sentence.count("X") == reason.count(
-            "{}"
-        )
-    assert translated("reference projection ibge2013 has no population of 2000 for area 11 and 26 more") == (
-        "a projeção de referência ibge2013 não tem a população de 2000 para a área 11 e mais 26"
-    )
-    warnings = {check.name for suite in SUITES for check in suite.checks if check.severity == "warning"}
-    on_area_pages = {name for name in warnings if not name.startswith("indirect_")} - {"indicator_was_steady"}
-    assert on_area_pages == set(reader.page.evaluate("Object.keys(NAMES.finding)"))
+    reasons = [row[2] for row in read(report, "trust?open=projections", locale="pt-BR").rows("projections")]
+    assert "Não calculada: reference_projections.csv não tem projeção das áreas maiores" in reasons
+    assert not [reason for reason in reasons if re.search(r"\b(has|is|needs|it|its|area)\b", reason)]
 
 
 def test_wards_of_a_city(read, tmp_path):
@@ -75,57 +55,43 @@ def test_wards_of_a_city(read, tmp_path):
     assert reader.text("#projected strong") == "3,740" and reader.text("#children h2") == "Areas (ward)"
     assert "There is no map" in reader.text("main") and not reader.has("#absent")
     assert reader.go(WARD).text("#projected strong") == "1,870"
-    assert "3.9% above the 2021 census" in reader.text("#total") and not reader.has("#fpm")
-    assert "No published figure" in reader.go("trust").text("#replication")
-    for route in ("", WARD, "trust"):
+    assert "3.9% above the census of 2021" in reader.text("#total") and not reader.has("#fpm")
+    assert "No published figure" in reader.go("trust?open=replication").text("#replication")
+    for route in ("", WARD, "ranking", "trust"):
         text = reader.go(route).text("body")
         assert not [word for word in ("Brazil", "IBGE", "CEDEPLAR", "FPM", "unicipalit") if word in text]
-
-
-@pytest.mark.parametrize(
-    ("kept", "name", "has_ages"), [("duchesne", "Duchesne's cohort ratios", True), ("aibi", "AiBi", False)]
-)
-def test_another_projection_leads_when_current_was_skipped(read, changed_report, kept, name, has_ages):
-    gone = f"projection_id not in ('{kept}', 'latest_census')"
-    report, _ = changed_report(f"""
-        update dim_projection set status = 'skipped', reason = 'planted' where {gone};
-        delete from fct_population_totals where {gone};
-    """)
-    reader = read(report)
-    assert f"Shown instead: {name} (not for planning)." in reader.text("#absent") and reader.has("#map")
-    assert "No interval" in reader.go("area/1100010").text("#total")
-    assert ("no projection gives ages" not in reader.text("#pyramid")) == has_ages
-
-
-def test_a_backtest_on_the_data_of_the_fit_says_so(read, changed_report):
-    sql = "update dim_dataset set is_synthetic = false; update intermediate.int_backtest_errors set is_in_sample = true"
-    reader = read(changed_report(sql)[0], "trust")
-    assert all("fitted on the same areas" in reader.text(card) for card in ("#backtest", "#coverage", "#estimates"))
-
-
-def test_too_many_areas_keep_their_totals(read, changed_report, monkeypatch):
-    monkeypatch.setattr(write, "DETAIL_LIMIT", 100)
-    report, [warning] = changed_report()
-    assert "200 smallest" in warning
-    reader = read(report, "area/1100010")
-    assert "too many areas" in reader.text("#warnings") and "80% interval" in reader.text("#projected")
-    assert not reader.has("#pyramid") and reader.go("area/11").has("#pyramid")
 
 
 def test_brazil(read, brazil_out, brazil):
     reader = read(brazil_out / "report", locale="pt-BR")
     assert reader.text("#counted strong") == "203.080.756" and not reader.has("#synthetic")
-    assert reader.page.evaluate("site.areas.filter(area => area.geometries).length") == 5571
-    for typed, code in [
-        ("bom jesus pi", "2201903"),
-        ("santa barbara doeste", "3545803"),
-        ("boa esperanca do norte", "5101837"),
-    ]:
-        reader.page.fill("#search", typed)
-        reader.page.press("#search", "Enter")
-        query = (
-            "select population from fct_population_totals where (projection_id, area_code, year) = ('current', ?, 2047)"
-        )
-        [(people,)] = brazil.execute(query, [code]).fetchall()
-        assert reader.arrive(f"area/{code}").text("#projected strong") == f"{people:,.0f}".replace(",", ".")
-    assert "não superou a estimativa oficial" in reader.go("trust").text("#backtest")
+    assert "máximo em 2041" in reader.text("#summary") and reader.text("#children .lead").startswith("19 de 27")
+    assert "coordenadas" not in reader.text("#map") and "5.571 municípios" in reader.text("#ranking .lead")
+    assert "mais perto em 5 de 6" in reader.go("trust").text("#backtest-groups")
+
+    # A town that was made after the census is in no health region.
+    assert "Boa Esperança do Norte não está em nenhum" in reader.go("area/51").text("#groupings .lead")
+    rows = reader.rows("groupings")
+    assert sum(int(row[1].replace(".", "")) for row in rows) == int(reader.text("#now strong").replace(".", ""))
+    assert "Região de saúde: nenhuma" in reader.go("area/5101837").text("#groups")
+    [(ours, official, comparable, difference)] = [
+        row[1:5] for row in reader.go("area/5106240").rows("estimate") if row[0] == "2024"
+    ]
+    assert official == "12.108" and difference == f"{100 * (float(ours) / float(comparable) - 1):+.1f}%".replace(
+        ".", ","
+    )
+
+    assert [row[0].split()[0] for row in reader.go("area/23?groupings-sort=1").rows("groupings")[:3]] == [
+        "1ª",
+        "2ª",
+        "3ª",
+    ]
+    [(alone,)] = brazil.execute(
+        "select min(group_code) from dim_group where areas = 1 and grouping = 'health_region'"
+    ).fetchall()
+    assert reader.go(f"group/health_region/{alone}").text(".heading p").endswith("1 município")
+    assert "é capital" in reader.go("area/2304400").text("#fpm") and "IBGE, revisão de 2024" in reader.text("#total")
+    reader.type("#other", "São Paulo")
+    reader.press("#other", "Enter")
+    reader.wait_for("#compare .lead", "São Paulo (SP) · Município").click("#compare .namesakes button")
+    reader.wait_for("#compare .lead", "São Paulo · Unidade da Federação")

@@ -16,7 +16,7 @@ const figure = (value, digits) => value != null && { bare: number(value, digits,
  * @param {import("./table.js").Column} column
  */
 function fieldsOf({ label, unit, digits, digitsOf = () => digits, place, year, range, value, text, asText }) {
-  const heading = (name) => (unit ? `${name} (${unit})` : name).replaceAll(UNTESTED, ` [${t("untestedShort")}]`);
+  const heading = (name) => (unit ? `${name} (${unit})` : name);
   if (place) {
     return [
       [t("csvCode"), (row) => place(row).code],
@@ -47,7 +47,8 @@ function csvOf(columns, rows) {
   ];
   // A spreadsheet would run text that starts as a formula does.
   const quoted = (text) => `"${/^[=+\-@\t\r]/.test(text) ? "'" : ""}${text.replaceAll('"', '""')}"`;
-  const written = (field) => (field ? (field.bare ?? quoted(field)) : "");
+  const spelt = (text) => text.replace(new RegExp(`(\\d{4})${UNTESTED}`, "g"), `$1 [${t("untestedShort")}]`);
+  const written = (field) => (field ? (field.bare ?? quoted(spelt(field))) : "");
   // Spreadsheets that write a decimal comma expect a semicolon between fields.
   const separator = number(1.5, 1).includes(",") ? ";" : ",";
   const lines = [fields.map(([heading]) => heading), ...rows.map((row) => fields.map(([, field]) => field(row)))];

@@ -90,7 +90,9 @@ function rank({ place, joined, own, ids, context }, query, typed, words) {
     if (name === best) inName++;
     else if (id === best) hasId = true;
   }
-  const byWords = inName || hasId ? 1 + 3 * worst + Number(inName < own.length && worst !== START) : Infinity;
+  // "São Paulo SP" is the town in SP, before the state that is SP.
+  const isLoose = (inName < own.length && worst !== START) || (inName && hasId);
+  const byWords = inName || hasId ? 1 + 3 * worst + Number(Boolean(isLoose)) : Infinity;
   const byText = joined.startsWith(typed) ? 3 : joined.includes(typed) ? 6 : isSlip(typed, joined) ? 7 : Infinity;
   return Math.min(byWords, byText);
 }

@@ -6,7 +6,7 @@ import { BLUE, DOTS, ORANGE, SQUARES, chart, intervalSeries } from "./charts.js"
 import { downloadButton } from "./csv.js";
 import { byYear, projectionOf, site } from "./data.js";
 import { h, note } from "./dom.js";
-import { OFFICIAL, UNTESTED, drawnName, releaseName, sourceName, yearName } from "./labels.js";
+import { OFFICIAL, drawnName, releaseName, sourceName, yearName } from "./labels.js";
 import { number, percent, signedPercent, t } from "./language.js";
 import { changePercent, pairs, present } from "./lists.js";
 import { loadDetail } from "./load.js";
@@ -95,7 +95,7 @@ export function answers(/** @type {Page} */ page) {
     );
   };
   const columns = [
-    { label: t("quantity"), text: (row) => row.label.replaceAll(UNTESTED, ` [${t("untestedShort")}]`) },
+    { label: t("quantity"), text: (row) => row.label },
     { label: t("value"), value: (row) => row.value, digitsOf: (row) => row.digits },
     { label: t("unit"), text: (row) => row.unit },
     { label: t("interval", { level: 80 }), range: (row) => row.bounds ?? [] },

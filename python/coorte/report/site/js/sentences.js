@@ -82,7 +82,10 @@ export function ageGroup(page, { from = 0, to = null, sex = null }, year = page.
   };
   const range80 = likely(bandBounds(page, range, year));
   const against = year > page.now && change != null ? t(`ages${wayOf(change)}`, values) : t("againstNow", values);
-  return present([t("agesAnswer", values), year > page.now ? [against, range80] : [range80, year < page.now && against]]);
+  return present([
+    t("agesAnswer", values),
+    year > page.now ? [against, range80] : [range80, year < page.now && against],
+  ]);
 }
 
 /** @param {Page} page */
