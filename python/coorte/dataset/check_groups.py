@@ -52,6 +52,8 @@ def check_groups(store: Store) -> None:
             f"{row['other_line']}; groups that overlap need groupings of their own"
         )
 
+    if NAME not in store.with_rows:
+        return
     store.reject(NAME, TWICE, twice)
     store.reject(
         NAME,

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Collection
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import islice
 from pathlib import Path
 
@@ -17,6 +18,7 @@ class Dialect:
     data_offset: int  # Bytes before the first row of data.
 
 
+@lru_cache(maxsize=1 << 12)
 def column_name(cell: str) -> str:
     """` Area Code ` is `area_code`."""
     return re.sub(r"[\s_-]+", "_", re.sub('[\ufeff\u200b"]', "", cell).strip().lower())

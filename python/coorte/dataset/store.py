@@ -37,6 +37,8 @@ class Store:
         self.shipped_projections: set[str] = set()
         self.filled: set[str] = set()
         """The seeds that have rows from the data set."""
+        self.with_rows: set[str] = set()
+        """Those, and the seeds that have only shipped rows."""
         self.db = duckdb.connect(
             config={
                 "autoinstall_known_extensions": False,
@@ -62,6 +64,8 @@ class Store:
             self.db.execute(f'insert into "{seed.name}" by name select *, {shipped} as _shipped from _batch')
             self.db.unregister("_batch")
             count += batch.num_rows
+        if count:
+            self.with_rows.add(seed.name)
         if count and not shipped:
             self.filled.add(seed.name)
         return count
@@ -93,8 +97,8 @@ class Store:
         return self.rows(f"select *, count(*) over () as _total from ({query}) order by _line limit {MAX_PER_CHECK}")
 
     def reject(self, seed_name: str, query: str, cause: str | Callable[[Row], str]) -> bool:
-        """Report each row of the query as an error. True if there was any. A text names its columns in braces."""
-        rows = self.first_rows(query)
+        """Report the seed's rows that the query gives as errors. True if any. A text names its columns in braces."""
+        rows = self.first_rows(query) if seed_name in self.with_rows else []
         for row in rows:
             self.error(seed_name, row, cause.format_map(row) if isinstance(cause, str) else cause(row))
         if rows:
