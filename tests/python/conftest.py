@@ -9,8 +9,8 @@ from types import SimpleNamespace
 
 import duckdb
 import pytest
+import small_databases
 from filelock import FileLock
-from lazy_warehouse import QUICK_PLANS
 
 from coorte.build.output import Output
 from coorte.dataset import store
@@ -57,11 +57,12 @@ def pytest_collection_finish():
 
 
 @pytest.fixture(scope="session", autouse=True)
-def quick_checks():
+def quick_checks(tmp_path_factory):
     """For the hundreds of small data sets that are checked in this process. A command's own process is as a user's."""
+    spill = {"temp_directory": str(tmp_path_factory.mktemp("spill"))}
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(
-            store, "duckdb", SimpleNamespace(connect=lambda config: duckdb.connect(config=config | QUICK_PLANS))
+            store, "duckdb", SimpleNamespace(connect=lambda config: small_databases.connect(**config | spill))
         )
         yield
 

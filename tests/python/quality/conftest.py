@@ -1,5 +1,5 @@
-import duckdb
 import pytest
+import small_databases
 
 # A country of two towns, in which every check passes.
 SOUND_MARTS = """
@@ -75,6 +75,6 @@ create table fct_fertility_estimates as
 
 @pytest.fixture
 def marts():
-    with duckdb.connect() as connection:
+    with small_databases.connect() as connection:
         connection.execute(SOUND_MARTS)
         yield connection

@@ -1,5 +1,7 @@
 """Every expectation catches a fault planted in town 1, and flags nothing else."""
 
+import re
+
 import pytest
 
 from coorte.quality.suites import SUITES
@@ -111,7 +113,10 @@ def test_impossible_value_is_an_error(marts, tmp_path, monkeypatch, fault, expec
 
 
 @pytest.mark.parametrize(("fault", "expectation", "area", "value"), IMPLAUSIBLE, ids=[case[1] for case in IMPLAUSIBLE])
-def test_implausible_value_only_warns(marts, tmp_path, fault, expectation, area, value):
+def test_implausible_value_only_warns(marts, tmp_path, monkeypatch, fault, expectation, area, value):
+    # The other suites read sound tables, on which test_results.py has them pass.
+    table = re.search(r"fct_\w+", fault)[0]
+    monkeypatch.setattr("coorte.quality.validate.SUITES", [suite for suite in SUITES if table in suite.query()])
     marts.execute(fault)
     check_quality(marts, tmp_path)
     assert findings(marts, expectation) == [("warning", area, value)]

@@ -15,7 +15,8 @@ def test_sound_marts_pass_with_every_expectation_exercised(marts, tmp_path):
 
 
 def test_empty_marts_pass(marts, tmp_path):
-    for schema, table in marts.execute("select schema_name, table_name from duckdb_tables()").fetchall():
+    tables = "select schema_name, table_name from duckdb_tables() where database_name = current_database()"
+    for schema, table in marts.execute(tables).fetchall():
         if not table.startswith("dim_"):
             marts.execute(f"delete from {schema}.{table}")
     check_quality(marts, tmp_path)
@@ -31,7 +32,10 @@ def test_indicators_of_a_totals_only_projection_pass(marts, tmp_path):
 
 def test_result_columns_are_described(marts, tmp_path):
     check_quality(marts, tmp_path)
-    comments = marts.execute("select comment from duckdb_columns() where table_name like 'fct_quality%'").fetchall()
+    comments = marts.execute(
+        "select comment from duckdb_columns() "
+        "where table_name like 'fct_quality%' and database_name = current_database()"
+    ).fetchall()
     assert comments and all(comment for (comment,) in comments)
 
 
