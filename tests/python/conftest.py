@@ -13,6 +13,7 @@ import small_databases
 from filelock import FileLock
 
 from coorte.build.output import Output
+from coorte.cli import main
 from coorte.dataset import store
 from coorte.demo import write_demo
 
@@ -37,11 +38,34 @@ def runs_slow_tests(config):
     return any(config.getoption(name, None) for name in ("all", "file_or_dir", "keyword", "markexpr", "lf"))
 
 
+def why_slow(item):
+    reasons = [reason for fixture, reason in SLOW_FIXTURES.items() if fixture in item.fixturenames]
+    return reasons + ["marked slow" for _ in item.iter_markers("slow")]
+
+
+def pytest_collection_modifyitems(config, items):
+    """Parallel workers take the files in turn. None should wait for a shared build, nor end long after the others."""
+    if "PYTEST_XDIST_WORKER" not in os.environ:
+        return
+    run = [item for item in items if runs_slow_tests(config) or not why_slow(item)]
+    slow_first = [item.path for item in sorted(run, key=lambda item: not why_slow(item))]
+    readers = [[item.path for item in run if build in item.fixturenames] for build in ("demo_out", "brazil_out")]
+    waiting = {path for paths in readers for path in paths}
+    free = [path for path in dict.fromkeys(slow_first) if path not in waiting]
+    # One file starts each build, and half of those that need none fill the time until it is done.
+    order = [
+        *(paths[0] for paths in readers if paths),
+        *free[: len(free) // 2],
+        *(path for path in slow_first if path in waiting),
+        *(item.path for item in items),
+    ]
+    places = {path: place for place, path in enumerate(dict.fromkeys(order))}
+    items.sort(key=lambda item: places[item.path])
+
+
 @pytest.hookimpl(tryfirst=True)
 def pytest_runtest_setup(item):
-    reasons = [reason for fixture, reason in SLOW_FIXTURES.items() if fixture in item.fixturenames]
-    reasons += ["marked slow" for _ in item.iter_markers("slow")]
-    if reasons and not runs_slow_tests(item.config):
+    if (reasons := why_slow(item)) and not runs_slow_tests(item.config):
         pytest.skip(f"{LEFT}: {reasons[0]}")
 
 
@@ -82,6 +106,19 @@ def coorte():
     def run(*arguments, **options):
         command = [sys.executable, "-m", "coorte", *map(str, arguments)]
         return subprocess.run(command, capture_output=True, encoding="utf-8", **options)
+
+    return run
+
+
+@pytest.fixture
+def coorte_here(capsys, monkeypatch):
+    """As `coorte`, in this process, which has loaded the libraries already."""
+    for setting in ("dont_write_bytecode", "pycache_prefix"):
+        monkeypatch.setattr(sys, setting, getattr(sys, setting))
+
+    def run(*arguments):
+        status = main(list(map(str, arguments)))
+        return subprocess.CompletedProcess(arguments, status, *capsys.readouterr())
 
     return run
 

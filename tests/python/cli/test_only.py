@@ -14,7 +14,6 @@ from coorte.build.limits import Limits
 from coorte.build.output import Output
 from coorte.build.plan import plan_build
 from coorte.dataset.prepare import prepared_rows
-from coorte.demo import write_demo
 from coorte.errors import CoorteError
 
 # Nothing that a data set or an option says may run as SQL or Jinja.
@@ -32,9 +31,8 @@ CATALOG = """
 
 
 @pytest.fixture(scope="module")
-def data(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("only") / "data"
-    write_demo(folder)
+def data(demo_data, tmp_path_factory):
+    folder = shutil.copytree(demo_data, tmp_path_factory.mktemp("only") / "data")
     projections = [
         *csv.DictReader((folder / "projections.csv").read_text(encoding="utf-8").splitlines()),
         {"projection_id": SCENARIO, "based_on": "cedeplar", "fertility": "mine", "description": SCENARIO},
@@ -114,7 +112,7 @@ def assert_same(out, full):
 
 
 @pytest.mark.slow
-def test_updates_leave_nothing_out_of_date_and_give_what_a_full_build_gives(coorte, data, out, full, tmp_path):
+def test_updates_leave_nothing_out_of_date_and_give_what_a_full_build_gives(coorte_here, data, out, full, tmp_path):
     with duckdb.connect(out / "warehouse.duckdb") as last:
         last.execute("create index by_year on marts.fct_estimates (year); create table marts.mine as select 7")
         catalog = last.sql(CATALOG).fetchall()
@@ -126,7 +124,7 @@ def test_updates_leave_nothing_out_of_date_and_give_what_a_full_build_gives(coor
             text = (edited / f"{file}.csv").read_text(encoding="utf-8")
             assert old in text
             (edited / f"{file}.csv").write_text(text.replace(old, new), encoding="utf-8")
-        result = coorte("run", "--data", edited, "--out", out, "--only", name, "--verbose")
+        result = coorte_here("run", "--data", edited, "--out", out, "--only", name, "--verbose")
         assert result.returncode == 0, result.stderr
         sections = result.stdout.split("Projections built")[1].split("\n\n")[:2]
         return *({line.split("  ")[1] for line in text.splitlines()[1:]} for text in sections), result.stdout

@@ -7,8 +7,7 @@ import json
 import os
 import shutil
 import subprocess
-import sysconfig
-from pathlib import Path
+import sys
 from types import SimpleNamespace
 
 import duckdb
@@ -16,9 +15,14 @@ import manual
 import old_client
 import pytest
 import yaml
+from one_state import ceara_alone
+from short_horizons import shorten
 
 from coorte import __version__
 from coorte.project import project_dir
+
+# As the `dbt` script, but for the collector, which would keep visiting the millions of objects that dbt makes.
+DBT = "import gc; gc.set_threshold(200_000); from dbt.cli.main import cli; cli()"
 
 
 def dbt(project, *command, fails=False, **variables):
@@ -27,7 +31,7 @@ def dbt(project, *command, fails=False, **variables):
     profiles = ["--profiles-dir", "profiles" if (project / "profiles").exists() else "."]
     quiet = ["--no-send-anonymous-usage-stats", "--log-level-file=none"]
     result = subprocess.run(
-        [Path(sysconfig.get_path("scripts"), "dbt"), *command, *profiles, *quiet],
+        [sys.executable, "-P", "-c", DBT, *command, *profiles, *quiet],
         cwd=project,
         env=environment | variables,
         capture_output=True,
@@ -84,7 +88,7 @@ def test_a_checkout_builds_its_own_seeds_or_another_data_set(checkout, small_dat
 
 
 @pytest.fixture
-def host(checkout, small_data, tmp_path):
+def host(checkout, demo_data, tmp_path):
     """The project that docs/dbt.md shows, with a seed and a model that have the names of two of Coorte's."""
     project = tmp_path / "planning"
     files = {label.split()[1]: text for label, text in manual.blocks("docs/dbt.md") if " " in label}
@@ -93,7 +97,7 @@ def host(checkout, small_data, tmp_path):
     for name, text in files.items():
         (project / name).parent.mkdir(parents=True, exist_ok=True)
         (project / name).write_text(text, encoding="utf-8")
-    shutil.copytree(small_data, project / "data" / "brazil")
+    shorten(ceara_alone(demo_data, project / "data" / "brazil"), checkout)
     dbt(project, "deps")
     return project
 
@@ -103,8 +107,8 @@ def test_as_a_package_it_builds_in_the_hosts_schemas_and_leaves_the_host_alone(h
     assert dbt(host, "build").kinds >= {"seed", "model", "test", "unit_test"}
     schemas = rows(warehouse, "select distinct table_schema from information_schema.tables order by all")
     assert schemas == [("ana",), ("ana_intermediate",), ("ana_marts",), ("ana_seeds",), ("ana_staging",)]
-    assert rows(warehouse, "select count(*) from ana_marts.dim_area where level = 'municipality'") == [(60,)]
-    assert rows(warehouse, "select count(distinct area_code) from ana.school_ages where children > 0") == [(60,)]
+    assert rows(warehouse, "select count(*) from ana_marts.dim_area where level = 'municipality'") == [(9,)]
+    assert rows(warehouse, "select count(distinct area_code) from ana.school_ages where children > 0") == [(9,)]
     assert coorte("sql", "from population_wide limit 1", "--out", warehouse).returncode == 0
     assert "doc.coorte.__overview__" not in json.loads((host / "target" / "manifest.json").read_bytes())["docs"]
 

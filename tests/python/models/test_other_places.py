@@ -2,7 +2,6 @@
 
 import io
 import re
-import shutil
 
 import manual
 import numpy as np
@@ -10,6 +9,7 @@ import pandas as pd
 import pytest
 import tiny
 from lazy_warehouse import LazyWarehouse
+from one_state import ceara_alone
 
 BLOCKS = manual.blocks("docs/other-places.md")
 
@@ -45,15 +45,7 @@ def areas_projected(data):
 
 @pytest.mark.slow
 def test_one_state(tmp_path, demo, demo_data):
-    shutil.copytree(demo_data, tmp_path / "data")
-    for between_areas in ("fixed_date_migrants.csv", "territory_transfers.csv"):
-        (tmp_path / "data" / between_areas).unlink()
-    for path in (tmp_path / "data").glob("*.csv"):
-        rows = pd.read_csv(path, dtype=str)
-        if "area_code" in rows:
-            rows = rows[rows.area_code.str.startswith("23")]
-            rows.replace({"parent_code": {"2": None}}).to_csv(path, index=False)
-    alone = areas_projected(tmp_path / "data")
+    alone = areas_projected(ceara_alone(demo_data, tmp_path / "data"))
     in_brazil = demo.sql(
         "select area_code, population from fct_population_totals "
         "where projection_id = 'current' and year = 2040 and area_code like '23%'"

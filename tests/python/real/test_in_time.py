@@ -75,6 +75,8 @@ def censuses_1991_to_2010(data, earlier):
 
 def fit_on(warehouse):
     """What `coorte fit` writes into indicator_parameters.csv for projections."""
+    # First, so that Brazil's tables are built in it and not copied there.
+    connection = warehouse.connection
     schemas = {
         "intermediate": "int_small_area_projections int_cohort_ratio_areas int_cohort_ratio_parents int_backtest_cells "
         "int_growth_terms int_census_growth int_indicator_changes int_backtest_totals",
@@ -82,10 +84,10 @@ def fit_on(warehouse):
     }
     for schema, names in schemas.items():
         warehouse.publish(schema, names.split())
-    backtest = read_backtest(warehouse.connection)
+    backtest = read_backtest(connection)
     assert backtest.target_year == 2010
     power = warehouse.value("select value from growth_parameters where parameter = 'widening_power'")
-    rows = (dict(zip(COLUMNS, row, strict=True)) for row in fit_indicators(warehouse.connection, backtest, power))
+    rows = (dict(zip(COLUMNS, row, strict=True)) for row in fit_indicators(connection, backtest, power))
     return list(takewhile(lambda row: row["held_out"] == "none", rows))
 
 
