@@ -1,6 +1,7 @@
 import hashlib
 import json
 import shutil
+from datetime import date
 from types import SimpleNamespace
 
 import pyarrow.parquet as pq
@@ -27,8 +28,10 @@ def test_replace_by_drops_the_whole_shipped_group(folder):
 
 
 def test_generated_seeds(folder):
+    started = date.today()
     assert folder.prepare() == []
-    assert folder.rows("build") == [(__version__, 1, folder.data.name)]
+    [(*build, day)] = folder.rows("build")
+    assert build == [__version__, 1, folder.data.name] and started <= day <= date.today()
     assert folder.rows("dataset_files") == [
         ("areas.csv", 4, hashlib.sha256(folder.areas.encode()).hexdigest()),
         ("census.csv", 6, hashlib.sha256(folder.census.encode()).hexdigest()),

@@ -23,7 +23,7 @@ from coorte.project import project_dir
 MODELS = {path.stem: path for path in (project_dir() / "models").rglob("*") if path.suffix in (".sql", ".py")}
 JINJA = Environment(undefined=StrictUndefined, extensions=["jinja2.ext.do"])
 MOST_ROWS_KEPT = 20_000
-MOST_RESULTS_KEPT = 2_500
+MOST_RESULTS_KEPT = 4_000
 # Stands for the schema of a parent, in a model's SQL.
 MARK = "\0"
 SETTINGS = {"asof_loop_join_threshold": 0}
