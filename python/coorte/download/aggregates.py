@@ -3,7 +3,7 @@
 import json
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
-from functools import lru_cache, partial
+from functools import partial
 from itertools import product
 from math import prod
 from typing import NamedTuple
@@ -130,7 +130,6 @@ def _halves(items: tuple[str, ...]) -> tuple[tuple[str, ...], tuple[str, ...]]:
     return items[: len(items) // 2], items[len(items) // 2 :]
 
 
-@lru_cache(maxsize=1 << 12)
 def _number(text: str | None) -> int | None:
     if text is None or isinstance(value := parse_count(str(text), decimal_mark="."), Sign):
         return None
