@@ -78,7 +78,9 @@ KINDS = """
 class Subject:
     """Leaves the temporary tables `places`, `members`, `own` and `siblings` on the connection."""
 
-    def __init__(self, connection: DuckDBPyConnection, language: str | None, area: str | None, group: str | None) -> None:
+    def __init__(
+        self, connection: DuckDBPyConnection, language: str | None, area: str | None, group: str | None
+    ) -> None:
         self.connection = connection
         if not has_table(connection, "marts", "population_whole"):
             raise CoorteError(

@@ -18,7 +18,9 @@ from coorte.publication.workbook import write_workbook
 MANIFEST = "coorte.sha256"
 
 
-def publish(warehouse: Path, folder: Path, language: str | None, area: str | None = None, group: str | None = None) -> Outcome:
+def publish(
+    warehouse: Path, folder: Path, language: str | None, area: str | None = None, group: str | None = None
+) -> Outcome:
     earlier = _earlier_files(folder)
     untouched = [name for name, digest in earlier.items() if _digest(folder / name) == digest]
     with reading(warehouse) as connection:
