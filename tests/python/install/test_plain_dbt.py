@@ -58,7 +58,11 @@ def test_a_checkout_builds_its_own_seeds_or_another_data_set(checkout, small_dat
     with (checkout / "seeds" / "assumptions" / "age_bands.csv").open("a") as bands:
         bands.write("mine,,20,24\n")
     (checkout / "seeds" / "my_towns.csv").write_text("town,score\na,7\n")
-    assert "this is the demo" in dbt(checkout, "seed", "-s", "areas", "age_bands", "my_towns").printed
+    chosen = ["areas", "age_bands", "my_towns", "file:projections.csv", "settings"]
+    given = "{coorte_horizon: 2040, coorte_release: Revisão d'Oeste}"
+    assert "this is the demo" in dbt(checkout, "seed", "-s", *chosen, "--vars", given).printed
+    assert rows(warehouse, "select horizon_year from seeds.projections where projection_id = 'current'") == [(2040,)]
+    assert ("release", "Revisão d'Oeste") in rows(warehouse, "from seeds.settings")
     assert rows(warehouse, towns) == [(200,)]
     assert rows(warehouse, "select score from seeds.my_towns, seeds.age_bands where band = 'mine'") == [(7,)]
 
