@@ -5,8 +5,8 @@ usage: python3 tasks.py TASK [ARGUMENT...]
 
   setup      only set up .venv
   demo       coorte run on the synthetic demo, into ./output
-  test       the quick tests. --all adds real data, a browser, PostgreSQL, packaging and earlier releases
-  lint       ruff, mypy and sqlfluff
+  test       the quick tests. --all adds real data, browsers, PostgreSQL, packaging and earlier releases
+  lint       ruff, mypy and sqlfluff; eslint, tsc and prettier on the report's scripts, which takes Node 20
   benchmark  time and memory of a build (benchmarks/build.py)
   lock       bring requirements.lock in line with pyproject.toml (--upgrade for newer versions)
 
@@ -118,6 +118,17 @@ def set_up() -> None:
     stamp.write_text(wanted)
 
 
+def lint_scripts() -> bool:
+    npm = shutil.which("npm")
+    if not npm:
+        print("error: the report's scripts were not checked: install Node 20 or later, with npm", file=sys.stderr)
+        return False
+    installed = ROOT / "node_modules" / ".package-lock.json"
+    is_fresh = installed.exists() and installed.stat().st_mtime >= (ROOT / "package-lock.json").stat().st_mtime
+    commands = ["run --silent lint"] if is_fresh else ["ci --silent", "run --silent lint"]
+    return all(succeeds(npm, "--prefix", ROOT, *command.split()) for command in commands)
+
+
 def main(task: str = "", *arguments: str) -> int:
     if task not in TASKS:
         print(__doc__)
@@ -126,6 +137,8 @@ def main(task: str = "", *arguments: str) -> int:
     if task != "lock" or not shutil.which("uv", path=str(BIN)):
         set_up()
     succeeded = [run(command, *arguments) for command in TASKS[task]]
+    if task == "lint":
+        succeeded.append(lint_scripts())
     return 0 if all(succeeded) else 1
 
 

@@ -1,7 +1,7 @@
 """The time and memory of `coorte report`, and how soon its pages show in Chromium.
 
-A page has shown when every chart and its map are painted. Each opening is in a new browser context. Areas are drawn at
-random, so nearly every change loads a part that the page has not seen.
+A page has shown when every chart and map that is not folded away is painted. Each opening is in a new browser
+context. Areas are drawn at random, so nearly every change loads a part that the page has not seen.
 """
 
 import argparse
@@ -17,6 +17,7 @@ from playwright.sync_api import sync_playwright
 from benchmarks.build import measure
 from coorte.build.output import Output
 
+FLAGS = ["--disable-gpu", "--disable-quic", "--host-resolver-rules=MAP * ~NOTFOUND"]
 # Records the page's own clock whenever a page has shown.
 WATCH = """
     window.shown = () => new Promise(resolve => new MutationObserver((_, observer) => {
@@ -48,7 +49,7 @@ def main() -> None:
 
     openings = []
     with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=chromium, args=["--disable-gpu", "--disable-quic"])
+        browser = playwright.chromium.launch(executable_path=chromium, args=FLAGS)
         for _ in range(5):
             for context in browser.contexts:
                 context.close()

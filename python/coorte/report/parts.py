@@ -134,7 +134,8 @@ PARTS = f"""
     from (
         select position, item from report_items
         union all
-        select position, concat('[', position, ',"series",[', to_json(name), ',', years, ',', figures, ']]') from report_series
+        select position, concat('[', position, ',"series",[', to_json(name), ',', years, ',', figures, ']]')
+        from report_series
     )
     where position >= $first and position < $end
     group by all
@@ -144,8 +145,8 @@ PARTS_PER_QUERY = 40
 
 def collect_sections(connection: DuckDBPyConnection, catalogue: Catalogue) -> None:
     connection.execute("create or replace temp table report_items (position integer, item varchar)")
-    for query in pyramids.queries(connection, catalogue):
-        _collect(connection, "pyramids", query)
+    for sql in pyramids.queries(connection, catalogue):
+        _collect(connection, "pyramids", sql)
     for name, query in [*SECTIONS.items(), *(GROUP_SECTIONS.items() if "dim_group" in catalogue else [])]:
         if chosen := catalogue.choose(query):
             _collect(connection, name, chosen)

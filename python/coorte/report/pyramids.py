@@ -62,7 +62,7 @@ def queries(connection: DuckDBPyConnection, catalogue: Catalogue) -> list[str]:
     ]
 
 
-# Each cohort's factor in thousandths above 1, from the cohort born in the last year. A larger place has its areas' mean.
+# Each cohort's factor in thousandths above 1, from those born in the last year on. A larger place has its areas' mean.
 COHORTS = f"""
     with small_areas as (
         select

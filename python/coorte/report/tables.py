@@ -17,7 +17,8 @@ BACKTEST = """
     qualify target_year = max(target_year) over ()
 """
 BANDS = """
-    select band, age_from as "from", age_to as "to", sex from {} where 'band:' || band in (select name from report_series)
+    select band, age_from as "from", age_to as "to", sex from {}
+    where 'band:' || band in (select name from report_series)
 """
 
 OVERVIEW: dict[str, str | Query] = {

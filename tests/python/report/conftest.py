@@ -8,7 +8,7 @@ import duckdb
 import marts
 import pytest
 from playwright.sync_api import sync_playwright
-from readers import CHROMIUM_FLAGS, ChromiumTab, FirefoxTab, Reader, start_firefox
+from readers import CHROMIUM_FLAGS, ChromiumTab, Reader
 
 from coorte.report.boundaries import keep_boundaries, thin_boundaries
 from coorte.report.write import write_report
@@ -48,8 +48,9 @@ def find(name, *commands):
 def browser(request, tmp_path_factory):
     """Opens a tab in Chromium, or in the browser that a test's parameter names."""
     if getattr(request, "param", "chromium") == "firefox":
-        driver = start_firefox(find("Firefox", "firefox-esr", "firefox"), tmp_path_factory.mktemp("firefox"))
-        yield partial(FirefoxTab, driver)
+        firefox = pytest.importorskip("firefox", reason="needs marionette-driver, which is installed on Linux")
+        driver = firefox.start_firefox(find("Firefox", "firefox-esr", "firefox"), tmp_path_factory.mktemp("firefox"))
+        yield partial(firefox.FirefoxTab, driver)
         driver.quit(in_app=False, clean=True)
     else:
         binary = find("Chromium", "chromium", "chromium-browser")

@@ -229,8 +229,13 @@ def test_slider_moves_the_pyramid_and_its_outline_by_keyboard(read, demo_report,
         reader.press("#pyramid input", key)
     _, (_, bars), _, (name, outline) = reader.drawn("pyramid")
     for areas, shares in (("area_code like '11%'", outline), (f"area_code = '{TOWN}'", bars)):
-        cells = f"from population_whole where {areas} and year = 2046 and sex = 'female' group by age_from order by age_from"
-        women = [count for (count,) in demo.execute(f"select sum(population) {cells}").fetchall()]
+        cells = f"from population_whole where {areas} and year = 2046 and sex = 'female'"
+        women = [
+            count
+            for (count,) in demo.execute(
+                f"select sum(population) {cells} group by age_from order by age_from"
+            ).fetchall()
+        ]
         assert shares == pytest.approx([100 * count / people(demo, areas, 2046) for count in women])
     assert name == "Rondônia" and reader.rows("pyramid")[-1][3] == f"{women[-1]:,}"
     assert reader.reload(f"area/{TOWN}").text("#pyramid output") == "2046†"
@@ -324,7 +329,8 @@ def test_portuguese_on_a_phone(read, demo_report):
         const table = document.querySelector("#ranking .scroll");
         table.firstChild.style.minWidth = "900px";
         table.scrollLeft = 300;
-        return [table.scrollLeft, table.querySelector("tbody th").getBoundingClientRect().x - table.getBoundingClientRect().x];
+        const name = table.querySelector("tbody th");
+        return [table.scrollLeft, name.getBoundingClientRect().x - table.getBoundingClientRect().x];
     }"""
     assert reader.evaluate(name_after_scrolling) == pytest.approx([300, 0], abs=1)
     row = reader.download("fpm", ";")[0]

@@ -94,7 +94,8 @@ def test_summary(said):
                 '{{last}}' || if({{last}} > {{tested}}, '†', '')
             ],
             people, {{now}}, if(abs(change) < 0.05, null, abs(change)), if(abs(change) < 0.05, {{last}}, last_people),
-            if(abs(change) < 0.05, last_people, {{last}}), last_lower_80, last_upper_80, peak, if(peak < {{last}}, most, null)
+            if(abs(change) < 0.05, last_people, {{last}}), last_lower_80, last_upper_80, peak,
+            if(peak < {{last}}, most, null)
         from changes join peaks using (place) join {ends(bounds, "lower_80", "upper_80")} using (place)
     """
     said.check("summary", query)
@@ -114,7 +115,7 @@ def test_chances_and_past_errors(said):
         select
             area_code, [], ours.target_year, ours.base_year, ours.cases, nullif(population_from, 0),
             next - sign(population_from), ours.median_abs_error_pct, ours.p90_abs_error_pct, theirs.median_abs_error_pct
-        from (select *, coalesce(last_census_population, 0) as people from dim_area where level = 'municipality') as towns
+        from (select *, coalesce(last_census_population, 0) as people from dim_area where level = 'municipality')
         asof join sizes on people >= population_from
         join errors as ours on size_class = ours.group_name and ours.method = 'current'
         left join errors as theirs on size_class = theirs.group_name and theirs.method like 'official: %'
@@ -155,9 +156,9 @@ def test_households_and_urban_people(said):
     )
     query = f"""
         select
-            place, [case sign(yearly) when 1 then 'more a year' when -1 then 'fewer a year' else '' end], {{now}}, homes,
-            people / homes, {{last}}, last_homes, last_people / last_homes, nullif(abs(yearly), 0), last_lower_80,
-            last_upper_80
+            place, [case sign(yearly) when 1 then 'more a year' when -1 then 'fewer a year' else '' end],
+            {{now}}, homes, people / homes, {{last}}, last_homes, last_people / last_homes, nullif(abs(yearly), 0),
+            last_lower_80, last_upper_80
         from (
             select *, floor((last_homes - homes) / ({{last}} - {{now}}) + 0.5) as yearly
             from {ends(rows, "homes", "people", "lower_80", "upper_80")}
@@ -216,10 +217,13 @@ def test_our_estimate_beside_the_official_one(said):
     query = """
         select
             area_code,
-            [case when comparable < round(lower_80) then 'below' when comparable > round(upper_80) then 'above' else 'within' end],
-            year, people, population_official, if(abs(comparable - population_official) > 1, comparable, null), lower_80,
-            upper_80
-        from (select *, area_code as place, round(population / (1 + difference_pct / 100)) as comparable from fct_estimates)
+            [if(comparable < round(lower_80), 'below', if(comparable > round(upper_80), 'above', 'within'))],
+            year, people, population_official, if(abs(comparable - population_official) > 1, comparable, null),
+            lower_80, upper_80
+        from (
+            select *, area_code as place, round(population / (1 + difference_pct / 100)) as comparable
+            from fct_estimates
+        )
         join {people} using (place, year)
         where population_official is not null and basis != 'census'
         qualify year = max(year) over (partition by area_code)

@@ -29,9 +29,8 @@ export async function placePage(place) {
   const about = [kindName(place), `${t("code")} ${place.code}`, members && counted(members.length, members[0])];
   const cards = [
     totalCard,
-    fpmCard,
-    errorsCard,
-    estimateCard,
+    // A capital's card on the FPM is one sentence, and would leave a gap beside the chart.
+    ...(page.series("fpmBracket").size ? [fpmCard, errorsCard, estimateCard] : [errorsCard, estimateCard, fpmCard]),
     schoolCard,
     olderCard,
     agesCard,

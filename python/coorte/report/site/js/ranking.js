@@ -91,12 +91,13 @@ async function chooseMeasure(places, targetYear) {
 }
 
 /** The small areas in the colour of the place that holds them. A click opens their parent, and then a page. */
-function colouredMap({ smallest, places }, ranked, { form, name, columns }, marked) {
+function colouredMap({ wholes, smallest, places }, ranked, { form, name, columns }, marked) {
   const [column] = columns;
   const values = [...ranked.values()];
   const scale = form === "growth" ? growthScale : form === "change" ? changeScale(values) : quantileScale(values);
   const holders = new Map(places.flatMap((place) => smallestIn(place).map((area) => [area, place])));
-  const opensParent = !places[0].members && distinct(smallest.map((area) => area.parent)).length > 1;
+  const parents = distinct(smallest.map((area) => area.parent));
+  const opensParent = !wholes[0].members && !places[0].members && parents.length > 1 && parents.every(Boolean);
   const pick = (area, canvas) => {
     if (opensParent) chosen(canvas, { in: area.parent.code, zoom: null, places: null }, { isStep: true });
     else location.hash = placeHash(holders.get(area) ?? area);
@@ -109,6 +110,7 @@ function colouredMap({ smallest, places }, ranked, { form, name, columns }, mark
   const title = column.label.startsWith(name) ? column.label : `${name}: ${column.label}`;
   const colorOf = (area) => scale.colorOf(ranked.get(holders.get(area)));
   const drawing = map(smallest, { title, hint, marked, pick, describe, colorOf });
+  const hasGrey = smallest.some((area) => !ranked.has(holders.get(area)));
   const isChange = form === "growth" || form === "change";
   const format = (value) =>
     isChange
@@ -116,7 +118,13 @@ function colouredMap({ smallest, places }, ranked, { form, name, columns }, mark
       : form === "peak"
         ? String(value)
         : tick(value) + (column.unit === "%" ? "%" : "");
-  return h("div", { id: "map" }, drawing ? [h("h3", {}, title), scaleKey(scale, format), drawing] : note(t("noMap")));
+  return h(
+    "div",
+    { id: "map" },
+    drawing
+      ? [h("h3", {}, title), scaleKey(scale, format), drawing, hasGrey && note(t("greyAreas"))]
+      : note(t("noMap")),
+  );
 }
 
 async function ranking(roots, marked, targetYear) {

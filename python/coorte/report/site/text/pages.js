@@ -133,12 +133,12 @@ export const TEXT = {
   ],
   households: ["Households", "Domicílios"],
   householdsMore: [
-    "By {year} it has {count}, of {size} people: {yearly} more a year.",
-    "Em {year} serão {count}, com {size} pessoas: {yearly} a mais por ano.",
+    "By {year} it has {count}, of {size} people: {yearly} more a year on average.",
+    "Em {year} serão {count}, com {size} pessoas: {yearly} a mais por ano, em média.",
   ],
   householdsFewer: [
-    "By {year} it has {count}, of {size} people: {yearly} fewer a year.",
-    "Em {year} serão {count}, com {size} pessoas: {yearly} a menos por ano.",
+    "By {year} it has {count}, of {size} people: {yearly} fewer a year on average.",
+    "Em {year} serão {count}, com {size} pessoas: {yearly} a menos por ano, em média.",
   ],
   householdsSteady: ["By {year} it has {count}, of {size} people.", "Em {year} serão {count}, com {size} pessoas."],
   householdsNow: [
@@ -528,6 +528,7 @@ export const TEXT = {
     "There is no map: it needs boundaries or coordinates for the areas projected.",
     "Não há mapa: faltam limites ou coordenadas das áreas projetadas.",
   ],
+  greyAreas: ["Grey: not in this ranking.", "Em cinza: fora deste ranking."],
   noMeasure: ["None of these places has this figure.", "Nenhum destes lugares tem este número."],
   anySize: ["Any number", "Qualquer número"],
   rank: ["Rank", "Posição"],
