@@ -149,6 +149,10 @@ def test_places_are_ranked_by_a_measure_and_a_year(read, demo_report, demo):
     assert reader.rows("ranking")[0][1:3] == ["1", f"{value(demo, most):+.1f}%"]
     for measure in reader.evaluate("() => [...document.querySelector('[name=measure]').options].map(one => one.value)"):
         assert "Highest of " in reader.go(f"ranking?in=31&measure={measure}").text("#ranking .lead")
+    reader.go("ranking?measure=fpmLower")
+    assert (
+        re.search(r"Lowest: .* and \d+ more, <1%", reader.text("#ranking .lead")) and len(reader.texts(".scale b")) > 2
+    )
 
 
 def test_overview_says_when_the_country_and_its_states_peak(read, demo_report, demo):

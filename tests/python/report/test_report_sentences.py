@@ -95,7 +95,7 @@ def test_summary(said):
             ],
             people, {{now}}, if(abs(change) < 0.05, null, abs(change)), if(abs(change) < 0.05, {{last}}, last_people),
             if(abs(change) < 0.05, last_people, {{last}}), last_lower_80, last_upper_80, peak,
-            if(peak < {{last}}, most, null)
+            if(peak not in ({{base}}, {{last}}), most, null)
         from changes join peaks using (place) join {ends(bounds, "lower_80", "upper_80")} using (place)
     """
     said.check("summary", query)

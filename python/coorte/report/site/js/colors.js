@@ -26,9 +26,9 @@ export function changeScale(values) {
   );
 }
 
-/** Classes of about as many places each, between round figures. */
+/** Classes between round figures, each of about as many different values: most places may share one. */
 export function quantileScale(values) {
-  const sorted = [...values].sort(ascending);
+  const sorted = distinct(values).sort(ascending);
   const step = 10 ** Math.floor(Math.log10((quantile(sorted, 0.6) - quantile(sorted, 0.4) || 1) / 2));
   const round = (value) => Number((Math.round(value / step) * step).toPrecision(value < 3000 ? 4 : 2));
   const cuts = SEQUENTIAL.slice(1).map((_, i) => round(quantile(sorted, (i + 1) / SEQUENTIAL.length)));

@@ -9,6 +9,8 @@ import { grid, h, note } from "./dom.js";
 import { drawnName, yearName } from "./labels.js";
 import { t } from "./language.js";
 import { present } from "./lists.js";
+import { loadRanked } from "./load.js";
+import { loadBoundaries } from "./map.js";
 import { methodsCard } from "./methods.js";
 import { histogramCard, placesCard, sizesCard } from "./places.js";
 import { answers, heading, loadPage, totalCard, untestedNote } from "./population.js";
@@ -17,6 +19,8 @@ import { rankingCard } from "./ranking.js";
 
 export async function overviewPage() {
   const roots = tops();
+  // The ranking asks for these next, and is the one to say so if they fail.
+  Promise.allSettled([loadRanked("population"), loadBoundaries()]);
   const page = await loadPage(roots[0]);
   subject.place = page.place;
   const { years } = page;

@@ -6,7 +6,7 @@ import { changeScale, growthScale, quantileScale, scaleKey } from "./colors.js";
 import { ancestors, descendants, site, sizeStarts, smallestIn, thisYear } from "./data.js";
 import { h, note, placeLink } from "./dom.js";
 import { areaName, counted, kindName, kindsName, yearName } from "./labels.js";
-import { byName, number, signedPercent, t, tick } from "./language.js";
+import { byName, listed, number, signedPercent, t, tick } from "./language.js";
 import { distinct, present } from "./lists.js";
 import { loadRanked } from "./load.js";
 import { loadBoundaries, map } from "./map.js";
@@ -148,6 +148,13 @@ async function ranking(roots, marked, targetYear) {
   const rankOf = (place) => ranks.get(ranked.get(place));
 
   const told = (place) => ({ name: areaName(place), value: cellText(column, place) });
+  const withTies = (place) => {
+    const others = rows.filter((row) => rankOf(row) === rankOf(place)).length - 1;
+    return {
+      ...told(place),
+      name: listed(present([areaName(place), others && t("andMore", { count: number(others) })])),
+    };
+  };
   const columns = [{ label: t("name"), place: (row) => row }, { label: t("rank"), value: rankOf }, ...what.columns];
   const [part] = where.wholes;
   const up =
@@ -169,8 +176,8 @@ async function ranking(roots, marked, targetYear) {
     lead: [
       ranked.has(marked) &&
         t("ownRank", { ...told(marked), rank: number(rankOf(marked)), places: counted(rows.length, marked) }),
-      t("highest", { ...told(rows[0]), places: counted(rows.length, rows[0]) }),
-      rows.length > 1 && t("lowest", told(rows.at(-1))),
+      t("highest", { ...withTies(rows[0]), places: counted(rows.length, rows[0]) }),
+      rows.length > 1 && t("lowest", withTies(rows.at(-1))),
     ],
     body: () => [
       up,
