@@ -53,8 +53,10 @@ macros:
   - name: nearest_with_tables
     description: For each area, the nearest at or above it that has rows in `expected`, which follow from life tables.
   - name: listed_areas
+    description: An aggregate for messages, of the first area for which `condition` holds and how many others; or null.
+  - name: skipped
     description: >
-      An aggregate for messages: `area 11`, or `area 11 and 26 more`; null when `condition` holds for none.
+      Why a projection is skipped, as JSON: a sentence, and for other languages a code and the values that fill it.
   - name: share_among
     description: A row's share of the sum of `value` over a window; equal shares where that is zero.
   - name: clamp

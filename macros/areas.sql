@@ -113,7 +113,6 @@
 {%- endmacro %}
 
 
-{# Why a projection is skipped, as JSON: a sentence, and for other languages a code and the values that fill it. #}
 {% macro skipped(code, sentence) -%}
     json_object(
         'code', '{{ code }}',

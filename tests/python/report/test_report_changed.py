@@ -82,7 +82,7 @@ def test_a_much_earlier_warehouse_still_has_a_report(read, changed_report):
     assert "Within the 80% interval" in reader.go("trust").text("#coverage") and reader.go("").has("#map canvas")
 
 
-def test_what_is_planted_reaches_its_page_as_text(read, changed_report):
+def test_what_is_planted_reaches_its_page(read, changed_report, demo):
     name = '=1</script><img src=x onerror="alert(1)">\\ $& d\'Água'
     quoted = name.replace("'", "''")
     report, _ = changed_report(f"""
@@ -90,6 +90,12 @@ def test_what_is_planted_reaches_its_page_as_text(read, changed_report):
         update dim_dataset set release_name = '{quoted}', release_date = '2026-07-01', is_synthetic = false;
         update dim_projection set last_backtested_year = null;
         update fct_backtest_errors set is_in_sample = true;
+        update intermediate.int_band_edges set sex = 'female' where band = '60+';
+        update dim_age_band set sex = 'female' where band = '60+';
+        update dim_projection set
+            status = 'skipped', reason = 'planted', reason_code = 'no_fertility',
+            reason_values = '{{"assumption": null, "areas": {{"first": "11", "others": 26}}}}'
+        where projection_id = 'ibge2002';
         insert into fct_quality_findings values ('sex_ratio_plausible', 'warning', 'current', null, '{TOWN}', 187);
         update fct_backtest_errors set median_abs_error_pct = 2 where method = 'csp_vsg';
     """)
@@ -102,6 +108,12 @@ def test_what_is_planted_reaches_its_page_as_text(read, changed_report):
     reader.press("#search", "Escape")
     row = reader.download("total")[0]
     assert (row["Place"], row["Release"], row["Date"]) == (f"'{name}", f"'{name}", "2026-07-01")
+
+    women = "select sum(population) from population_whole where (area_code, year, sex) = (?, 2047, 'female')"
+    [(older,)] = demo.execute(f"{women} and age_from >= 60", [TOWN]).fetchall()
+    assert f"Women aged 60 or more in 2047†: {older:,}." in reader.text("#older")
+    skipped = read(report, "trust?open=projections", locale="pt-BR").text("#projections")
+    assert re.search(r"fecundidade \(não informada\) .* para a área 11 e mais 26", skipped)
 
     assert "fitted on the same areas" in reader.text("#errors")
     reader.go("trust?open=estimates")
