@@ -94,7 +94,7 @@ def test_summary_and_published_files(out, dbt_leaves, demo, capsys):
     assert str(out.warehouse) in summary and str(out.report / "index.html") in summary
     assert (out.quality / "summary.txt").read_text(encoding="utf-8").strip() == summary.strip()
     [files] = out.report.glob("files-*")
-    assert f"{files.name}/js/app.js" in (out.report / "index.html").read_text(encoding="utf-8")
+    assert f"{files.name}/report.js" in (out.report / "index.html").read_text(encoding="utf-8")
     assert {path.name for path in out.folder.iterdir()} == {"warehouse.duckdb", "quality", "report", ".coorte"}
     with out.read() as connection:
         assert connection.execute("from fct_quality_findings where value = 9999").fetchall()

@@ -276,6 +276,8 @@ def test_search_on_brazil(brazil_out):
         "Fortalesa": "Fortaleza (CE) · Municipality",
         "belo horizote": "Belo Horizonte (MG) · Municipality",
         "Curitbia": "Curitiba (PR) · Municipality",
+        "sao valentim do sul rs": "São Valentim do Sul (RS) · Municipality",
+        "jaragua do sol sc": "Jaraguá do Sul (SC) · Municipality",
         "bom jesus pi": "Bom Jesus (PI) · Municipality",
         "santa barbara doeste": "Santa Bárbara d'Oeste (SP) · Municipality",
         "estado de sao paulo": "São Paulo · State",

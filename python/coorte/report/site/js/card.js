@@ -138,9 +138,13 @@ export function card(id, title, draw, { isMethod = false, isWide = false, isBrie
   const laidOut = (/** @type {Content} */ { controls = [], lead = [], body, notes = [] }) => {
     const [inputs, sentences, remarks] = [controls, lead, notes].map((items) => present([items]));
     const rest = () => [body?.(), remarks.length && fold(`${id}-notes`, t("aboutFigures"), () => remarks.map(note))];
+    const bar = h("div", { class: "controls" }, inputs);
+    // After a choice its list has the focus again, and a screen reader then reads the new answer.
+    if (sentences.length)
+      bar.querySelectorAll("select").forEach((one) => one.setAttribute("aria-describedby", `${id}-answer`));
     return [
-      inputs.length && h("div", { class: "controls" }, inputs),
-      sentences.length && h("p", { class: "lead" }, sentences.join(" ")),
+      inputs.length && bar,
+      sentences.length && h("p", { id: `${id}-answer`, class: "lead" }, sentences.join(" ")),
       isBrief && !isMethod && body && sentences.length ? fold(id, t("seeMore"), rest) : rest(),
     ];
   };

@@ -34,6 +34,7 @@ const plain = (text) =>
     .toLowerCase()
     .replace(/[^\p{L}\p{N}]+/gu, " ")
     .trim();
+const runTogether = (text) => plain(text).replaceAll(" ", "");
 const wordsOf = (text) =>
   plain(text)
     .split(" ")
@@ -51,7 +52,7 @@ function isSlip(a, b) {
 
 let entries;
 
-/** For each place: its name run together, the words of its name, and those that may go with them. */
+/** For each place: its name run together, also with its parent's, the words of its name, and those that may go with them. */
 function listEntries() {
   const known = new Map();
   const remembered = (text) => known.get(text) ?? known.set(text, wordsOf(text)).get(text);
@@ -59,9 +60,11 @@ function listEntries() {
     const kinds = place.members ? NAMES.grouping : NAMES.level;
     const kind = place.grouping ?? place.level;
     const around = [Object.hasOwn(kinds, kind) ? kinds[kind] : kind, place.parent?.name, place.parent?.abbreviation];
+    const joined = runTogether(place.name);
     return {
       place,
-      joined: plain(place.name).replaceAll(" ", ""),
+      joined,
+      withParent: present([place.parent?.name, place.parent?.abbreviation]).map((text) => joined + runTogether(text)),
       own: wordsOf(place.name),
       ids: present([place.code, place.abbreviation]).map(plain),
       context: present(around).flatMap(remembered),
@@ -79,8 +82,9 @@ function fit(word, words) {
 }
 
 /** Lower is better: the name itself, the name with its state or kind, some of its words, their starts, a slip. */
-function rank({ place, joined, own, ids, context }, query, typed, words) {
+function rank({ place, joined, withParent, own, ids, context }, query, typed, words) {
   if (joined === typed || place.code === query) return 0;
+  if (withParent.includes(typed)) return 0.5;
   let [worst, inName, hasId] = [WHOLE, 0, false];
   for (const word of words) {
     const [name, id, beside] = [fit(word, own), fit(word, ids), fit(word, context)];
@@ -93,7 +97,8 @@ function rank({ place, joined, own, ids, context }, query, typed, words) {
   // "São Paulo SP" is the town in SP, before the state that is SP.
   const isLoose = (inName < own.length && worst !== START) || (inName && hasId);
   const byWords = inName || hasId ? 1 + 3 * worst + Number(Boolean(isLoose)) : Infinity;
-  const byText = joined.startsWith(typed) ? 3 : joined.includes(typed) ? 6 : isSlip(typed, joined) ? 7 : Infinity;
+  const hasSlip = isSlip(typed, joined) || withParent.some((text) => isSlip(typed, text));
+  const byText = joined.startsWith(typed) ? 3 : joined.includes(typed) ? 6 : hasSlip ? 7 : Infinity;
   return Math.min(byWords, byText);
 }
 
@@ -104,7 +109,7 @@ function rank({ place, joined, own, ids, context }, query, typed, words) {
  * @returns {Place[]}
  */
 export function findPlaces(query, like) {
-  const typed = plain(query).replaceAll(" ", "");
+  const typed = runTogether(query);
   if (!typed) return [];
   const words = wordsOf(query);
   const differs = (place) => Number(place.level !== like?.level || place.grouping !== like?.grouping);
