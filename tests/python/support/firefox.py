@@ -18,7 +18,9 @@ def start_firefox(binary, folder):
         "dom.ipc.processPrelaunch.enabled": False,
     }
     (folder / "downloads").mkdir()
-    driver = Marionette(bin=binary, port=0, headless=True, prefs=preferences, workspace=str(folder))
+    driver = Marionette(
+        bin=binary, port=0, headless=True, prefs=preferences, workspace=str(folder), gecko_log=str(folder / "gecko.log")
+    )
     driver.start_session()
     return driver
 
