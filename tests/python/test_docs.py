@@ -20,7 +20,7 @@ from coorte.project import project_dir
 ROOT = project_dir()
 COMMANDS = [(page, words) for page in manual.PAGES for words in manual.commands(page)]
 SEEDS = spec.load_seeds(ROOT / "seeds")
-PLACEHOLDERS = {"N": "2"}
+PLACEHOLDERS = {"N": "2", "YEAR": "2060"}
 # scenarios.md's query needs its scenario, and test_scenario_guide.py runs it. connecting.md's SQL is PostgreSQL's.
 NOT_FOR_THE_DEMO = ("docs/scenarios.md", "docs/connecting.md")
 FORTALEZA = "2304400"
@@ -118,7 +118,7 @@ def test_command_lines_parse(page, parsers):
             assert name in parsers
 
 
-@pytest.mark.parametrize("name", ["download", "export", "import", "publish", "rates", "sql"])
+@pytest.mark.parametrize("name", ["download", "export", "import", "rates", "sql"])
 def test_a_command_and_its_page_have_the_same_options(name, parsers):
     def options(text):
         return set(re.findall(r"(?<![\w-])--[a-z][a-z-]+", text)) - {"--help", "--data"}

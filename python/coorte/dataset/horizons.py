@@ -20,13 +20,15 @@ def set_horizon(store: Store, spans: Spans, given: str | None) -> Spans:
     if given is None:
         return spans
     current = spans["current"]
-    if not re.fullmatch(r"[12][0-9]{3}", given):
+    # A spreadsheet may write it as 2.060 or 2060,0.
+    digits = re.fullmatch(r"([12])[.,\s]?([0-9]{3})(?:[.,]0+)?", given)
+    year = int("".join(digits.groups())) if digits else 0
+    if not year:
         store.problems.error(f"{where} must be a year, such as 2060, not {shown(given)}")
-    elif int(given) <= current.base_year:
-        store.problems.error(f"{where} is {given}, but must be after the base year of current, {current.base_year}")
+    elif year <= current.base_year:
+        store.problems.error(f"{where} is {year}, but must be after the base year of current, {current.base_year}")
     store.problems.stop_if_any()
 
-    year = int(given)
     if not current.row["_shipped"] and current.asked_year != year and spans.horizon_row("current") is current.row:
         store.warn("projections", current.row, f"current runs to {year}, not {current.asked_year}: see {where}")
     estimates = "select min(year) as year from reference_estimates where year > $base"

@@ -42,7 +42,7 @@ def test_it_carries_parents_and_scenarios_but_not_a_row_with_its_own_or_a_publis
 
 def test_the_property_overrules_the_users_row_of_current_and_says_so(tmp_path):
     row = {"projection_id": "current", "method": "combination", "horizon_years": 10}
-    years, warnings = plan(tmp_path, projections=[row], dataset=property_of(2041))
+    years, warnings = plan(tmp_path, projections=[row], dataset=property_of("2.041"))
     assert years["current"] == 2041
     assert "projections.csv, row 2: current runs to 2041, not 2030: see dataset.csv, row 3: horizon" in warnings
 

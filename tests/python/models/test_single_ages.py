@@ -106,6 +106,7 @@ def test_any_open_age_gives_ages_to_90(warehouse_of, open_age):
         areas=tiny.areas("a"),
         census=[row for year in (2000, 2010) for row in tiny.census("a", year, people, open_age=open_age)],
         reference_projections=tiny.reference([2000, 2020], lambda _: people, open_age=open_age),
+        age_bands=[{"band": f"{age}+", "sex": "female", "age_from": age} for age in (90, 93, 95, 100)],
     )
     found = curve(warehouse, "a", 2010)
     assert len(found) == 91 and found.min() == 0 and not found[10:15].any()
@@ -114,3 +115,10 @@ def test_any_open_age_gives_ages_to_90(warehouse_of, open_age):
         assert (np.diff(found[70:90]) < 0).all() and found[90] > 0
     else:
         assert found[90] == pytest.approx(sum(smooth("", age) for age in range(90, 101)))
+    whole = warehouse.column("select population from population_whole where year = 2010 and sex = 'female'")
+    assert whole == pytest.approx(np.add.reduceat(found, range(0, 91, 5)), abs=1) and whole[2] == 0
+    bands = dict(warehouse.rows("select band, population from fct_age_bands where area_code = 'a' and year = 2010"))
+    assert bands["90+"] == whole[-1]
+    if open_age == 100:
+        assert bands["90+"] > bands["93+"] > bands["95+"] == pytest.approx(people("", 95) + people("", 100), abs=1.5)
+        assert bands["100+"] == pytest.approx(people("", 100), abs=1.5)

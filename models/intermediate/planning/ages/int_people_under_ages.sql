@@ -28,8 +28,9 @@ cuts as (
     from (
         select
             *,
-            0 {% for age in range(1, 5) %} + if(age_from % 5 >= {{ age }}, single_ages[{{ age }}], 0){% endfor %}
-                as younger
+            {% for age in range(1, 5) %}
+                if(age_from % 5 >= {{ age }}, single_ages[{{ age }}], 0) {{ 'as younger' if loop.last else '+' }}
+            {% endfor %}
         from age_groups
         inner join edges on age_groups.position = edges.age_from // 5 + 1
         where edges.cuts_cell
@@ -53,7 +54,7 @@ small_areas as (
         sex,
         [0, list_sum(placed.people)::bigint] || [
             (
-                coalesce(list_sum(placed.people[:floor(place)::integer - 1]), 0)
+                coalesce(list_sum(list_slice(placed.people, 1, floor(place)::integer - 1)), 0)
                 + round(coalesce(placed.people[floor(place)::integer], 0) * (place - floor(place)))
             )::bigint
             for place in if(len(places) = all_edges and len(placed.people) = {{ last_cell }}, places, [])
