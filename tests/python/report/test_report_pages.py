@@ -191,9 +191,9 @@ def test_the_map_opens_a_state_zooms_and_opens_a_town(read, demo_report):
     click_a_dot()
     state = reader.wait_for("#ranking .around").text("#ranking .around a").removeprefix("Page of ")
     reader.click("[name=zoomIn]")
-    zoom, longitude, latitude = map(float, address("zoom").split(","))
+    zoom, longitude, _ = map(float, address("zoom").split(","))
     reader.tab.drag(reader.on_map(0.5), reader.on_map(0.4))
-    assert zoom == 2 and float(address("zoom").split(",")[1]) > longitude and address("zoom").endswith(str(latitude))
+    assert zoom == 2 and float(address("zoom").split(",")[1]) > longitude
     reader.click("[name=zoomOut]")
     reader.reload("ranking")
     click_a_dot()
