@@ -1,6 +1,8 @@
 """Reports of the demo's warehouse with something planted in it or taken from it, and what only Chromium can try."""
 
 import re
+import shutil
+from pathlib import Path
 
 import pytest
 from squares import write_squares
@@ -158,6 +160,13 @@ def test_broken_boundaries_give_points_and_a_missing_part_is_explained(read, cha
     reader.click("#compare .failed button")
     reader.wait_for("#compare .lead", "Demo PR 006")
     assert sum("part-7.js" in problem for problem in reader.tab.problems) == 2
+    reader.tab.problems.clear()
+
+
+def test_the_page_says_so_if_it_was_copied_without_its_folder(read, demo_report, tmp_path):
+    reader = read(demo_report, "trust")
+    reader.tab.open(Path(shutil.copy(demo_report / "index.html", tmp_path)).as_uri())
+    assert "needs the folder that came with it" in reader.text("main")
     reader.tab.problems.clear()
 
 

@@ -89,7 +89,7 @@ def test_brazil(read, brazil_out, brazil):
     [(alone,)] = brazil.execute(
         "select min(group_code) from dim_group where areas = 1 and grouping = 'health_region'"
     ).fetchall()
-    assert reader.go(f"group/health_region/{alone}").text(".heading p").endswith("1 município")
+    assert "1 município" in reader.go(f"group/health_region/{alone}").text(".heading p").split(" · ")
     assert "é capital" in reader.go("area/2304400").text("#fpm") and "IBGE, revisão de 2024" in reader.text("#total")
     reader.type("#other", "São Paulo")
     reader.press("#other", "Enter")

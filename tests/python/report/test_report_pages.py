@@ -149,7 +149,11 @@ def test_places_are_ranked_by_a_measure_and_a_year(read, demo_report, demo):
     assert reader.rows("ranking")[0][1:3] == ["1", f"{value(demo, most):+.1f}%"]
     for measure in reader.evaluate("() => [...document.querySelector('[name=measure]').options].map(one => one.value)"):
         assert "Highest of " in reader.go(f"ranking?in=31&measure={measure}").text("#ranking .lead")
-    reader.go("ranking?measure=fpmLower")
+    lead = reader.go("ranking?in=31&places=health_region&measure=ages-60%2B&to=2033").text("#ranking .lead")
+    assert lead.startswith("People aged 60 or more: share of people, 2033. Highest of ")
+    assert {row["Part of"] for row in reader.download("ranking")} == {"Minas Gerais"}
+    assert "Highest" not in reader.go("ranking?in=53").text("#ranking .lead")
+    assert "2025" not in reader.go("ranking?measure=fpmLower").text("[name=to]")
     assert (
         re.search(r"Lowest: .* and \d+ more, <1%", reader.text("#ranking .lead")) and len(reader.texts(".scale b")) > 2
     )
@@ -163,7 +167,9 @@ def test_overview_says_when_the_country_and_its_states_peak(read, demo_report, d
     """
     peaks = dict(demo.execute(peaks).fetchall())
     assert f"peaks in {peaks.pop('0')}†" in reader.text("#summary")
-    saved = {row["Code"]: row["Peak year"].replace(" [beyond any backtest]", "") for row in reader.download("children")}
+    rows = reader.download("children")
+    assert all((row["Peak year: beyond any backtest"] == "yes") == (peaks[row["Code"]] > 2034) for row in rows)
+    saved = {row["Code"]: row["Peak year"].replace(" [beyond any backtest]", "") for row in rows}
     assert saved == {code: "2047 or later" if year == 2047 else str(year) for code, year in peaks.items()}
     assert reader.text("#children .lead").startswith(f"{sum(year < 2047 for year in peaks.values())} of 27 states")
     [(_, bars)] = reader.drawn("histogram")
@@ -250,7 +256,7 @@ def test_a_town_is_compared_with_its_state_and_then_with_any_place(read, demo_re
     assert "Compared with Rondônia · State" in reader.text("#compare .lead")
     reader.type("#other", "saude 31-1")
     reader.press("#other", "Enter")
-    reader.wait_for("#compare th", "Saúde 31-1 · Health region")
+    reader.wait_for("#compare th", "Saúde 31-1 (MG) · Health region")
     assert reader.reload(f"area/{TOWN}").rows("compare")[1][2] == f"{people(demo, MEMBERS, 2047):,}"
 
 
@@ -279,6 +285,7 @@ def test_a_town_shows_its_warnings_and_registers(read, demo_report, demo):
     for points, counts in ((own, figures.value), (whole, figures.parent_value)):
         assert points[-1]["y"] / points[0]["y"] == pytest.approx(counts[1] / counts[0], rel=0.001)
     assert "more men of working age" in reader.go("area/4100060").text("#warnings")
+    assert "real households are smaller" in reader.text("#households")
     assert "live in institutions" in reader.go("area/4300060").text("#warnings")
 
 
@@ -303,7 +310,7 @@ def test_reliability_shows_every_scoring(read, demo_report, demo):
         closer = sum(theirs < mine for mine, theirs in zip(own, official, strict=True))
         assert (
             reader.texts("#backtest-groups h3 + p")[i]
-            == f"The official estimate came closer in {closer} of {len(own)}."
+            == f"The official estimate came closer in {closer} of {len(own)} groups."
         )
     estimate = value(demo, f"{errors} and last_indicator_year = 2021 and (scoring, grouped_by) = ('scaled', 'all')")
     assert ["With registers up to 2021", f"{estimate:.1f}%"] in [row[::3] for row in reader.rows("estimates")]

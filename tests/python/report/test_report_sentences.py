@@ -115,11 +115,13 @@ def test_chances_and_past_errors(said):
         select
             area_code, [], ours.target_year, ours.base_year, ours.cases, nullif(population_from, 0),
             next - sign(population_from), ours.median_abs_error_pct, ours.p90_abs_error_pct, theirs.median_abs_error_pct
-        from (select *, coalesce(last_census_population, 0) as people from dim_area where level = 'municipality')
+        from (
+            select area_code, coalesce(last_census_population, people) as people
+            from dim_area join {people} on area_code = place where level = 'municipality' and year = {base}
+        )
         asof join sizes on people >= population_from
         join errors as ours on size_class = ours.group_name and ours.method = 'current'
         left join errors as theirs on size_class = theirs.group_name and theirs.method like 'official: %'
-        where area_code in (select place from {people})
         """,
     )
 
@@ -272,7 +274,7 @@ def test_search_on_brazil(brazil_out):
         "crato ceara": "Crato (CE) · Municipality",
         "Sta Maria": "Santa Maria (RS) · Municipality",
         "sta maria rn": "Santa Maria (RN) · Municipality",
-        "regiao de saude sobral": "11ª Região Sobral · Health region",
+        "regiao de saude sobral": "11ª Região Sobral (CE) · Health region",
         "Fortalesa": "Fortaleza (CE) · Municipality",
         "belo horizote": "Belo Horizonte (MG) · Municipality",
         "Curitbia": "Curitiba (PR) · Municipality",
@@ -282,6 +284,8 @@ def test_search_on_brazil(brazil_out):
         "santa barbara doeste": "Santa Bárbara d'Oeste (SP) · Municipality",
         "estado de sao paulo": "São Paulo · State",
         "sao paulo sp": "São Paulo (SP) · Municipality",
+        "cidade de sao paulo": "São Paulo (SP) · Municipality",
+        "cidade ocidental": "Cidade Ocidental (GO) · Municipality",
         "para": "Pará · State",
         "rio de jan": "Rio de Janeiro · State",
         "2312908": "Sobral (CE) · Municipality",

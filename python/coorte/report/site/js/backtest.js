@@ -9,7 +9,7 @@ import { distinct, present } from "./lists.js";
 import { changeColumn, percentColumn, table } from "./table.js";
 
 /** The one that flatters least comes first. */
-const SCORINGS = ["as_forecast", "raised", "scaled"];
+export const SCORINGS = ["as_forecast", "raised", "scaled"];
 
 export const scoringName = (scoring) => nameOf("scoring", scoring);
 export const doubt = () => (site.dataset.is_synthetic ? t("provesNothing") : site.isInSample && t("inSample"));

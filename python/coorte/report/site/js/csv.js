@@ -15,25 +15,28 @@ const figure = (value, digits) => value != null && { bare: number(value, digits,
  * The file's columns for one of a table's, as [heading, field(row)].
  * @param {import("./table.js").Column} column
  */
-function fieldsOf({ label, unit, digits, digitsOf = () => digits, place, year, range, value, text, asText }) {
+function fieldsOf({ label, unit, digits, digitsOf = () => digits, place, year, range, value, text, asText, isYear }) {
   const heading = (name) => (unit ? `${name} (${unit})` : name);
+  const untested = (yearOf) => (row) => yearOf(row) != null && t(isUntested(yearOf(row)) ? "yes" : "no");
   if (place) {
     return [
       [t("csvCode"), (row) => place(row).code],
       [t("csvName"), (row) => place(row).name],
+      [t("partOf"), (row) => place(row).parent?.name],
     ];
   }
   if (year) {
     return [
       [label, (row) => ({ bare: year(row) })],
-      [t("untestedColumn"), (row) => t(isUntested(year(row)) ? "yes" : "no")],
+      [t("untestedColumn"), untested(year)],
     ];
   }
   if (range) {
     const ends = [t("lowEnd", { label }), t("highEnd", { label })];
     return ends.map((name, end) => [heading(name), (row) => figure(range(row)[end], digits)]);
   }
-  return [[heading(label), value ? (row) => asText?.(row) || figure(value(row), digitsOf(row)) : text]];
+  const own = [heading(label), value ? (row) => asText?.(row) || figure(value(row), digitsOf(row)) : text];
+  return isYear ? [own, [`${label}: ${t("untestedShort")}`, untested(value)]] : [own];
 }
 
 function csvOf(columns, rows) {

@@ -9,7 +9,7 @@ import { present } from "./lists.js";
 const MATCHES_SHOWN = 10;
 const SHORTEST_WITH_SLIP = 4;
 const FILLERS = new Set("de da do das dos e em no na of in the".split(" "));
-const ABBREVIATIONS = new Map(
+const STANDS_FOR = new Map(
   Object.entries({
     s: "sao",
     sta: "santa",
@@ -24,6 +24,10 @@ const ABBREVIATIONS = new Map(
     gal: "general",
     mal: "marechal",
     pe: "padre",
+    cidade: "municipio",
+    prefeitura: "municipio",
+    city: "municipality",
+    town: "municipality",
   }),
 );
 
@@ -76,7 +80,7 @@ const [WHOLE, START, SLIP] = [0, 1, 2];
 
 /** How well a typed word fits any of these. */
 function fit(word, words) {
-  if (words.includes(word) || words.includes(ABBREVIATIONS.get(word))) return WHOLE;
+  if (words.includes(word) || words.includes(STANDS_FOR.get(word))) return WHOLE;
   if (words.some((other) => other.startsWith(word))) return START;
   return words.some((other) => isSlip(word, other)) ? SLIP : Infinity;
 }

@@ -7,6 +7,7 @@ import { distinct, present } from "./lists.js";
 
 export const UNTESTED = "†";
 export const yearName = (year) => (isUntested(year) ? `${year}${UNTESTED}` : String(year));
+export const yearOptions = (years) => years.map((year) => [year, yearName(year)]);
 
 /** Publishers and their revisions have ids such as ibge2024. */
 export function sourceName(id) {
@@ -50,9 +51,11 @@ export function reasonOf({ reason, reason_code: code, reason_values: json }) {
   });
 }
 
-export function areaName(area) {
-  const state = !area.children.length && area.depth > 1 && area.parent.abbreviation;
-  return state ? `${area.name} (${state})` : area.name;
+/** With its state, for a small area and for a group within one state: many share a name. */
+export function areaName(place) {
+  const area = place.members?.[0] ?? place;
+  const state = !area.children.length && area.depth > 1 && area.parent === place.parent && area.parent.abbreviation;
+  return state ? `${place.name} (${state})` : place.name;
 }
 
 const levelId = (level) => (site.isBrazil && level === "state" ? "federative_unit" : level);

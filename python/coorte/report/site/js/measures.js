@@ -16,6 +16,7 @@ import { chanceColumn, changeColumn, percentColumn } from "./table.js";
  * @property {string} series
  * @property {("number" | "share" | "change" | "growth" | "peak")[]} forms The ways to show it, the first by default.
  * @property {(value: number, people: number) => number} [derive] From the series and the population.
+ * @property {boolean} [isSinceFirstYear] It is measured against its first year, so says nothing of that one.
  * @property {(label: string, value: Column["value"]) => Column} column
  */
 
@@ -38,6 +39,8 @@ export function measures() {
   const part = (id, name) => ({ ...count(id, name), forms: ["share", "number", "change", "growth"] });
   /** @type {typeof count} */
   const level = (id, name, column) => ({ id, name, series: id, forms: ["number"], column });
+  /** @type {typeof count} */
+  const odds = (id, name) => ({ ...level(id, name, chanceColumn), isSinceFirstYear: true });
   const base = site.main?.base_year;
   /** @type {Measure[]} */
   const all = [
@@ -51,9 +54,9 @@ export function measures() {
     count("births", t("births")),
     count("deaths", t("deaths")),
     level("fertility", t("fertility"), plain("", 2)),
-    level("belowBase", t("belowBase", { base }), chanceColumn),
-    level("fpmLower", t("fpmLowerChance"), chanceColumn),
-    level("fpmHigher", t("fpmHigherChance"), chanceColumn),
+    odds("belowBase", t("belowBase", { base })),
+    odds("fpmLower", t("fpmLowerChance")),
+    odds("fpmHigher", t("fpmHigherChance")),
     level("fpmAboveFloor", t("fpmAboveMeasure"), people),
     level("fpmToNext", t("fpmShortMeasure"), people),
   ];
@@ -88,7 +91,7 @@ export function peakColumn(population) {
   const asText = (place) =>
     value(place) != null && value(place) === projected(place).at(-1) && t("orLater", { year: yearName(value(place)) });
   const format = (year) => (year == null ? number(null) : yearName(year));
-  return { label: t("peak"), value, asText, format };
+  return { label: t("peak"), value, asText, format, isYear: true };
 }
 
 /**

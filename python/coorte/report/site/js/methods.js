@@ -5,7 +5,7 @@ import { BLUE, DOTS, GREY, RED, SQUARES, chart } from "./charts.js";
 import { DIVERGING } from "./colors.js";
 import { byYear, projectionOf, site } from "./data.js";
 import { h, note } from "./dom.js";
-import { cautions, drawnName, yearName } from "./labels.js";
+import { cautions, drawnName, yearName, yearOptions } from "./labels.js";
 import { nameOf, number, say, signed, t } from "./language.js";
 import { pairs } from "./lists.js";
 import { sexOptions } from "./planning.js";
@@ -25,12 +25,7 @@ export function stepsCard(page) {
     return say(site.stepNames[step] ?? site.stepNames.register, fields);
   };
   const draw = () => {
-    const { value: year, control } = picker(
-      "steps-year",
-      t("year"),
-      years.map((one) => [one, yearName(one)]),
-      now,
-    );
+    const { value: year, control } = picker("steps-year", t("year"), yearOptions(years), now);
     const rows = [
       ...stepsTo(page, year).map(([step, count]) => [name(step), count]),
       [t("populationIn", { year: yearName(year) }), people.get(year)],
@@ -98,7 +93,7 @@ export function kCard({ k, place }) {
       line("shrunk", t("shrunkK"), { color: RED, borderDash: [7, 4] }),
       line("applied", t("appliedK"), { color: BLUE }),
     ];
-    const options = { xTitle: t("age"), yTitle: t("kRatio"), digits: 3 };
+    const options = { xTitle: t("age"), yTitle: t("kRatio"), unit: "K", digits: 3 };
     return {
       controls: control,
       body: () => [chart("k", series, options), note(t("kNote", { parent: place.parent.name }))],

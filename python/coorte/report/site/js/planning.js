@@ -4,7 +4,7 @@ import { OLD_AGE, openAge, peopleAged, pyramidYears } from "./ages.js";
 import { card, picker } from "./card.js";
 import { BLUE, DOTS, INK, chart, intervalSeries } from "./charts.js";
 import { bandsInOrder } from "./data.js";
-import { ageName, peopleName, yearName } from "./labels.js";
+import { ageName, peopleName, yearName, yearOptions } from "./labels.js";
 import { t } from "./language.js";
 import { changePercent, distinct, present } from "./lists.js";
 import { ageGroup, bandBounds, events } from "./sentences.js";
@@ -27,12 +27,7 @@ function chosenAges(page) {
   const last = picker("to-age", t("toAge"), ages.slice(first.value), Math.max(first.value, OLD_AGE - 1));
   const sex = picker("sex", t("sex"), [["", t("bothSexes")], ...sexOptions()]);
   const years = pyramidYears(page.pyramids);
-  const year = picker(
-    "ages-year",
-    t("year"),
-    years.map((one) => [one, yearName(one)]),
-    page.year,
-  );
+  const year = picker("ages-year", t("year"), yearOptions(years), page.year);
   const range = { from: first.value, to: last.value === open ? null : last.value, sex: sex.value || null };
   const body = () => {
     const at = (one) => [one, peopleAged(page, one, range)];

@@ -1,12 +1,12 @@
 // A place's total: the sentences and figures that open its page, the series, and how far off such figures have been.
 
-import { doubt, scoringName } from "./backtest.js";
+import { SCORINGS, doubt, scoringName } from "./backtest.js";
 import { card, picker, shareLink } from "./card.js";
 import { BLUE, DOTS, ORANGE, SQUARES, chart, intervalSeries } from "./charts.js";
 import { downloadButton } from "./csv.js";
 import { byYear, projectionOf, site } from "./data.js";
 import { h, note } from "./dom.js";
-import { OFFICIAL, drawnName, releaseName, sourceName, yearName } from "./labels.js";
+import { OFFICIAL, drawnName, releaseName, sourceName, yearName, yearOptions } from "./labels.js";
 import { number, percent, signedPercent, t } from "./language.js";
 import { changePercent, pairs, present } from "./lists.js";
 import { loadDetail } from "./load.js";
@@ -17,7 +17,7 @@ import { percentColumn, table } from "./table.js";
 
 /** @param {Detail} detail */
 function yearPicker({ years, now }) {
-  const options = years.filter((year) => year > now).map((year) => [year, yearName(year)]);
+  const options = yearOptions(years.filter((year) => year > now));
   return picker("year", t("lookAheadTo"), options, years.at(-1));
 }
 
@@ -155,7 +155,7 @@ export function totalCard(page) {
 export function errorsCard(page) {
   const lead = pastErrors(page);
   if (!lead.length) return null;
-  const { score } = similarTo(page.place);
+  const { score } = similarTo(page);
   const columns = [
     { label: t("comparedWith"), text: scoringName },
     percentColumn(t("typicalMiss"), (scoring) => score(scoring).median),
@@ -168,7 +168,7 @@ export function errorsCard(page) {
       table(
         "errors",
         columns,
-        ["as_forecast", "raised", "scaled"].filter((scoring) => score(scoring)),
+        SCORINGS.filter((scoring) => score(scoring)),
       ),
       h("p", {}, h("a", { href: "#/trust" }, t("allErrors"))),
     ],

@@ -5,7 +5,7 @@ import { card, chosen, picker } from "./card.js";
 import { changeScale, growthScale, quantileScale, scaleKey } from "./colors.js";
 import { ancestors, descendants, site, sizeStarts, smallestIn, thisYear } from "./data.js";
 import { h, note, placeLink } from "./dom.js";
-import { areaName, counted, kindName, kindsName, yearName } from "./labels.js";
+import { areaName, counted, kindName, kindsName, yearOptions } from "./labels.js";
 import { byName, listed, number, signedPercent, t, tick } from "./language.js";
 import { distinct, present } from "./lists.js";
 import { loadRanked } from "./load.js";
@@ -18,7 +18,6 @@ import { cellText, table } from "./table.js";
 
 const ROWS_SHOWN = 12;
 const kindOf = (place) => place.grouping ?? place.level;
-const yearOptions = (years) => years.map((year) => [year, yearName(year)]);
 
 /** The part of `roots` that the reader chose, and the places of the chosen kind in it. */
 function choosePlaces(/** @type {Place[]} */ roots) {
@@ -54,7 +53,7 @@ async function chooseMeasure(places, targetYear) {
     loadBoundaries(),
   ]);
   const sample = places.find((place) => file[place.position]);
-  if (!sample) return { controls: [named.control], form: null, name: measure.name, columns: null, sizeOf: null };
+  if (!sample) return { controls: [named.control], form: null, title: null, columns: null, sizeOf: null };
 
   const years = yearsIn(file, sample);
   const forms = measure.forms.filter((id) => years.length > 1 || !["change", "growth"].includes(id));
@@ -66,7 +65,7 @@ async function chooseMeasure(places, targetYear) {
     ["ranking-sort"],
   );
   const isChange = ["change", "growth"].includes(form.value);
-  const ends = isChange ? years.slice(1) : years;
+  const ends = isChange || (measure.isSinceFirstYear && years.length > 1) ? years.slice(1) : years;
   // The next round of the fund matters more than the horizon.
   const usual = measure.id.startsWith("fpm") ? thisYear(ends) : ends.includes(targetYear) ? targetYear : ends.at(-1);
   const year = picker("to", t(isChange ? "toYear" : "year"), yearOptions(ends), usual);
@@ -81,17 +80,19 @@ async function chooseMeasure(places, targetYear) {
         ? thisYear(years)
         : (starts.find((one) => one >= site.main.base_year) ?? starts[0]),
     );
+  const columns = columnsOf(measure, form.value, { from: from && from.value, year: year.value }, file, population);
+  const [{ label }] = columns;
   return {
     form: form.value,
-    name: measure.name,
-    columns: columnsOf(measure, form.value, { from: from && from.value, year: year.value }, file, population),
+    title: label.startsWith(measure.name) ? label : `${measure.name}: ${label.toLowerCase()}`,
+    columns,
     sizeOf: (place) => valueIn(population, place, thisYear(yearsIn(population, place).concat(years[0]))),
     controls: [named.control, form.control, from && from.control, form.value !== "peak" && year.control],
   };
 }
 
 /** The small areas in the colour of the place that holds them. A click opens their parent, and then a page. */
-function colouredMap({ wholes, smallest, places }, ranked, { form, name, columns }, marked) {
+function colouredMap({ wholes, smallest, places }, ranked, { form, title, columns }, marked) {
   const [column] = columns;
   const values = [...ranked.values()];
   const scale = form === "growth" ? growthScale : form === "change" ? changeScale(values) : quantileScale(values);
@@ -107,7 +108,6 @@ function colouredMap({ wholes, smallest, places }, ranked, { form, name, columns
     return `${areaName(place)}: ${ranked.has(place) ? cellText(column, place) : number(null)}`;
   };
   const hint = opensParent ? t("mapOpensParent", { kind: kindName(smallest[0].parent).toLowerCase() }) : t("mapHint");
-  const title = column.label.startsWith(name) ? column.label : `${name}: ${column.label}`;
   const colorOf = (area) => scale.colorOf(ranked.get(holders.get(area)));
   const drawing = map(smallest, { title, hint, marked, pick, describe, colorOf });
   const hasGrey = smallest.some((area) => !ranked.has(holders.get(area)));
@@ -174,10 +174,15 @@ async function ranking(roots, marked, targetYear) {
   return {
     controls,
     lead: [
+      `${what.title}.`,
       ranked.has(marked) &&
         t("ownRank", { ...told(marked), rank: number(rankOf(marked)), places: counted(rows.length, marked) }),
-      t("highest", { ...withTies(rows[0]), places: counted(rows.length, rows[0]) }),
-      rows.length > 1 && t("lowest", withTies(rows.at(-1))),
+      rankOf(rows.at(-1)) === 1
+        ? t("allEqual", withTies(rows[0]))
+        : [
+            t("highest", { ...withTies(rows[0]), places: counted(rows.length, rows[0]) }),
+            t("lowest", withTies(rows.at(-1))),
+          ],
     ],
     body: () => [
       up,

@@ -46,8 +46,8 @@ export function chances({ series, years, year }) {
 }
 
 /** The backtest of areas of this one's size: a function of the scoring and the method. */
-export function similarTo(/** @type {Place} */ place) {
-  const size = sizeClassOf(place.census ?? 0);
+export function similarTo(/** @type {Detail} */ { place, people, years }) {
+  const size = sizeClassOf(place.census ?? people.get(years[0]) ?? 0);
   const rows = place.projection === "current" && place.level === site.main.level ? site.similar : [];
   const score = (scoring, method = "current") =>
     rows.find((row) => row.group_name === size.size_class && row.scoring === scoring && row.method.startsWith(method));
@@ -55,11 +55,11 @@ export function similarTo(/** @type {Place} */ place) {
 }
 
 /** @param {Page} page */
-export function pastErrors({ place }) {
-  const { size, score } = similarTo(place);
+export function pastErrors(page) {
+  const { size, score } = similarTo(page);
   const [ours, official] = [score("as_forecast"), score("as_forecast", OFFICIAL)];
   if (!ours) return [];
-  const tested = { base: ours.base_year, target: ours.target_year, places: counted(ours.cases, place) };
+  const tested = { base: ours.base_year, target: ours.target_year, places: counted(ours.cases, page.place) };
   return present([
     t("similarTested", { ...tested, size: sizeName(size.population_from).toLowerCase() }),
     t("similarMissed", { median: percent(ours.median), p90: percent(ours.p90) }),
@@ -98,7 +98,7 @@ export function ageing(page) {
 
 /** @param {Page} page */
 export function households(page) {
-  const { series, people, now, year } = page;
+  const { series, people, institutions, now, year } = page;
   const count = series("households");
   const at = (one) => ({
     year: yearName(one),
@@ -111,6 +111,7 @@ export function households(page) {
     t("householdsNow", at(now)),
     year > now && t(pace, { ...at(year), yearly: number(Math.abs(yearly)) }),
     year > now && likely(boundsOf(page, year, "households:")),
+    institutions.length && t("householdsInstitution"),
   ]);
 }
 

@@ -17,6 +17,7 @@ import { present } from "./lists.js";
  * @property {(row: any) => number} [year]
  * @property {(row: any) => import("./data.js").Place} [place]
  * @property {string} [unit] For the heading in the download.
+ * @property {boolean} [isYear] Its `value` is a year, which the download marks if it is beyond any backtest.
  * @property {number} [digits]
  * @property {(row: any) => number} [digitsOf] In the download, where rows are of different kinds.
  * @property {(value: number, digits?: number) => string} [format]

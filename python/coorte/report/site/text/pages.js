@@ -88,21 +88,21 @@ export const TEXT = {
     "Four times in five, the true figure would be {low} to {high}.",
     "Em quatro de cada cinco casos, o número real ficaria entre {low} e {high}.",
   ],
-  noPeak: ["It reaches no peak before {year}.", "Não atinge o máximo antes de {year}."],
+  noPeak: ["It reaches no peak before {year}.", "A população não atinge o máximo antes de {year}."],
   peakAtStart: [
     "No projected year has more people than the first, {year}.",
-    "Nenhum ano projetado supera o primeiro, {year}.",
+    "Em nenhum ano da projeção a população supera a de {year}.",
   ],
   peaked: ["The population peaked in {year}, at {people}.", "A população atingiu o máximo em {year}, com {people}."],
   peaks: ["The population peaks in {year}, at {people}.", "A população atinge o máximo em {year}, com {people}."],
   hasPeople: [
     "{name} has an estimated {people} {people|person|people} in {year}.",
-    "{name} tem uma população estimada de {people} {people|habitante|habitantes} em {year}.",
+    "{name}: a população estimada é de {people} {people|habitante|habitantes} em {year}.",
   ],
   belowBase: ["Chance of fewer people than in {base}", "Chance de ter menos habitantes que em {base}"],
   chances: [
     "The chance that it has fewer people in {year} than in {base} is {below}. The chance that it is past its peak by then is {past}.",
-    "A chance de ter menos habitantes em {year} do que em {base} é de {below}. A de já ter passado do máximo, de {past}.",
+    "A chance de ter menos habitantes em {year} do que em {base} é de {below}. A chance de já ter passado do máximo até lá é de {past}.",
   ],
   similarTested: [
     "We projected {target} from the census of {base} for {places} of its size ({size} people).",
@@ -110,40 +110,47 @@ export const TEXT = {
   ],
   similarMissed: [
     "We missed the census by more than {median} in half of them, and by more than {p90} in one in ten.",
-    "Erramos o censo por mais de {median} na metade dos casos, e por mais de {p90} em um de cada dez.",
+    "Comparado com o censo, nosso erro passou de {median} na metade dos casos, e de {p90} em um de cada dez.",
   ],
   officialMissed: [
     "The official estimate typically missed by {median}.",
-    "A estimativa oficial errou tipicamente por {median}.",
+    "O erro típico da estimativa oficial foi de {median}.",
   ],
   againstNow: ["In {now}: {today}.", "Em {now}: {today}."],
   agesGrows: [
     "That is {change} more than the {today} of {now}.",
-    "É um aumento de {change} ante {now}, que tem {today}.",
+    "É um aumento de {change} em relação a {now} ({today}).",
   ],
   agesFalls: [
     "That is {change} fewer than the {today} of {now}.",
-    "É uma queda de {change} ante {now}, que tem {today}.",
+    "É uma queda de {change} em relação a {now} ({today}).",
   ],
-  agesStays: ["That is about as many as the {today} of {now}.", "É quase o mesmo que em {now}, que tem {today}."],
+  agesStays: ["That is about as many as the {today} of {now}.", "É quase o mesmo que em {now} ({today})."],
   agesAnswer: ["{who} in {year}: {people}.", "{who} em {year}: {people}."],
   agesShares: [
     "In {year}, {young} are under 15 and {old} are 60 or more.",
-    "Em {year}, {young} têm menos de 15 anos e {old}, 60 ou mais.",
+    "Em {year}, {young} da população tem menos de 15 anos, e {old} tem 60 ou mais.",
   ],
   households: ["Households", "Domicílios"],
   householdsMore: [
     "By {year} it has {count}, of {size} people: {yearly} more a year on average.",
-    "Em {year} serão {count}, com {size} pessoas: {yearly} a mais por ano, em média.",
+    "Em {year} serão {count} ({yearly} a mais por ano, em média), com {size} pessoas cada.",
   ],
   householdsFewer: [
     "By {year} it has {count}, of {size} people: {yearly} fewer a year on average.",
-    "Em {year} serão {count}, com {size} pessoas: {yearly} a menos por ano, em média.",
+    "Em {year} serão {count} ({yearly} a menos por ano, em média), com {size} pessoas cada.",
   ],
-  householdsSteady: ["By {year} it has {count}, of {size} people.", "Em {year} serão {count}, com {size} pessoas."],
+  householdsSteady: [
+    "By {year} it has {count}, of {size} people.",
+    "Em {year} serão {count}, com {size} pessoas cada.",
+  ],
   householdsNow: [
     "In {year} it has {count} {count|household|households}, of {size} people each.",
     "Em {year} há {count} {count|domicílio|domicílios}, com {size} pessoas cada.",
+  ],
+  householdsInstitution: [
+    "People per household include those in prisons and the like, so real households are smaller.",
+    "A média de pessoas inclui quem vive em presídios e afins; os domicílios reais são menores.",
   ],
   rural: ["Rural people", "População rural"],
   urbanIn: [
@@ -198,8 +205,8 @@ export const TEXT = {
   ],
   andMore: ["{count} more", "mais {count}"],
   leftOut: [
-    "{names} {count|is|are} in no {kind}, so these add up to less than the whole.",
-    "{names} não {count|está|estão} em nenhum agrupamento deste tipo ({kind}); por isso a soma fica abaixo do total.",
+    "{names} {count|is|are} in no {kind}, so the groups of this kind add up to less than the whole.",
+    "{names} não {count|está|estão} em nenhum agrupamento deste tipo ({kind}); por isso a soma deles fica abaixo do total.",
   ],
   sharesAtCensus: [
     "With its share of {parent} in {from} as 100, the census of {year} gives it {share}, and the registers: {parts}.",
@@ -437,7 +444,7 @@ export const TEXT = {
   shareAged: ["Aged {ages}, {year} (%)", "{ages} anos, {year} (%)"],
   compared: [
     "From {from} to {to}, {name} changes by {own}. Compared with {other}: {theirs}.",
-    "De {from} a {to}, {name} varia {own}. Comparado com {other}: {theirs}.",
+    "{name}: a população varia {own} de {from} a {to}. Para comparar, {other}: {theirs}.",
   ],
   compareSearch: ["Name or code of the other place", "Nome ou código do outro lugar"],
   sameName: ["Same name:", "Mesmo nome:"],
@@ -477,10 +484,6 @@ export const TEXT = {
   overviewSubtitle: ["Population projection, {first} to {last}", "Projeção da população, de {first} a {last}"],
   seeWhy: ["See why", "Veja por quê"],
   nothingBuilt: ["Every projection was skipped.", "Nenhuma projeção pôde ser calculada."],
-  beaten: [
-    "As forecast, the recommended projection ({ours}) did not beat the official estimate ({theirs}).",
-    "Sem ajuste, a projeção recomendada ({ours}) não superou a estimativa oficial ({theirs}).",
-  ],
   allAbout: ["Ages, households and more for {name}", "Idades, domicílios e mais: {name}"],
   rankingSubtitle: ["Places by any measure and year", "Lugares por qualquer medida e ano"],
   lastCensus: ["Last census", "Último censo"],
@@ -539,6 +542,7 @@ export const TEXT = {
     "{name} fica na posição {rank} entre {places}, com {value}.",
   ],
   highest: ["Highest of {places}: {name}, {value}.", "Maior valor entre {places}: {name}, {value}."],
+  allEqual: ["{name}: {value}.", "{name}: {value}."],
   lowest: ["Lowest: {name}, {value}.", "Menor: {name}, {value}."],
   unranked: ["Left out, for lack of this figure: {places}.", "Fora da lista, por falta deste número: {places}."],
   rankingNote: [
@@ -600,15 +604,15 @@ export const TEXT = {
   ],
   officialCloser: [
     "The official estimate came closer: it typically missed by {median}.",
-    "A estimativa oficial chegou mais perto: errou tipicamente por {median}.",
+    "A estimativa oficial chegou mais perto: seu erro típico foi de {median}.",
   ],
   region: ["Region", "Região"],
   oursAndOfficial: ["Recommended and official", "Recomendada e oficial"],
   allMethods: ["All methods", "Todos os métodos"],
   against: ["Against: {scoring}", "Comparado com: {scoring}"],
   officialWins: [
-    "The official estimate came closer in {count} of {all}.",
-    "A estimativa oficial chegou mais perto em {count} de {all}.",
+    "The official estimate came closer in {count} of {all} {all|group|groups}.",
+    "A estimativa oficial chegou mais perto em {count} de {all} {all|grupo|grupos}.",
   ],
   groupsTitle: ["Typical miss by size and region", "Erro típico por porte e região"],
   rivalsNote: [
