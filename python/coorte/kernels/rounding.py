@@ -31,7 +31,9 @@ def _round(cells: Floats, sizes: Whole) -> Whole:
     whole = parts // PARTS
     parts -= whole * PARTS
     fractions = cells - whole
-    column_ups = np.diff(np.rint(tables.sums(fractions).cumsum(axis=1)), prepend=0).astype(np.int64)
+    # Halves all go up: if one went down and the next up, a whole sum between them would gain one.
+    so_far = np.floor(tables.sums(fractions).cumsum(axis=1) + 0.5 + 1 / PARTS)
+    column_ups = np.diff(so_far, prepend=0).astype(np.int64)
     row_ups, row_parts = np.divmod(np.rint(fractions.sum(axis=1) * PARTS).astype(np.int64), PARTS)
     row_ups += tables.largest(row_parts, column_ups.sum(axis=1) - tables.sums(row_ups))
 

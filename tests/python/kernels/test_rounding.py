@@ -29,6 +29,12 @@ def test_every_cell_and_sum_stays_within_one(rows, columns, whole_columns):
         assert abs(moved.sum(axis=0)).max() < (1e-6 if whole_columns else 1)
 
 
+@pytest.mark.parametrize("noise", [0, 1e-12, -1e-12])
+def test_a_whole_sum_is_kept_between_halves(noise):
+    [whole] = rounded([np.array([[0.5 + noise, 0.5], [0, 0.5 - 2 * noise]])])
+    assert whole[:, 1].sum() == 1
+
+
 def test_rows_take_their_nearest_total_unless_the_tables_total_forbids():
     [whole] = rounded([np.array([[0.3, 1.1], [0.25, 2.2], [0.45, 0.7]])])
     # 1.4, 2.45 and 1.15 would round to one short of 5.
