@@ -75,12 +75,11 @@ QUERIES = {
         order by year, source
     """,
     "households": """
-        select measure, max(median_abs_error) filter (method = 'current') as ours,
+        select measure, scoring, max(median_abs_error) filter (method = 'current') as ours,
             max(median_abs_error) filter (method = 'constant') as constant, max(cases) as cases
         from fct_backtest_households semi join own using (level)
-        where scoring = 'as_forecast' and measure != 'people_per_household'
-            and target_year = (select max(target_year) from errors)
-        group by measure having ours + constant is not null order by measure
+        where measure != 'people_per_household' and target_year = (select max(target_year) from errors)
+        group by all having ours + constant is not null order by measure, scoring
     """,
 }
 

@@ -9,6 +9,7 @@ from coorte.publication.subject import Subject
 
 MOST_LISTED = 12
 SETTINGS = "intermediate.int_current"
+OWN = "(select area_code from own)"
 # Each row of a query is a sentence: its columns are the fields of the text of its name.
 SOURCES = {
     "censuses": """
@@ -18,12 +19,21 @@ SOURCES = {
     """,
     "fitted_ages": """
         select list(distinct year(reference_date) order by year(reference_date)) as years
-        from seeds.census semi join own using (area_code) where basis in ('fitted', 'sample')
+        from seeds.census semi join siblings using (area_code) where basis in ('fitted', 'sample')
+    """,
+    "area_changes": f"""
+        select towns.name, towns.area_code, list(origins.name order by origins.area_code) as origins
+        from seeds.area_changes as changes
+        inner join dim_area as towns on changes.area_code = towns.area_code
+        inner join dim_area as origins on changes.parent_area_code = origins.area_code
+        where first_year > (select base_year from {SETTINGS}) and towns.area_code in (select area_code from siblings)
+        group by all having bool_or(towns.area_code in {OWN} or origins.area_code in {OWN})
+        order by towns.area_code
     """,
     "reference": f"select parent_reference from {SETTINGS}",
     "own_parents": f"select parent_projection from {SETTINGS}",
     "coverage": """
-        select min(estimate_year) as year from fct_census_coverage semi join own using (area_code)
+        select min(estimate_year) as year from fct_census_coverage semi join siblings using (area_code)
         where projection_id = 'current'
     """,
     "followed": """
@@ -35,10 +45,12 @@ SOURCES = {
     """,
     "no_registers": "select 1 as n from dim_symptomatic_indicator having count(*) filter (is_used) = 0",
     "households": """
-        select list(distinct year order by year) as years from seeds.households semi join own using (area_code)
+        select list(distinct year order by year) as years
+        from seeds.households semi join siblings using (area_code)
     """,
     "urban": """
-        select list(distinct year order by year) as years from seeds.urban_population semi join own using (area_code)
+        select list(distinct year order by year) as years
+        from seeds.urban_population semi join siblings using (area_code)
     """,
     "inferred": """
         select sum(people) as people, max_by(name, people, 3) as names
@@ -54,7 +66,6 @@ SOURCES = {
 OF_CURRENT = f"""
     inner join siblings using (area_code) where projection_id in (select unnest(ancestor_ids) from {SETTINGS})
 """
-OWN = "(select area_code from own)"
 CHANGES = {
     "population_targets": f"""
         select name, area_code, year, population from seeds.population_targets {OF_CURRENT}
@@ -81,6 +92,9 @@ CHANGES = {
     """,
 }
 USED = f"select unnest(ancestor_ids || [parent_projection, parent_components]) as name from {SETTINGS}"
+ASKED = """
+    select coalesce(horizon_year, {} + horizon_years) as year from seeds.projections where projection_id = 'current'
+"""
 TOLD_ELSEWHERE = ("projections.csv", "projection_notes.csv", "constants.csv", "age_bands.csv")
 
 
@@ -92,7 +106,9 @@ def changes(subject: Subject) -> list[str]:
     supplied = {row["file_name"].lower() for row in subject.rows("from dim_dataset_files where row_count > 0")}
     projections = _shipped("assumptions/projections.csv", "projection_id")
     usual = subject.base_year + int(projections["current"]["horizon_years"])
-    found = [subject.say("change.horizon", usual=usual)] if subject.horizon != usual else []
+    # A projection that merely ends with its reference is no change of the user's.
+    [asked] = subject.rows(ASKED.format(subject.base_year))
+    found = [subject.say("change.horizon", usual=usual)] if usual not in (subject.horizon, asked["year"]) else []
     if "projections.csv" in supplied:
         found += _projections(subject, projections)
     found += _sentences(subject, "change", CHANGES)
@@ -118,8 +134,11 @@ def _projections(subject: Subject, shipped: Mapping[str, Mapping[str, str]]) -> 
     for row in subject.rows("select * exclude (description) from seeds.projections order by projection_id"):
         name = row.pop("projection_id")
         before = shipped.get(name, {})
-        own = [f"{key} = {value or '(-)'}" for key, value in row.items() if not _same(value, before.get(key))]
-        if own := [setting for setting in own if not setting.startswith("horizon_")]:
+        if own := [
+            f"{key} = {'(-)' if value is None else value}"
+            for key, value in row.items()
+            if not key.startswith("horizon_") and not _same(value, before.get(key))
+        ]:
             if name in used:
                 yield subject.say("change.projection", name=name, settings=own)
             else:
@@ -143,4 +162,4 @@ def _shipped(file: str, key: str) -> dict[str, dict[str, str]]:
 def _same(value: Any, written: str | None) -> bool:
     if value is None or not written:
         return value is None and not written
-    return bool(value == (float(written) if isinstance(value, float) else type(value)(written)))
+    return bool(value == type(value)(written))

@@ -362,6 +362,9 @@ source:
   fitted_ages:
     - "In {years}, some or all of the figures by sex and age are fitted or from a sample, and not counts."
     - "Em {years}, os dados por sexo e idade são, no todo ou em parte, ajustados ou amostrais, e não contagens."
+  area_changes:
+    - "{name} ({area_code}) was created after the census. Its figures are cut out of those of {origins}, whose ages and growth it takes."
+    - "O {town} de {name} ({area_code}) foi criado depois do censo. Seus números são desmembrados dos de {origins}, com a estrutura etária e o crescimento da origem."
   reference:
     - "The revision {parent_reference:publisher} of the projection by sex and age, to which the {towns} of each {state} add up."
     - "Projeção de população por sexo e idade, revisão {parent_reference:publisher}, à qual se ajusta a soma dos {towns} de cada {state}."
@@ -426,8 +429,8 @@ method:
     - "The start. Each {town}'s count in the census of {base_year} is moved to 1 July and fitted to the {state}'s projection, which may include people whom the census missed. So the figure for {base_year} differs from the count."
     - "População de partida. A contagem de cada {town} no censo de {base_year} é deslocada para 1º de julho e ajustada à projeção do {state}, que pode incluir pessoas omitidas pelo censo. Por isso, o valor de {base_year} difere do recenseado."
   totals:
-    - "Totals. Each {town} grows with its {state}, and gains or loses share of it by an average of several forecasts: two that carry on its trend from {first_census} to {base_year}, and one that follows its cohorts."
-    - "Totais. Cada {town} acompanha o crescimento do {state} e ganha ou perde participação nele conforme a média de várias projeções: duas que prolongam a tendência de {first_census} a {base_year} e uma que segue as coortes."
+    - "Totals. Each {town} grows with its {state}, and gains or loses share of it by a weighted average of several forecasts: two that carry on its trend from {first_census} to {base_year}, and one that follows its cohorts."
+    - "Totais. Cada {town} acompanha o crescimento do {state} e ganha ou perde participação nele conforme a média ponderada de várias projeções: duas que prolongam a tendência de {first_census} a {base_year} e uma que segue as coortes."
   regression:
     - A fourth, a regression, draws on what followed in places like it.
     - Uma quarta, por regressão, baseia-se no que ocorreu em lugares semelhantes.
@@ -515,6 +518,9 @@ error:
   households:
     - "Households, over all {cases:,} {towns} scored in the data set: a median error of {ours:.1f}%, against {constant:.1f}% with a constant household size."
     - "Domicílios, nos {cases:,} {towns} avaliados de todo o conjunto de dados: erro mediano de {ours:.1f}%, contra {constant:.1f}% com tamanho médio constante."
+  households_scaled:
+    - "Households, once the {state}'s own error is taken out: {ours:.1f}%, against {constant:.1f}% with a constant size."
+    - "Domicílios, excluído o erro do {state}: {ours:.1f}%, contra {constant:.1f}% com tamanho médio constante."
   urban_share:
     - "The urban share, over all {cases:,} {towns} scored in the data set: a median error of {ours:.1f} points, against {constant:.1f} with a constant share."
     - "Grau de urbanização, nos {cases:,} {towns} avaliados de todo o conjunto de dados: erro mediano de {ours:.1f} pontos percentuais, contra {constant:.1f} com grau constante."

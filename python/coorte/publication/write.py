@@ -38,10 +38,11 @@ def publish(
         book, note = say("word.workbook_file"), say("word.note_file")
         with staged(folder, untouched) as draft:
             rows = {book: 0, note: 0} | write_tidy(subject, tables, draft)
-            if taken := [name for name in rows if name not in earlier and (folder / name).exists()]:
+            if taken := [name for name in rows if name not in untouched and (folder / name).exists()]:
+                cause = "was edited since it was published" if taken[0] in earlier else "is not from a publication"
                 raise CoorteError(
-                    f"{folder / taken[0]} is not from an earlier publication, and would be replaced: move it, or"
-                    " publish to another folder. Nothing was changed"
+                    f"{folder / taken[0]} {cause}, and would be replaced: move it, or publish to another folder."
+                    " Nothing was changed"
                 )
             (draft / note).write_text(method_note(subject, tables, notes), encoding="utf-8")
             write_workbook(subject, tables, notes, draft / book)
@@ -50,7 +51,7 @@ def publish(
     outcome = Outcome(f"{subject.name}, {subject.base_year}-{subject.horizon}, to {folder}", rows)
     if missing:
         outcome.notes.append(f"left out, as the warehouse has no such figures here: {', '.join(missing)}")
-    if edited := [name for name in earlier if name not in rows and name not in untouched]:
+    if edited := [name for name in earlier if name not in untouched]:
         outcome.notes.append(f"of an earlier publication, but edited since, and so kept: {', '.join(edited)}")
     if not subject.release["release_name"]:
         outcome.notes.append("the release has no name: give it one with `coorte run --release NAME`")

@@ -67,7 +67,11 @@ def sparse(demo_out, tmp_path_factory):
             connection.execute(f"drop {kind} marts.{name}; create view marts.{name} as from main.{name}")
         connection.execute("delete from intermediate.int_backtests")
         connection.execute("update marts.dim_projection set last_backtested_year = null")
-        connection.execute("update seeds.projections set k_limit = 1.5 where projection_id = 'current'")
+        connection.execute(
+            "update seeds.projections set k_limit = 1.5, birth_k_age = 0 where projection_id = 'current'"
+        )
+        # As if the reference ended then.
+        connection.execute("update marts.dim_projection set horizon_year = 2040")
         connection.execute("update marts.dim_dataset set is_synthetic = false, release_name = ?", [HOSTILE])
         connection.execute("update marts.dim_area set name = ? where area_code = ?", [HOSTILE, TOWN])
     folder = out / "published"
@@ -164,6 +168,22 @@ def test_the_note_tells_the_changes_that_bear_on_the_area(state, demo):
     assert "The constant " in note(state) and "listed in institutions" not in note(state)
 
 
+@pytest.mark.parametrize(("area", "is_told"), [("3300110", True), ("3300100", True), ("3300010", False)])
+def test_a_town_made_after_the_census_is_told_with_its_origin(demo_out, area, is_told):
+    with write.reading(demo_out / "warehouse.duckdb") as connection:
+        text = " ".join(write.sources(write.Subject(connection, "en", area, None)))
+    assert ("(3300110) was created after the census. Its figures are cut out of those of Demo RJ" in text) == is_told
+    assert "Households counted" in text
+
+
+def test_households_are_also_scored_without_the_states_error(state, demo):
+    constant, ours = demo.sql("""
+        select median_abs_error from fct_backtest_households
+        where (measure, scoring, level) = ('households', 'scaled', 'municipality') order by method
+    """).fetchall()
+    assert f"taken out: {ours[0]:.1f}%, against {constant[0]:.1f}%" in note(state)
+
+
 def test_the_errors_of_everything_are_those_of_the_marts(demo_out, demo):
     with write.reading(demo_out / "warehouse.duckdb") as connection:
         errors = accuracy.measure_errors(write.Subject(connection, "en", None, None))
@@ -209,7 +229,7 @@ def test_what_the_data_lack_is_left_out_and_said(sparse):
     assert names[1:-1] == ["Population", "Intervals", "Sex and age", "Selected ages", "Indicators"]
     text = note(sparse.folder)
     assert text.count("There is no table of") == 4 and "No error was measured" in text and "SYNTHETIC" not in text
-    assert "k_limit = 1.5" in text
+    assert "k_limit = 1.5 and birth_k_age = 0" in text and "in place of the default" not in text
     totals = tidy(sparse.folder, "totals")
     assert totals.is_beyond_backtest.equals(totals.year > 2022)
 
@@ -250,10 +270,11 @@ def test_a_failure_changes_nothing(sparse, state, tmp_path, monkeypatch, capsys)
     assert run(sparse.out, folder, "--area", TOWN, "--language", "pt") == 1
     assert "Nothing was changed" in capsys.readouterr().err and contents(folder) == contents(state)
 
-    (folder / write.MANIFEST).unlink()
-    before = contents(folder)
-    assert run(sparse.out, folder, "--area", TOWN) == 1
-    assert "is not from an earlier publication" in capsys.readouterr().err and contents(folder) == before
+    for name, cause in (("method-note.html", "was edited"), (write.MANIFEST, "is not from a publication")):
+        (folder / name).write_text("Signed")
+        before = contents(folder)
+        assert run(sparse.out, folder, "--area", TOWN) == 1
+        assert cause in capsys.readouterr().err and contents(folder) == before
 
 
 def test_what_cannot_be_published_is_refused_with_its_cause(demo_out, tmp_path, capsys):
