@@ -1,6 +1,7 @@
 """Named releases: each is a copy of its warehouse, in a folder of OUT/releases that no later run touches."""
 
 import re
+import zlib
 from pathlib import Path
 
 from coorte.text.words import fold
@@ -11,7 +12,10 @@ LONGEST_NAME = 60
 
 def folder_name(release: str) -> str:
     """`Revisão 2026` is kept in `revisao-2026`."""
-    name = "-".join(re.findall(r"[^\W_]+", fold(release)))[:LONGEST_NAME]
+    name = "-".join(re.findall(r"[^\W_]+", fold(release)))
+    if len(name) > LONGEST_NAME:
+        # Long names often differ only at their end, in a year.
+        name = f"{name[: LONGEST_NAME - 9].rstrip('-')}-{zlib.crc32(name.encode()):08x}"
     is_device = re.fullmatch(r"con|prn|aux|nul|(com|lpt)\d", name)
     return f"release-{name}".rstrip("-") if is_device or not name else name
 
@@ -26,6 +30,13 @@ def free_folder(releases: Path, release: str) -> Path:
 def latest_folder(releases: Path, release: str) -> Path | None:
     pattern = re.escape(folder_name(release)) + r"(\+[0-9]+)?"
     return max((path for path in releases.glob("*") if re.fullmatch(pattern, path.name)), key=_number, default=None)
+
+
+def numbered_folder(releases: Path, text: str) -> Path | None:
+    """`Revisão 2026+1` is the first run with that name, and `revisao-2026+2` the second."""
+    release, _, number = text.rpartition("+")
+    folder = releases / f"{folder_name(release)}+{number}".removesuffix("+1")
+    return folder if re.fullmatch("[0-9]{1,9}", number) and folder.is_dir() else None
 
 
 def _number(folder: Path) -> int:

@@ -1,6 +1,7 @@
 """`coorte compare`: what changed between two warehouses."""
 
 import argparse
+import os
 from pathlib import Path
 
 from coorte.cli.explain import system_language
@@ -28,12 +29,13 @@ def register(subcommands: Subcommands) -> None:
 
 def _find(text: str, out: Path) -> Path:
     from coorte.build.output import Output
-    from coorte.build.releases import latest_folder
+    from coorte.build.releases import latest_folder, numbered_folder
 
     path, releases = Path(text), Output(out).releases
-    if path.exists():
+    # Unlike Path.exists, this takes a name that is too long for a file.
+    if os.path.exists(path):
         return find_warehouse(path)
-    if kept := latest_folder(releases, text):
+    if kept := latest_folder(releases, text) or numbered_folder(releases, text):
         return find_warehouse(kept)
     names = ", ".join(sorted(folder.name for folder in releases.glob("*"))) or "none"
     raise CoorteError(f"no warehouse at {text}, and no release of that name in {releases}, which has {names}")

@@ -32,8 +32,6 @@ ON_TERMINAL = """
         if(is_small_count, 'small count', '') as flag
     from result
 """
-# A spreadsheet would run a name that starts as a formula does.
-AS_CSV = r"select * replace (regexp_replace(name, '^[-=+@\t\r]', '''\0') as name) from result"
 
 
 def register(subcommands: Subcommands) -> None:
@@ -76,6 +74,7 @@ def register(subcommands: Subcommands) -> None:
 
 
 def handle(arguments: argparse.Namespace) -> None:
+    from coorte.export.catalog import inert
     from coorte.export.connection import reading
     from coorte.importer import Options
     from coorte.rates.compute import compute_rates
@@ -95,7 +94,7 @@ def handle(arguments: argparse.Namespace) -> None:
         if arguments.format == "csv-br":
             write_brazilian_csv(connection)
         elif arguments.format or not sys.stdout.isatty():
-            write_csv(connection.execute(AS_CSV))
+            write_csv(connection.execute(f"select * replace ({inert('name')}) from result"))
         else:
             width = shutil.get_terminal_size().columns
             connection.sql(ON_TERMINAL).show(max_rows=TERMINAL_ROWS, max_width=width, null_value="")

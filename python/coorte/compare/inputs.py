@@ -60,7 +60,7 @@ def changed_inputs(old: Release, new: Release) -> list[Change]:
 
 
 def _count_rows(old: Release, new: Release, seed: str, key: Sequence[str]) -> tuple[int, ...]:
-    """A row whose key both have counts as changed. A seed that a version lacks counts as empty."""
+    """A row whose key both have counts as changed. A seed that a version lacks is empty; such a column, ignored."""
     relation = f"warehouse.seeds.{quoted(seed)}"
     before, after = (
         side.connection.sql(f"from {relation}").to_arrow_table() if side.has(seed, "seeds") else None
@@ -68,9 +68,11 @@ def _count_rows(old: Release, new: Release, seed: str, key: Sequence[str]) -> tu
     )
     if before is None or after is None:
         return len(after or ()), len(before or ()), 0
+    columns = [name for name in before.column_names if name in after.column_names]
+    before, after = before.select(columns), after.select(columns)
     if before.equals(after):
         return 0, 0, 0
-    shared = [quoted(name) for name in key if name in before.column_names and name in after.column_names]
+    shared = [quoted(name) for name in key if name in columns]
     with duckdb.connect() as connection:
         connection.register("old_rows", before).register("new_rows", after)
         [counts] = connection.execute(ROWS.format(key=", ".join(shared) or "()")).fetchall()

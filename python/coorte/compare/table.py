@@ -6,7 +6,7 @@ from pathlib import Path
 
 from coorte.compare.release import Release
 from coorte.errors import CoorteError
-from coorte.export.catalog import Column, Mart, literal, quoted
+from coorte.export.catalog import Column, Mart, inert, literal, quoted
 from coorte.export.filters import Filters
 from coorte.export.folder import FORMATS
 from coorte.export.selection import Selection
@@ -70,9 +70,7 @@ def save_table(old: Release, new: Release, path: Path, file_format: str | None, 
         left join (select area_code, year{steps} from step_changes group by all) using (area_code, year)
     """
     if file_format == "csv":
-        # A spreadsheet would run a name that starts as a formula does.
-        texts = (rf"regexp_replace({name}, '^[-=+@\t\r]', '''\0') as {name}" for name in TEXTS)
-        query = f"select * replace ({', '.join(texts)}) from ({query})"
+        query = f"select * replace ({', '.join(map(inert, TEXTS))}) from ({query})"
     selection = WithComparison(new, query, notes)
     if suffix == ".xlsx":
         write_workbook(selection, path)

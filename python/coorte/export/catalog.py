@@ -76,6 +76,11 @@ def literal(text: str) -> str:
     return "'" + text.replace("'", "''") + "'"
 
 
+def inert(column: str, name: str | None = None) -> str:
+    """SQL for a text in a CSV file: an apostrophe goes before one that a spreadsheet would run."""
+    return rf"regexp_replace({column}, '^(\s*[-=+@]|[\t\r])', '''\0') as {name or column}"
+
+
 def read_marts(connection: DuckDBPyConnection) -> dict[str, Mart]:
     """By name, dimensions first."""
     in_marts = "where schema_name = 'marts' and database_name = current_database()"

@@ -6,6 +6,7 @@ from pathlib import Path
 import pyarrow as pa
 import pyarrow.csv
 
+from coorte.export.catalog import inert
 from coorte.export.selection import BATCH_ROWS
 from coorte.publication.subject import RELEASE, Subject
 from coorte.publication.tables import Table
@@ -16,7 +17,7 @@ TYPES = {"string": "text", "double": "decimal", "bool": "boolean", "date32[day]"
 def write_tidy(subject: Subject, tables: Sequence[Table], folder: Path) -> dict[str, int]:
     """Returns the rows of each file."""
     queries = {table.name: _query(subject, table) for table in tables}
-    queries["release"] = f"select * replace ({_inert('release_name')}, {_inert('dataset')}) from ({RELEASE})"
+    queries["release"] = f"select * replace ({inert('release_name')}, {inert('dataset')}) from ({RELEASE})"
     counts, entries = {}, []
     for name, query in queries.items():
         file = f"{name}.csv"
@@ -33,7 +34,7 @@ def write_tidy(subject: Subject, tables: Sequence[Table], folder: Path) -> dict[
 
 
 def _query(subject: Subject, table: Table) -> str:
-    keys = [_inert(key) if key == "band" else key for key in table.keys]
+    keys = [inert(key) if key == "band" else key for key in table.keys]
     columns = [
         *("area_code", "area_name", "level"),
         "year as period_start, year + 1 as period_end" if table.is_of_periods else "year",
@@ -42,17 +43,12 @@ def _query(subject: Subject, table: Table) -> str:
         f"year + {int(table.is_of_periods)} > {subject.tested} as is_beyond_backtest",
         *(["true as is_synthetic"] if subject.is_synthetic else []),
     ]
-    named = [_inert("code", "area_code"), _inert("name", "area_name"), _inert("level")]
+    named = [inert("code", "area_code"), inert("name", "area_name"), inert("level")]
     return f"""
         select {", ".join(columns)}
         from published_{table.name} inner join (select place, {", ".join(named)} from places) using (place)
         order by {", ".join(["place", "year", *table.keys])}
     """
-
-
-def _inert(column: str, name: str | None = None) -> str:
-    """An apostrophe goes before text that a spreadsheet would run."""
-    return rf"regexp_replace({column}, '^(\s*[-=+@])', '''\1') as {name or column}"
 
 
 def _write(batches: pa.RecordBatchReader, path: Path) -> int:

@@ -48,11 +48,14 @@ def test_a_release_that_cannot_be_kept_replaces_nothing(tmp_path, monkeypatch):
     assert Output(output.unpublished).warehouse.read_text() == "new"
 
 
-@pytest.mark.parametrize(
-    ("name", "folder"), [("../../Ceará: 1/2", "ceara-1-2"), ("NUL", "release-nul"), ("x" * 300, "x" * 60)]
-)
+@pytest.mark.parametrize(("name", "folder"), [("../../Ceará: 1/2", "ceara-1-2"), ("NUL", "release-nul")])
 def test_a_name_is_one_folder_on_any_system(name, folder):
     assert folder_name(name) == folder
+
+
+def test_long_names_that_differ_at_their_end_have_folders_of_their_own():
+    first, second = (folder_name("Projeções da população " * 20 + year) for year in ("2026", "2027"))
+    assert first != second and len(first) <= 60
 
 
 @pytest.mark.parametrize("name", ["", " ?! ", "a\x1b[2J"])

@@ -8,6 +8,7 @@ import openpyxl
 import pytest
 from pyarrow import parquet
 
+from coorte.build.releases import folder_name
 from coorte.cli import main
 
 MARTS = ("dim_area", "dim_dataset", "dim_dataset_files", "dim_projection", "dim_settings", "fct_fpm_brackets")
@@ -66,12 +67,26 @@ def compare(capsys):
 
 
 def test_a_warehouse_is_the_same_as_itself_under_another_name(compare, base, altered):
-    text = compare(base, altered("insert into dim_settings values ('threads', '1')"))
+    new = altered(
+        "insert into dim_settings values ('threads', '1'); alter table seeds.constants add a text default 'x'"
+    )
+    text = compare(base, new)
     assert "No file, assumption, parameter or setting changed" in text
     assert "No total moved" in text
     assert "No municipality changed FPM bracket" in text
     assert "same file" not in text
     assert "same file" in compare(base, base)
+
+
+@pytest.mark.parametrize("name", ["Revisão 2026", "Revisão longa " * 30], ids=["short", "long"])
+def test_each_run_of_a_name_can_be_chosen(compare, base, tmp_path, name):
+    first, second = (tmp_path / "releases" / (folder_name(name) + number) for number in ("", "+2"))
+    for folder in (first, second):
+        folder.mkdir(parents=True)
+        shutil.copy(base, folder / "warehouse.duckdb")
+    old, _, new = compare(f"{name}+1", second.name, "--out", tmp_path).partition("New:")
+    assert str(first / "warehouse.duckdb") in old and str(second) in new
+    assert "same file" in compare(name, second.name, "--out", tmp_path)
 
 
 def test_it_names_the_releases_and_the_inputs_that_changed(compare, base, altered):
