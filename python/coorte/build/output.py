@@ -49,6 +49,9 @@ class Output:
     @contextmanager
     def draft(self, release: str | None = None) -> Iterator["Output"]:
         """Lock the folder and yield an empty one inside it, which is published if the block ends without an error."""
+        above = Output(self.folder.resolve().parent.parent)
+        if self.folder.resolve().parent == above.releases and self.warehouse.exists() and above.warehouse.exists():
+            raise CoorteError(f"{self.folder} keeps a named release, which a run would replace: give another --out")
         with self._workspace() as draft:
             check_replaceable(self.warehouse)
             if release and self.releases.exists() and not self.releases.is_dir():

@@ -32,6 +32,8 @@ def test_no_later_run_loses_a_release_and_a_failed_one_leaves_none(tmp_path):
         build(output, text, name)
     with pytest.raises(CoorteError):
         build(output, "bad", "2028", fails=True)
+    with pytest.raises(CoorteError, match="keeps a named release"):
+        build(Output(output.releases / "2027"), "over it")
     output.warehouse.write_text("changed in place")
     assert kept(output) == {"revisao-2026": "first", "revisao-2026+2": "again", "2027": "next"}
 
