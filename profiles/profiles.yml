@@ -10,9 +10,10 @@ coorte:
       module_paths: [python]
       plugins:
         - module: coorte.dataset.dbt_plugin
-      # For the models tagged `working`. Nothing else reads this file, so it takes the newest format, which is quicker.
+      # For the models tagged `working`. Nothing else reads this file, so it takes the newest format and no log.
       attach: >-
-        {%- set working = {'path': 'working.duckdb', 'alias': 'working', 'options': {'storage_version': 'latest'}} -%}
+        {%- set quickest = {'storage_version': 'latest', 'recovery_mode': 'no_wal_writes'} -%}
+        {%- set working = {'path': 'working.duckdb', 'alias': 'working', 'options': quickest} -%}
         {{ ([working] if env_var('COORTE_IS_DRAFT', '') else []) | as_native }}
       # BI tools bundle DuckDB 1, which cannot open a file in the format of DuckDB 2.
       # DuckDB tries every compression on every write. Codes gain nothing from zstd or FSST, nor unrounded figures
