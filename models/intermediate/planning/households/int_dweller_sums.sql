@@ -24,8 +24,9 @@ sums as (
             if(count(small_areas.{{ column }}) = count(*), sum(small_areas.{{ column }}), null) as {{ column }},
         {% endfor %}
         max(small_areas.headship_error) as headship_error,
-        min(small_areas.urban_definition) as first_definition,
-        if(first_definition = max(small_areas.urban_definition), first_definition, 'mixed') as urban_definition
+        -- Not min = max: DuckDB would take those of each area before the join, which fills the disk at 55,000 areas.
+        if(count(distinct small_areas.urban_definition) > 1, 'mixed', min(small_areas.urban_definition))
+            as urban_definition
     from small_areas
     inner join members using (area_code)
     group by members.grouping, members.code, small_areas.year
@@ -36,7 +37,7 @@ sums as (
 
 -- The last figures are those of one year before, also where results come in longer steps.
 select
-    * exclude (first_definition),
+    *,
     population - (population - lag(population) over years) / (year - lag(year) over years) as last_population,
     households - (households - lag(households) over years) / (year - lag(year) over years) as last_households
 from sums
