@@ -89,8 +89,8 @@ TRUST: dict[str, str | Query] = {
     ),
     "households": Query(
         """
-        select measure, level, method, target_year, cases, round(median_abs_error, 1) as median
-        from marts.fct_backtest_households where scoring = 'as_forecast'
+        select measure, level, scoring, method, target_year, cases, round(median_abs_error, 1) as median
+        from marts.fct_backtest_households
         qualify target_year = max(target_year) over ()
         """,
         "fct_backtest_households",

@@ -161,11 +161,12 @@ export function householdErrorsCard({ households }) {
   if (!rows.length) return null;
   const unchanged = (row) =>
     households.find(
-      (other) => other.method === "constant" && other.measure === row.measure && other.level === row.level,
+      (other) => other.method === "constant" && ["measure", "level", "scoring"].every((key) => other[key] === row[key]),
     );
   const columns = [
     { label: t("quantity"), text: (row) => nameOf("measure", row.measure) },
     { label: t("levelHeader"), text: (row) => levelName(row.level) },
+    { label: t("comparedWith"), text: (row) => scoringName(row.scoring) },
     { label: t("areas"), value: (row) => row.cases },
     { label: t("typicalMiss"), value: (row) => row.median, digits: 1 },
     { label: t("missIfUnchanged"), value: (row) => unchanged(row)?.median, digits: 1 },
